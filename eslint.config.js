@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point down this list, never up. */
+const layers = [
+  'bin',
+  'bench',
+  'conformance',
+  'src/report',
+  'src/host',
+  'src/builtins',
+  'src/evaluator',
+  'src/parser',
+  'src/spec',
+  'src/trace',
+];
+
+const layerRules = layers.slice(1).map((layer, index) => ({
+  files: [`${layer}/**/*.ts`],
+  ignores: ['**/*.test.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: layers
+          .slice(0, index + 1)
+          .map((above) => ({ regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`, message: `${layer} lies below ${above}.` })),
+      },
+    ],
+  },
+}));
+
+export default tseslint.config(
+  { ignores: ['dist', 'conformance/cases/**/*.{js,mjs}'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      // Every evaluation is a generator, whether or not that production can suspend.
+      'require-yield': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', destructuredArrayIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // An oracle that borrows V8's answers cannot check V8.
+    files: ['src/{spec,evaluator,builtins}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
+  },
+  layerRules,
+);
