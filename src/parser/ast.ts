@@ -1,0 +1,76 @@
+/** The syntax tree: acorn's ESTree, with the decorators draft's nodes and the facts that `annotate` adds. */
+import type * as acorn from 'acorn';
+import type { SourceFile } from '../trace/index.ts';
+
+export type * from 'acorn';
+
+export interface Decorator extends acorn.Node {
+  type: 'Decorator';
+  /** What follows the `@`, without the parentheses of `@(…)`. */
+  expression: acorn.Expression;
+}
+
+declare module 'acorn' {
+  interface Node {
+    file: SourceFile;
+    /** Whether the node is strict mode code. For a function, whether its own code is. */
+    strict: boolean;
+    /** Whether evaluating the node can reach a `yield` or an `await` of the running function. */
+    suspends: boolean;
+  }
+
+  interface NodeTypes {
+    decorator: Decorator;
+  }
+
+  interface Identifier {
+    /** Set on `(x)`, which is no IdentifierRef, and so gives no name to a function assigned to it. */
+    parenthesized?: boolean;
+    /** The evaluator's cache of where the binding lives. */
+    hops: number;
+    slot: number;
+  }
+
+  interface CallExpression {
+    inTailPosition: boolean;
+  }
+
+  interface TaggedTemplateExpression {
+    inTailPosition: boolean;
+  }
+
+  interface Function {
+    /** Whether its parameters or body, nested functions aside, hold a call that may be a direct eval. */
+    hasDirectEval: boolean;
+    /** Whether anything in it can read its `arguments`. */
+    seesArguments: boolean;
+  }
+
+  /** A class's range starts at its first decorator, unless its decorators precede `export`. */
+  interface Class {
+    /** From either side of `export`. */
+    decorators: Decorator[];
+  }
+
+  /** The range of a class element covers its decorators and `static`. */
+  interface MethodDefinition {
+    decorators: Decorator[];
+    /** Where the method's own source text starts: after its decorators and `static`. */
+    textStart: number;
+  }
+
+  interface PropertyDefinition {
+    decorators: Decorator[];
+    /** Whether it is an auto-accessor: `accessor x`. */
+    accessor: boolean;
+  }
+}
+
+export type FunctionNode =
+  | acorn.FunctionDeclaration
+  | acorn.AnonymousFunctionDeclaration
+  | acorn.FunctionExpression
+  | acorn.ArrowFunctionExpression;
+export type ClassNode = acorn.ClassDeclaration | acorn.AnonymousClassDeclaration | acorn.ClassExpression;
+export type ClassElement = acorn.MethodDefinition | acorn.PropertyDefinition | acorn.StaticBlock;
+export type StatementListItem = acorn.Statement | acorn.ModuleDeclaration;
