@@ -1,0 +1,166 @@
+/**
+ * The vocabulary in which intrinsic objects are declared. Each intrinsic, and each function among its properties, is made
+ * on first use and without running a traced algorithm, so that neither a program nor its trace shows when.
+ */
+
+import {
+  BuiltinFunction,
+  type BuiltinSteps,
+  type DataProperty,
+  functionFact,
+  type IntrinsicName,
+  ObjectValue,
+  type Primitive,
+  type PropertyKey,
+  type Realm,
+  Symbols,
+  type Value,
+} from '../spec/index.ts';
+
+/** Puts one property on an intrinsic object. */
+export type Member = (holder: ObjectValue, realm: Realm) => void;
+type Intrinsic = (realm: Realm) => ObjectValue;
+
+export interface Attributes {
+  writable?: boolean;
+  configurable?: boolean;
+}
+
+export const FIXED: Attributes = { writable: false, configurable: false };
+export const READ_ONLY: Attributes = { writable: false };
+
+/** A data property that gives way to a plain one when its value is first read or written. */
+class LazyProperty implements DataProperty {
+  readonly enumerable = false;
+
+  constructor(
+    private readonly holder: ObjectValue,
+    private readonly key: PropertyKey,
+    private readonly realm: Realm,
+    private readonly create: (realm: Realm) => Value,
+    readonly writable: boolean,
+    readonly configurable: boolean,
+  ) {}
+
+  get value(): Value {
+    return (this.value = this.create(this.realm));
+  }
+
+  set value(value: Value) {
+    this.holder.storeProperty(this.key, {
+      value,
+      writable: this.writable,
+      enumerable: false,
+      configurable: this.configurable,
+    });
+  }
+}
+
+function nameOf(key: PropertyKey): string {
+  return typeof key === 'symbol' ? `[${key.description}]` : key;
+}
+
+function createFunction(
+  realm: Realm,
+  prototype: ObjectValue,
+  name: string,
+  length: number,
+  steps: BuiltinSteps,
+): BuiltinFunction {
+  const func = new BuiltinFunction(prototype, realm, steps);
+  func.initialName = name;
+  func.storeProperty('length', functionFact(length));
+  func.storeProperty('name', functionFact(name));
+  return func;
+}
+
+function populate(holder: ObjectValue, realm: Realm, members: readonly Member[]): ObjectValue {
+  for (const member of members) member(holder, realm);
+  return holder;
+}
+
+/** A non-enumerable property, by default writable and configurable, whose value is made on first use. */
+export function lazy(
+  key: PropertyKey,
+  create: (realm: Realm) => Value,
+  { writable = true, configurable = true }: Attributes = {},
+): Member {
+  return (holder, realm) =>
+    holder.storeProperty(key, new LazyProperty(holder, key, realm, create, writable, configurable));
+}
+
+/** A property whose value is a primitive. */
+export function data(
+  key: PropertyKey,
+  value: Primitive,
+  { writable = true, configurable = true }: Attributes = {},
+): Member {
+  return (holder) => holder.storeProperty(key, { value, writable, enumerable: false, configurable });
+}
+
+export function toStringTag(tag: string): Member {
+  return data(Symbols.toStringTag, tag, READ_ONLY);
+}
+
+/** A property whose value is another intrinsic. */
+export function link(key: PropertyKey, name: IntrinsicName, attributes?: Attributes): Member {
+  return lazy(key, (realm) => realm.intrinsic(name), attributes);
+}
+
+export function method(key: PropertyKey, length: number, steps: BuiltinSteps, attributes?: Attributes): Member {
+  return lazy(key, builtinFunction(nameOf(key), length, steps), attributes);
+}
+
+export function accessor(key: PropertyKey, get: BuiltinSteps, set?: BuiltinSteps): Member {
+  const getter = builtinFunction(`get ${nameOf(key)}`, 0, get);
+  const setter = set && builtinFunction(`set ${nameOf(key)}`, 1, set);
+  return (holder, realm) =>
+    holder.storeProperty(key, {
+      getter: getter(realm),
+      setter: setter?.(realm),
+      enumerable: false,
+      configurable: true,
+    });
+}
+
+/** A function that is an intrinsic in its own right, because two properties share it or an algorithm names it. */
+export function builtinFunction(name: string, length: number, steps: BuiltinSteps): (realm: Realm) => BuiltinFunction {
+  return (realm) => createFunction(realm, realm.intrinsic('%Function.prototype%'), name, length, steps);
+}
+
+interface ObjectDefinition {
+  /** Its [[Prototype]]; %Object.prototype% by default. */
+  inherits?: IntrinsicName | null;
+  /** Makes the bare object, if it is exotic or has internal slots. */
+  create?: (prototype: ObjectValue | null, realm: Realm) => ObjectValue;
+  members: readonly Member[];
+}
+
+export function builtinObject({ inherits = '%Object.prototype%', create, members }: ObjectDefinition): Intrinsic {
+  return (realm) => {
+    const prototype = inherits && realm.intrinsic(inherits);
+    return populate(create?.(prototype, realm) ?? new ObjectValue(prototype), realm, members);
+  };
+}
+
+interface ConstructorDefinition {
+  /** Its [[Prototype]]; %Function.prototype% by default. */
+  inherits?: IntrinsicName;
+  /** Its `prototype` property; %Name.prototype% by default, and none if null. */
+  prototype?: IntrinsicName | null;
+  members?: readonly Member[];
+}
+
+export function builtinConstructor(
+  name: string,
+  length: number,
+  steps: BuiltinSteps,
+  definition: ConstructorDefinition = {},
+): Intrinsic {
+  const { inherits = '%Function.prototype%', prototype = `%${name}.prototype%`, members = [] } = definition;
+  return (realm) => {
+    const func = createFunction(realm, realm.intrinsic(inherits), name, length, steps);
+    func.isConstructor = true;
+    return populate(func, realm, prototype === null ? members : [link('prototype', prototype, FIXED), ...members]);
+  };
+}

@@ -1,0 +1,2 @@
+// Each export is one table of intrinsics. A realm has them all.
+export { booleanIntrinsics } from '../boolean.ts';

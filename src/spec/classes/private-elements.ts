@@ -1,0 +1,127 @@
+import {
+  agent,
+  assert,
+  Call,
+  type Empty,
+  EMPTY,
+  explainMissingBrand,
+  explainSecondInitialization,
+  type FunctionObject,
+  isEmpty,
+  type ObjectValue,
+  type PrivateName,
+  throwTypeError,
+  type Value,
+} from '../index.ts';
+
+export interface PrivateValueElement {
+  readonly key: PrivateName;
+  readonly kind: 'field' | 'method';
+  value: Value;
+}
+
+export interface PrivateAccessorElement {
+  readonly key: PrivateName;
+  readonly kind: 'accessor';
+  readonly getter: FunctionObject | undefined;
+  readonly setter: FunctionObject | undefined;
+}
+
+export type PrivateElement = PrivateValueElement | PrivateAccessorElement;
+
+/** @spec sec-privateelementfind */
+export function PrivateElementFind(obj: ObjectValue, privateName: PrivateName): PrivateElement | Empty {
+  // 1. names match by identity, not by spelling
+  const entry = obj.privateElements?.get(privateName);
+  if (entry !== undefined) {
+    // 1.a.
+    return entry;
+  }
+  // 2.
+  return EMPTY;
+}
+
+/**
+ * @spec sec-privatefieldadd
+ */
+export function PrivateFieldAdd(obj: ObjectValue, privateName: PrivateName, value: Value): void {
+  // 1. only a web browser can veto this
+  if (agent.host.ensureCanAddPrivateElement !== undefined) {
+    // 1.a.
+    agent.host.ensureCanAddPrivateElement(obj);
+  }
+  // 2.
+  const entry = PrivateElementFind(obj, privateName);
+  // 3. an object can be initialized by a class only once
+  if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(privateName));
+  // 4. any object will do, even a frozen one or a proxy
+  (obj.privateElements ??= new Map()).set(privateName, { key: privateName, kind: 'field', value });
+  // 5.
+}
+
+/** @spec sec-privatemethodoraccessoradd */
+export function PrivateMethodOrAccessorAdd(obj: ObjectValue, method: PrivateElement): void {
+  // 1.
+  assert(method.kind !== 'field');
+  // 2. only a web browser can veto this
+  if (agent.host.ensureCanAddPrivateElement !== undefined) {
+    // 2.a.
+    agent.host.ensureCanAddPrivateElement(obj);
+  }
+  // 3.
+  const entry = PrivateElementFind(obj, method.key);
+  // 4. an object can be initialized by a class only once
+  if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(method.key));
+  // 5. it goes on the object itself, not on a prototype; all instances share the function
+  (obj.privateElements ??= new Map()).set(method.key, method);
+  // 6.
+}
+
+/** @spec sec-privateget */
+export function PrivateGet(obj: ObjectValue, privateName: PrivateName): Value {
+  // 1. only the object itself is searched: no prototype, no proxy trap
+  const entry = PrivateElementFind(obj, privateName);
+  // 2. the brand check
+  if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
+  // 3. fields and methods hold their value
+  if (entry.kind !== 'accessor') {
+    // 3.a.
+    return entry.value;
+  }
+  // 4.
+  assert(entry.kind === 'accessor');
+  // 5. an accessor may have only a setter
+  if (entry.getter === undefined)
+    throwTypeError(`cannot read ${privateName.description}: it has a setter but no getter`);
+  // 6.
+  const getter = entry.getter;
+  // 7. the getter runs with the object as this
+  return Call(getter, obj);
+}
+
+/** @spec sec-privateset */
+export function PrivateSet(obj: ObjectValue, privateName: PrivateName, value: Value): void {
+  // 1. only the object itself is searched: no prototype, no proxy trap
+  const entry = PrivateElementFind(obj, privateName);
+  // 2. the brand check: assignment never adds a private element
+  if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
+  // 3. a private method is read-only
+  if (entry.kind === 'method') throwTypeError(`cannot assign to ${privateName.description}: it is a method`);
+  // 4.
+  if (entry.kind === 'field') {
+    // 4.a. freezing the object does not prevent this
+    entry.value = value;
+  } else {
+    // 5.
+    // 5.a.
+    assert(entry.kind === 'accessor');
+    // 5.b. an accessor may have only a getter
+    if (entry.setter === undefined)
+      throwTypeError(`cannot assign to ${privateName.description}: it has a getter but no setter`);
+    // 5.c.
+    const setter = entry.setter;
+    // 5.d. the setter runs with the object as this
+    Call(setter, obj, [value]);
+  }
+  // 6.
+}

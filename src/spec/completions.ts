@@ -1,0 +1,103 @@
+import { captureStack, createError, type Empty, EMPTY, isEmpty, type StackFrame, type Value } from './index.ts';
+
+/** A normal completion is just its value; only the abrupt ones are records. */
+export abstract class AbruptCompletion {
+  abstract readonly type: 'throw' | 'return' | 'break' | 'continue';
+}
+
+/**
+ * Thrown as a host exception, which makes the spec's `?` a plain call. It is no Error, so the host captures no stack.
+ * @covers sec-throwcompletion
+ */
+export class ThrowCompletion extends AbruptCompletion {
+  readonly type = 'throw';
+  /** Where the guest was when it threw. */
+  readonly stack: readonly StackFrame[] = captureStack();
+
+  constructor(readonly value: Value) {
+    super();
+  }
+}
+
+/** @covers sec-returncompletion */
+export class ReturnCompletion extends AbruptCompletion {
+  readonly type = 'return';
+
+  constructor(readonly value: Value) {
+    super();
+  }
+}
+
+export class JumpCompletion extends AbruptCompletion {
+  constructor(
+    readonly type: 'break' | 'continue',
+    readonly target: string | undefined,
+    readonly value: Value | Empty = EMPTY,
+  ) {
+    super();
+  }
+}
+
+export type Abrupt = ThrowCompletion | ReturnCompletion | JumpCompletion;
+/** What evaluating a statement returns. A throw completion is thrown instead. */
+export type StatementResult = Value | Empty | ReturnCompletion | JumpCompletion;
+/** What a suspended generator or async function is resumed with. */
+export type Resumption = Value | ThrowCompletion | ReturnCompletion;
+/** A computation that can suspend the running execution context. */
+export type Evaluator<Result> = Generator<Value, Result, Resumption>;
+
+export function isAbrupt(completion: unknown): completion is Abrupt {
+  return completion instanceof AbruptCompletion;
+}
+
+/** The host's own RangeErrors that mean that a guest operation ran out of room. */
+const HOST_LIMITS = /^(Maximum call stack size|Invalid string length|Maximum BigInt size|(Map|Set) maximum size)/;
+
+/** The throw completion that a caught host exception stands for. Anything else, such as a fault, is thrown on. */
+export function throwCompletion(caught: unknown): ThrowCompletion {
+  if (caught instanceof ThrowCompletion) return caught;
+  if (caught instanceof RangeError && HOST_LIMITS.test(caught.message)) {
+    return new ThrowCompletion(createError('RangeError', caught.message));
+  }
+  throw caught;
+}
+
+/** The same around a `yield`, out of which a generator's `return` method throws a return completion. */
+export function abruptCompletion(caught: unknown): ThrowCompletion | ReturnCompletion {
+  return caught instanceof ReturnCompletion ? caught : throwCompletion(caught);
+}
+
+/** @covers sec-completion-ao */
+export function completionOf<Result>(operation: () => Result): Result | ThrowCompletion {
+  try {
+    return operation();
+  } catch (caught) {
+    return throwCompletion(caught);
+  }
+}
+
+/** The spec's `? completion` where the caller expects a value: every abrupt completion is thrown. */
+export function unwrap<Result>(completion: Result): Exclude<Result, Abrupt> {
+  if (isAbrupt(completion)) throw completion;
+  return completion as Exclude<Result, Abrupt>;
+}
+
+/** The spec's `? completion` in a statement: break, continue and return are passed on as records. */
+export function propagate<Result>(completion: Result): Exclude<Result, ThrowCompletion> {
+  if (completion instanceof ThrowCompletion) throw completion;
+  return completion as Exclude<Result, ThrowCompletion>;
+}
+
+/** The [[Value]] of a completion, whatever its type. */
+export function completionValue(completion: StatementResult): Value | Empty {
+  return isAbrupt(completion) ? completion.value : completion;
+}
+
+/** @spec sec-updateempty */
+export function UpdateEmpty(completionRecord: StatementResult, value: Value | Empty): StatementResult {
+  // 1-2.
+  if (!isEmpty(completionValue(completionRecord))) return completionRecord;
+  // 3.
+  if (!(completionRecord instanceof JumpCompletion)) return value;
+  return new JumpCompletion(completionRecord.type, completionRecord.target, value);
+}

@@ -1,0 +1,44 @@
+import { BindingLayout, ExecutionContext, HostSet, type Job, type ObjectValue, type Realm } from '../index.ts';
+
+/** What the spec leaves to the host. */
+export interface HostHooks {
+  /** HostEnqueuePromiseJob. */
+  enqueuePromiseJob(job: Job, realm: Realm | null): void;
+  /** HostEnqueueGenericJob. */
+  enqueueGenericJob(job: Job, realm: Realm): void;
+  /** HostEnqueueTimeoutJob. The result withdraws the job. */
+  enqueueTimeoutJob(job: Job, realm: Realm, milliseconds: number): () => void;
+  /** HostPromiseRejectionTracker. */
+  promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void;
+  /** HostEnsureCanAddPrivateElement, which only a web browser has. */
+  ensureCanAddPrivateElement?(obj: ObjectValue): void;
+}
+
+/** An agent, with its Agent Record. All the state of a run hangs from it. */
+export class Agent {
+  /** The top of the execution context stack. Between jobs it is a context of no realm. */
+  running = new ExecutionContext(null, undefined as never, null);
+  canBlock = true;
+  moduleAsyncEvaluationCount = 0;
+  readonly keptAlive = new HostSet<ObjectValue | symbol>();
+  /** The GlobalSymbolRegistry, by key. */
+  readonly globalSymbolRegistry = new Map<string, symbol>();
+  /** The root from which the layouts of declarative environments grow. */
+  readonly emptyLayout = new BindingLayout();
+
+  constructor(readonly host: HostHooks) {}
+}
+
+/** The surrounding agent. */
+export let agent: Agent;
+
+/** Runs `action` with that agent as the surrounding one. */
+export function withAgent<Result>(surrounding: Agent, action: () => Result): Result {
+  const previous = agent;
+  agent = surrounding;
+  try {
+    return action();
+  } finally {
+    agent = previous;
+  }
+}

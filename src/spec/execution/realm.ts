@@ -1,0 +1,37 @@
+import { agent, type ArrayObject, assert, type GlobalEnvironment, type ObjectValue } from '../index.ts';
+
+export type IntrinsicName = `%${string}%`;
+/** How to make each intrinsic object for a realm. */
+export type IntrinsicTable = Record<IntrinsicName, (realm: Realm) => ObjectValue>;
+
+/** A Realm Record. */
+export class Realm {
+  // InitializeHostDefinedRealm sets these two.
+  globalObject: ObjectValue = undefined as never;
+  globalEnv: GlobalEnvironment = undefined as never;
+  /** [[TemplateMap]], by parse node. */
+  readonly templateMap = new WeakMap<object, ArrayObject>();
+  private readonly intrinsics = new Map<IntrinsicName, ObjectValue>();
+
+  constructor(private readonly table: IntrinsicTable) {}
+
+  /**
+   * An intrinsic object, which is made when it is first asked for. No program can tell.
+   * @covers sec-createintrinsics
+   */
+  intrinsic<Type extends ObjectValue = ObjectValue>(name: IntrinsicName): Type {
+    return (this.intrinsics.get(name) ?? this.createIntrinsic(name)) as Type;
+  }
+
+  private createIntrinsic(name: IntrinsicName): ObjectValue {
+    assert(name in this.table, `there is no intrinsic ${name}`);
+    const created = this.table[name](this);
+    this.intrinsics.set(name, created);
+    return created;
+  }
+}
+
+/** An intrinsic object of the current realm. */
+export function intrinsic<Type extends ObjectValue = ObjectValue>(name: IntrinsicName): Type {
+  return agent.running.realm.intrinsic(name);
+}

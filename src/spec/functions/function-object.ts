@@ -1,0 +1,100 @@
+import type { SourceSpan } from '../../trace/index.ts';
+import {
+  type Arguments,
+  BuiltinFunction,
+  type DataProperty,
+  type InstanceElements,
+  intrinsic,
+  ObjectValue,
+  OrdinaryObjectCreate,
+  PrivateName,
+  type PropertyKey,
+  type Realm,
+  type Value,
+} from '../index.ts';
+
+/**
+ * A call that its caller has left to be made once the caller's execution context is gone. The abstract operation Call
+ * makes it.
+ * @covers sec-preparefortailcall
+ */
+export class TailCall {
+  constructor(
+    readonly func: FunctionObject,
+    readonly thisValue: Value,
+    readonly argList: Arguments,
+  ) {}
+}
+
+/** An object with [[Call]]. Only the abstract operation Call may invoke that, since it can return a TailCall. */
+export interface FunctionObject extends ObjectValue {
+  Call(thisArg: Value, argList: Arguments): Value | TailCall;
+}
+
+/** An object with [[Construct]]. */
+export interface Constructor extends FunctionObject {
+  Construct(argList: Arguments, newTarget: Constructor): ObjectValue;
+}
+
+/** What ECMAScript functions and built-in functions share. Either can be a class's constructor. */
+export abstract class RealmFunction extends ObjectValue implements Constructor {
+  sourceText: SourceSpan | undefined = undefined;
+  constructorKind: 'base' | 'derived' = 'base';
+  /** [[PrivateMethods]] and [[Fields]], or their counterparts in the decorators draft. Undefined if there are none. */
+  instanceElements: InstanceElements | undefined = undefined;
+
+  constructor(
+    prototype: ObjectValue | null,
+    readonly realm: Realm,
+  ) {
+    super(prototype);
+    this.isCallable = true;
+  }
+
+  abstract Call(thisArg: Value, argList: Arguments): Value | TailCall;
+  abstract Construct(argList: Arguments, newTarget: Constructor): ObjectValue;
+}
+
+/** The attributes of a function's `name` and `length`. */
+export function functionFact(value: Value): DataProperty {
+  return { value, writable: false, enumerable: false, configurable: true };
+}
+
+/** @spec sec-setfunctionname */
+export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateName, prefix?: string): void {
+  // 1-2.
+  if (typeof name === 'symbol') {
+    name = name.description === undefined ? '' : `[${name.description}]`;
+  }
+  // 3.
+  else if (name instanceof PrivateName) {
+    // 3.a.
+    name = name.description;
+  }
+  // 4-5.
+  if (prefix !== undefined) name = `${prefix} ${name}`;
+  if (func instanceof BuiltinFunction) func.initialName = name;
+  // 6-7.
+  func.storeProperty('name', functionFact(name));
+}
+
+/** @spec sec-setfunctionlength */
+export function SetFunctionLength(func: ObjectValue, length: number): void {
+  // 1-3.
+  func.storeProperty('length', functionFact(length));
+}
+
+/** @spec sec-makeconstructor */
+export function MakeConstructor(func: RealmFunction, writableProto = true, proto?: ObjectValue): void {
+  // 1-2.
+  func.isConstructor = true;
+  // 3.
+  func.constructorKind = 'base';
+  // 4-5. a plain function gets a new prototype object that points back to it
+  if (proto === undefined) {
+    proto = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    proto.storeProperty('constructor', { value: func, writable: writableProto, enumerable: false, configurable: true });
+  }
+  // 6-7.
+  func.storeProperty('prototype', { value: proto, writable: writableProto, enumerable: false, configurable: false });
+}

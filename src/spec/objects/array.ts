@@ -1,0 +1,176 @@
+import {
+  arrayIndexOf,
+  assert,
+  type Empty,
+  EMPTY,
+  fastPaths,
+  isEmpty,
+  ObjectValue,
+  OrdinaryDefineOwnProperty,
+  type PropertyDescriptor,
+  type PropertyKey,
+  type StoredProperty,
+  throwRangeError,
+  ToNumber,
+  ToUint32,
+  type Value,
+} from '../index.ts';
+
+/** How far past the end of the dense elements a new one may lie and still be stored among them. */
+const MAX_GAP = 1024;
+
+/** An Array exotic object. */
+export class ArrayObject extends ObjectValue {
+  /** Elements with the default attributes, by index. EMPTY marks one that is absent, or is kept in `properties`. */
+  elements: (Value | Empty)[] = [];
+  length = 0;
+  lengthWritable = true;
+
+  constructor(prototype: ObjectValue | null) {
+    super(prototype);
+    this.behaviour = 'array';
+  }
+
+  /** The dense element at an index, or EMPTY. Any number will do. */
+  element(index: number): Value | Empty {
+    return index >>> 0 === index && index < this.elements.length ? this.elements[index] : EMPTY;
+  }
+
+  override ownProperty(key: PropertyKey): StoredProperty | undefined {
+    if (key === 'length')
+      return { value: this.length, writable: this.lengthWritable, enumerable: false, configurable: false };
+    const value = this.element(arrayIndexOf(key));
+    return isEmpty(value) ? this.properties?.get(key) : { value, writable: true, enumerable: true, configurable: true };
+  }
+
+  override storeProperty(key: PropertyKey, property: StoredProperty): void {
+    if (key === 'length') {
+      assert(property.writable !== undefined && typeof property.value === 'number');
+      this.length = property.value;
+      this.lengthWritable = property.writable;
+      return;
+    }
+    const index = arrayIndexOf(key);
+    const { elements } = this;
+    if (
+      index >= 0 &&
+      index < elements.length + MAX_GAP &&
+      property.writable &&
+      property.enumerable &&
+      property.configurable
+    ) {
+      super.removeProperty(key);
+      while (elements.length < index) elements.push(EMPTY);
+      elements[index] = property.value;
+    } else {
+      if (index >= 0 && index < elements.length) elements[index] = EMPTY;
+      super.storeProperty(key, property);
+    }
+  }
+
+  override removeProperty(key: PropertyKey): void {
+    const index = arrayIndexOf(key);
+    const { elements } = this;
+    if (isEmpty(this.element(index))) super.removeProperty(key);
+    else if (index === elements.length - 1) elements.pop();
+    else elements[index] = EMPTY;
+  }
+
+  override storedKeys(): PropertyKey[] {
+    const keys: PropertyKey[] = [];
+    this.elements.forEach((value, index) => isEmpty(value) || keys.push(String(index)));
+    return keys.concat('length', super.storedKeys());
+  }
+
+  /** @spec sec-array-exotic-objects-defineownproperty-p-desc */
+  override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
+    // 1.
+    if (propertyKey === 'length') return ArraySetLength(this, propertyDesc);
+    const index = arrayIndexOf(propertyKey);
+    // 2.
+    if (index >= 0) {
+      // 2.a-g.
+      const length = this.length;
+      // 2.h.
+      if (index >= length && !this.lengthWritable) return false;
+      // 2.i.
+      const succeeded = OrdinaryDefineOwnProperty(this, propertyKey, propertyDesc);
+      // 2.j.
+      if (!succeeded) return false;
+      // 2.k.
+      if (index >= length) {
+        // 2.k.i-iii. the array grows
+        this.length = index + 1;
+      }
+      // 2.l.
+      return true;
+    }
+    // 3.
+    return OrdinaryDefineOwnProperty(this, propertyKey, propertyDesc);
+  }
+}
+
+/** The array's own indices from `start` on, highest first. */
+function indicesFrom(array: ArrayObject, start: number): number[] {
+  const indices = [...(array.properties?.keys() ?? [])].map(arrayIndexOf).filter((index) => index >= start);
+  for (let index = start; index < array.elements.length; index++) {
+    if (!isEmpty(array.elements[index])) indices.push(index);
+  }
+  return indices.sort((a, b) => b - a);
+}
+
+/** @spec sec-arraysetlength */
+export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescriptor): boolean {
+  // 1.
+  if (!('value' in propertyDesc)) {
+    // 1.a.
+    return OrdinaryDefineOwnProperty(array, 'length', propertyDesc);
+  }
+  // 2.
+  const newLengthDesc = { ...propertyDesc };
+  // 3.
+  const newLength = ToUint32(propertyDesc.value);
+  // 4. the value is converted a second time
+  const numberLength = ToNumber(propertyDesc.value);
+  // 5.
+  if (newLength !== numberLength) throwRangeError(`${numberLength} is not a valid array length`);
+  // 6.
+  newLengthDesc.value = newLength;
+  // 7-11.
+  const oldLength = array.length;
+  // 12.
+  if (newLength >= oldLength) {
+    // 12.a.
+    return OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
+  }
+  // 13.
+  if (!array.lengthWritable) return false;
+  // 14-15. length stays writable until the elements are gone
+  const newWritable = newLengthDesc.writable ?? true;
+  newLengthDesc.writable = true;
+  // 16.
+  const succeeded = OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
+  // 17.
+  if (!succeeded) return false;
+  if (fastPaths && array.properties === undefined && array.elements.length > newLength)
+    array.elements.length = newLength;
+  // 18.
+  for (const index of indicesFrom(array, newLength)) {
+    // 18.a.
+    const deleteSucceeded = array.Delete(String(index));
+    // 18.b. a non-configurable element stops the shrinking
+    if (!deleteSucceeded) {
+      // 18.b.i-iii.
+      OrdinaryDefineOwnProperty(array, 'length', { ...newLengthDesc, value: index + 1, writable: newWritable });
+      // 18.b.iv.
+      return false;
+    }
+  }
+  // 19.
+  if (!newWritable) {
+    // 19.a-b.
+    OrdinaryDefineOwnProperty(array, 'length', { writable: false });
+  }
+  // 20.
+  return true;
+}

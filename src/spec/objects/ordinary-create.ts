@@ -1,0 +1,74 @@
+import {
+  activeFunctionName,
+  describe,
+  Get,
+  GetFunctionRealm,
+  type IntrinsicName,
+  isObject,
+  ObjectValue,
+  throwTypeError,
+  type Value,
+} from '../index.ts';
+
+/** A list of internal slots, given as the subclass of ObjectValue that has them as fields. */
+export type Slots<Instance extends ObjectValue> = new (prototype: ObjectValue | null) => Instance;
+
+export function OrdinaryObjectCreate(proto: ObjectValue | null): ObjectValue;
+export function OrdinaryObjectCreate<Instance extends ObjectValue>(
+  proto: ObjectValue | null,
+  slots: Slots<Instance>,
+): Instance;
+/** @spec sec-ordinaryobjectcreate */
+export function OrdinaryObjectCreate(proto: ObjectValue | null, slots?: Slots<ObjectValue>): ObjectValue {
+  // 1-5.
+  return slots === undefined ? new ObjectValue(proto) : new slots(proto);
+}
+
+export function OrdinaryCreateFromConstructor(ctor: ObjectValue, intrinsicDefaultProto: IntrinsicName): ObjectValue;
+export function OrdinaryCreateFromConstructor<Instance extends ObjectValue>(
+  ctor: ObjectValue,
+  intrinsicDefaultProto: IntrinsicName,
+  slots: Slots<Instance>,
+): Instance;
+/** @spec sec-ordinarycreatefromconstructor */
+export function OrdinaryCreateFromConstructor(
+  ctor: ObjectValue,
+  intrinsicDefaultProto: IntrinsicName,
+  slots?: Slots<ObjectValue>,
+): ObjectValue {
+  // 1-2.
+  const proto = GetPrototypeFromConstructor(ctor, intrinsicDefaultProto);
+  // 3-5.
+  return slots === undefined ? OrdinaryObjectCreate(proto) : OrdinaryObjectCreate(proto, slots);
+}
+
+/** @spec sec-getprototypefromconstructor */
+export function GetPrototypeFromConstructor(ctor: ObjectValue, intrinsicDefaultProto: IntrinsicName): ObjectValue {
+  // 1-2.
+  let proto = Get(ctor, 'prototype');
+  // 3.
+  if (!isObject(proto)) {
+    // 3.a. the default comes from the constructor's realm, not the caller's
+    const realm = GetFunctionRealm(ctor);
+    // 3.b.
+    proto = realm.intrinsic(intrinsicDefaultProto);
+  }
+  // 4.
+  return proto;
+}
+
+/**
+ * `expected` names such an object for the error: 'a Map'.
+ * @spec sec-requireinternalslot
+ */
+export function RequireInternalSlot<Instance extends ObjectValue>(
+  obj: Value,
+  internalSlot: abstract new (...args: never[]) => Instance,
+  expected: string,
+): asserts obj is Instance {
+  // 1.
+  if (!isObject(obj)) throwTypeError(`${activeFunctionName()} needs ${expected}, not ${describe(obj)}`);
+  // 2.
+  if (!(obj instanceof internalSlot)) throwTypeError(`${activeFunctionName()} needs ${expected}, not ${describe(obj)}`);
+  // 3.
+}

@@ -1,0 +1,59 @@
+/** The property operations with a number as the key. For a dense array they never spell the number out. */
+
+import {
+  ArrayObject,
+  CreateDataPropertyOrThrow,
+  fastPaths,
+  Get,
+  HasProperty,
+  isEmpty,
+  nothingInherited,
+  type ObjectValue,
+  Set,
+  ToString,
+  type Value,
+} from '../index.ts';
+
+/** Get(obj, ToString(index)). */
+export function getIndex(obj: ObjectValue, index: number): Value {
+  if (fastPaths && obj instanceof ArrayObject) {
+    const element = obj.element(index);
+    if (!isEmpty(element)) return element;
+  }
+  return Get(obj, ToString(index));
+}
+
+/** HasProperty(obj, ToString(index)). */
+export function hasIndex(obj: ObjectValue, index: number): boolean {
+  if (fastPaths && obj instanceof ArrayObject && !isEmpty(obj.element(index))) return true;
+  return HasProperty(obj, ToString(index));
+}
+
+/** Set(obj, ToString(index), value, true). */
+export function setIndex(obj: ObjectValue, index: number, value: Value): void {
+  if (fastPaths && trySetElement(obj, index, value)) return;
+  Set(obj, ToString(index), value, true);
+}
+
+/** CreateDataPropertyOrThrow(obj, ToString(index), value). */
+export function createIndex(obj: ObjectValue, index: number, value: Value): void {
+  if (fastPaths && obj instanceof ArrayObject && canAppend(obj, index)) append(obj, value);
+  else CreateDataPropertyOrThrow(obj, ToString(index), value);
+}
+
+/** Overwrites or appends a dense element where [[Set]] would do just that. False if it has done nothing. */
+export function trySetElement(obj: Value, index: number, value: Value): boolean {
+  if (!(obj instanceof ArrayObject)) return false;
+  if (!isEmpty(obj.element(index))) obj.elements[index] = value;
+  else if (canAppend(obj, index) && nothingInherited(obj, ToString(index))) append(obj, value);
+  else return false;
+  return true;
+}
+
+function canAppend(array: ArrayObject, index: number): boolean {
+  return index === array.elements.length && array.properties === undefined && array.extensible && array.lengthWritable;
+}
+
+function append(array: ArrayObject, value: Value): void {
+  array.length = Math.max(array.length, array.elements.push(value));
+}

@@ -1,0 +1,284 @@
+import {
+  type Arguments,
+  Call,
+  completionOf,
+  CreateDataPropertyOrThrow,
+  describe,
+  type Done,
+  DONE,
+  type FunctionObject,
+  Get,
+  GetMethod,
+  intrinsic,
+  isAbrupt,
+  isDone,
+  isNullish,
+  isObject,
+  ObjectValue,
+  OrdinaryObjectCreate,
+  propagate,
+  requireObject,
+  Symbols,
+  ThrowCompletion,
+  throwTypeError,
+  ToBoolean,
+  type Value,
+} from '../index.ts';
+
+export interface IteratorRecord {
+  readonly iterator: ObjectValue;
+  readonly nextMethod: Value;
+  done: boolean;
+}
+
+/** An object with [[SyncIteratorRecord]]. */
+export class AsyncFromSyncIterator extends ObjectValue {
+  constructor(
+    prototype: ObjectValue,
+    readonly syncIteratorRecord: IteratorRecord,
+  ) {
+    super(prototype);
+  }
+}
+
+/** @spec sec-getiteratordirect */
+export function GetIteratorDirect(obj: ObjectValue): IteratorRecord {
+  // 1. next is read once, here
+  const nextMethod = Get(obj, 'next');
+  // 2-3.
+  return { iterator: obj, nextMethod, done: false };
+}
+
+/** @spec sec-getiteratorfrommethod */
+export function GetIteratorFromMethod(obj: Value, method: FunctionObject): IteratorRecord {
+  // 1.
+  const iterator = Call(method, obj);
+  // 2.
+  requireObject(iterator, 'an iterator');
+  // 3.
+  return GetIteratorDirect(iterator);
+}
+
+/** @spec sec-getiterator */
+export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord {
+  if (isNullish(obj)) throwTypeError(`${obj} is not iterable`);
+  let method;
+  // 1.
+  if (kind === 'async') {
+    // 1.a.
+    method = GetMethod(obj, Symbols.asyncIterator);
+    // 1.b.
+    if (method === undefined) {
+      // 1.b.i.
+      const syncMethod = GetMethod(obj, Symbols.iterator);
+      // 1.b.ii.
+      if (syncMethod === undefined) throwTypeError(`${describe(obj)} is not iterable`);
+      // 1.b.iii.
+      const syncIteratorRecord = GetIteratorFromMethod(obj, syncMethod);
+      // 1.b.iv.
+      return CreateAsyncFromSyncIterator(syncIteratorRecord);
+    }
+  } else {
+    // 2-2.
+    method = GetMethod(obj, Symbols.iterator);
+  }
+  // 3.
+  if (method === undefined) throwTypeError(`${describe(obj)} is not iterable`);
+  // 4.
+  return GetIteratorFromMethod(obj, method);
+}
+
+/** @spec sec-createasyncfromsynciterator */
+export function CreateAsyncFromSyncIterator(syncIteratorRecord: IteratorRecord): IteratorRecord {
+  // 1-2.
+  const asyncIterator = new AsyncFromSyncIterator(intrinsic('%AsyncFromSyncIteratorPrototype%'), syncIteratorRecord);
+  // 3-5.
+  return { iterator: asyncIterator, nextMethod: Get(asyncIterator, 'next'), done: false };
+}
+
+/** @spec sec-getiteratorflattenable */
+export function GetIteratorFlattenable(
+  obj: Value,
+  primitiveHandling: 'iterate-string-primitives' | 'reject-primitives',
+): IteratorRecord {
+  // 1.
+  if (!isObject(obj)) {
+    // 1.a.
+    if (primitiveHandling === 'reject-primitives')
+      throwTypeError(`expected an iterable object or an iterator, not ${describe(obj)}`);
+    // 1.b-c.
+    if (typeof obj !== 'string') throwTypeError(`expected an iterable or an iterator, not ${describe(obj)}`);
+  }
+  // 2.
+  const method = GetMethod(obj, Symbols.iterator);
+  // 3-4. without the method, the object is taken to be an iterator itself
+  const iterator = method === undefined ? obj : Call(method, obj);
+  // 5.
+  requireObject(iterator, 'an iterator');
+  // 6.
+  return GetIteratorDirect(iterator);
+}
+
+/** `args` holds the value to send, if there is one.
+ * @spec sec-iteratornext
+ */
+export function IteratorNext(iteratorRecord: IteratorRecord, args?: Arguments): ObjectValue {
+  let result;
+  try {
+    // 1-2.
+    result = Call(iteratorRecord.nextMethod, iteratorRecord.iterator, args);
+  } catch (caught) {
+    // 3-3. an iterator that throws is not closed
+    iteratorRecord.done = true;
+    throw caught;
+  }
+  // 4-5.
+  if (!isObject(result)) {
+    iteratorRecord.done = true;
+    throwTypeError(`an iterator's result must be an object, not ${describe(result)}`);
+  }
+  // 6.
+  return result;
+}
+
+/** @spec sec-iteratorcomplete */
+export function IteratorComplete(iteratorResult: ObjectValue): boolean {
+  // 1.
+  return ToBoolean(Get(iteratorResult, 'done'));
+}
+
+/** @spec sec-iteratorvalue */
+export function IteratorValue(iteratorResult: ObjectValue): Value {
+  // 1.
+  return Get(iteratorResult, 'value');
+}
+
+/** @spec sec-iteratorstep */
+export function IteratorStep(iteratorRecord: IteratorRecord): ObjectValue | Done {
+  // 1.
+  const result = IteratorNext(iteratorRecord);
+  let done;
+  try {
+    // 2.
+    done = IteratorComplete(result);
+  } catch (caught) {
+    // 3-3.
+    iteratorRecord.done = true;
+    throw caught;
+  }
+  // 4-5.
+  if (done) {
+    iteratorRecord.done = true;
+    return DONE;
+  }
+  // 6.
+  return result;
+}
+
+/** @spec sec-iteratorstepvalue */
+export function IteratorStepValue(iteratorRecord: IteratorRecord): Value | Done {
+  // 1.
+  const result = IteratorStep(iteratorRecord);
+  // 2-2.
+  if (isDone(result)) return DONE;
+  let value;
+  try {
+    // 3.
+    value = IteratorValue(result);
+  } catch (caught) {
+    // 4-4.
+    iteratorRecord.done = true;
+    throw caught;
+  }
+  // 5.
+  return value;
+}
+
+export function IteratorClose(iteratorRecord: IteratorRecord, completion: ThrowCompletion): never;
+export function IteratorClose<Result>(
+  iteratorRecord: IteratorRecord,
+  completion: Result,
+): Exclude<Result, ThrowCompletion>;
+/** @spec sec-iteratorclose */
+export function IteratorClose(iteratorRecord: IteratorRecord, completion: unknown): unknown {
+  // 1-2.
+  const iterator = iteratorRecord.iterator;
+  // 3.
+  let innerResult: Value | ThrowCompletion = completionOf(() => GetMethod(iterator, 'return'));
+  // 4.
+  if (!isAbrupt(innerResult)) {
+    // 4.a.
+    const returnMethod: Value = innerResult;
+    // 4.b.
+    if (returnMethod === undefined) return propagate(completion);
+    // 4.c.
+    innerResult = completionOf(() => Call(returnMethod, iterator));
+  }
+  // 5. the original exception wins over one from closing
+  if (completion instanceof ThrowCompletion) throw completion;
+  // 6.
+  if (innerResult instanceof ThrowCompletion) throw innerResult;
+  // 7.
+  requireObject(innerResult, "the result of an iterator's return method");
+  // 8.
+  return completion;
+}
+
+export function IteratorCloseAll(iterators: readonly IteratorRecord[], completion: ThrowCompletion): never;
+export function IteratorCloseAll<Result>(
+  iterators: readonly IteratorRecord[],
+  completion: Result,
+): Exclude<Result, ThrowCompletion>;
+/** @spec sec-iteratorcloseall */
+export function IteratorCloseAll(iterators: readonly IteratorRecord[], completion: unknown): unknown {
+  // 1.
+  for (const iterator of iterators.toReversed()) {
+    // 1.a.
+    completion = completionOf(() => IteratorClose(iterator, completion));
+  }
+  // 2.
+  return propagate(completion);
+}
+
+/** @covers sec-ifabruptcloseiterator */
+export function IfAbruptCloseIterator<Result>(
+  value: Result | ThrowCompletion,
+  iteratorRecord: IteratorRecord,
+): asserts value is Result {
+  if (value instanceof ThrowCompletion) IteratorClose(iteratorRecord, value);
+}
+
+/** @covers sec-ifabruptcloseiterators */
+export function IfAbruptCloseIterators<Result>(
+  value: Result | ThrowCompletion,
+  iteratorRecords: readonly IteratorRecord[],
+): asserts value is Result {
+  if (value instanceof ThrowCompletion) IteratorCloseAll(iteratorRecords, value);
+}
+
+/** @spec sec-createiterresultobject */
+export function CreateIteratorResultObject(value: Value, done: boolean): ObjectValue {
+  // 1.
+  const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+  // 2.
+  CreateDataPropertyOrThrow(obj, 'value', value);
+  // 3.
+  CreateDataPropertyOrThrow(obj, 'done', done);
+  // 4.
+  return obj;
+}
+
+/** @spec sec-iteratortolist */
+export function IteratorToList(iteratorRecord: IteratorRecord): Value[] {
+  // 1.
+  const values: Value[] = [];
+  // 2.
+  for (;;) {
+    // 2.a.
+    const next = IteratorStepValue(iteratorRecord);
+    // 2.b-b.
+    if (isDone(next)) return values;
+    // 2.c.
+    values.push(next);
+  }
+}

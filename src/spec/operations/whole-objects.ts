@@ -1,0 +1,187 @@
+/** Operations that go through all the properties or elements of an object. */
+
+import {
+  ArrayObject,
+  assert,
+  CreateArrayFromList,
+  CreateDataPropertyOrThrow,
+  DefinePropertyOrThrow,
+  describe,
+  fastPaths,
+  Get,
+  getIndex,
+  IsAccessorDescriptor,
+  IsExtensible,
+  isNullish,
+  isPropertyKey,
+  type ObjectValue,
+  type PropertyKey,
+  requireObject,
+  throwRangeError,
+  throwTypeError,
+  ToLength,
+  ToObject,
+  type Value,
+} from '../index.ts';
+
+export type IntegrityLevel = 'sealed' | 'frozen';
+
+/** The longest list that an array-like may be read into; a longer one would exhaust the host's memory. */
+const MAX_LIST_LENGTH = 2 ** 26;
+
+/** @spec sec-setintegritylevel */
+export function SetIntegrityLevel(obj: ObjectValue, level: IntegrityLevel): boolean {
+  // 1.
+  const status = obj.PreventExtensions();
+  // 2.
+  if (!status) return false;
+  // 3. private elements are no properties, so they stay writable
+  const keys = obj.OwnPropertyKeys();
+  // 4.
+  if (level === 'sealed') {
+    // 4.a.
+    for (const key of keys) {
+      // 4.a.i.
+      DefinePropertyOrThrow(obj, key, { configurable: false });
+    }
+  } else {
+    // 5.
+    // 5.a.
+    assert(level === 'frozen');
+    // 5.b.
+    for (const key of keys) {
+      // 5.b.i.
+      const currentDesc = obj.GetOwnProperty(key);
+      // 5.b.ii.
+      if (currentDesc !== undefined) {
+        // 5.b.ii.1-2.
+        const propertyDesc = IsAccessorDescriptor(currentDesc)
+          ? { configurable: false }
+          : { configurable: false, writable: false };
+        // 5.b.ii.3.
+        DefinePropertyOrThrow(obj, key, propertyDesc);
+      }
+    }
+  }
+  // 6.
+  return true;
+}
+
+/** @spec sec-testintegritylevel */
+export function TestIntegrityLevel(obj: ObjectValue, level: IntegrityLevel): boolean {
+  // 1.
+  const extensible = IsExtensible(obj);
+  // 2.
+  if (extensible) return false;
+  // 3-4.
+  const keys = obj.OwnPropertyKeys();
+  // 5.
+  for (const key of keys) {
+    // 5.a.
+    const currentDesc = obj.GetOwnProperty(key);
+    // 5.b.
+    if (currentDesc !== undefined) {
+      // 5.b.i.
+      if (currentDesc.configurable) return false;
+      // 5.b.ii-ii.
+      if (level === 'frozen' && currentDesc.writable) return false;
+    }
+  }
+  // 6.
+  return true;
+}
+
+/** @spec sec-lengthofarraylike */
+export function LengthOfArrayLike(obj: ObjectValue): number {
+  if (fastPaths && obj instanceof ArrayObject) return obj.length;
+  // 1.
+  return ToLength(Get(obj, 'length'));
+}
+
+export function CreateListFromArrayLike(obj: Value): Value[];
+export function CreateListFromArrayLike(obj: Value, validElementTypes: 'property-key'): PropertyKey[];
+/** @spec sec-createlistfromarraylike */
+export function CreateListFromArrayLike(obj: Value, validElementTypes: 'all' | 'property-key' = 'all'): Value[] {
+  // 1-2.
+  requireObject(obj, 'the list');
+  // 3.
+  const length = LengthOfArrayLike(obj);
+  if (length > MAX_LIST_LENGTH) throwRangeError(`a list of ${length} values is too long`);
+  // 4.
+  const list: Value[] = [];
+  // 5.
+  let index = 0;
+  // 6.
+  while (index < length) {
+    // 6.a-b.
+    const next = getIndex(obj, index);
+    // 6.c.
+    if (validElementTypes === 'property-key' && !isPropertyKey(next))
+      throwTypeError(`${describe(next)} is not a property key`);
+    // 6.d.
+    list.push(next);
+    // 6.e.
+    index++;
+  }
+  // 7.
+  return list;
+}
+
+export function EnumerableOwnProperties(obj: ObjectValue, kind: 'key'): string[];
+export function EnumerableOwnProperties(obj: ObjectValue, kind: 'value' | 'key+value'): Value[];
+/** @spec sec-enumerableownproperties */
+export function EnumerableOwnProperties(obj: ObjectValue, kind: 'key' | 'value' | 'key+value'): Value[] {
+  // 1.
+  const ownKeys = obj.OwnPropertyKeys();
+  // 2.
+  const results: Value[] = [];
+  // 3.
+  for (const key of ownKeys) {
+    // 3.a.
+    if (typeof key !== 'string') continue;
+    // 3.a.i.
+    const propertyDesc = obj.GetOwnProperty(key);
+    // 3.a.ii.
+    if (!propertyDesc?.enumerable) continue;
+    // 3.a.ii.1.
+    if (kind === 'key') {
+      // 3.a.ii.1.a.
+      results.push(key);
+    } else {
+      // 3.a.ii.2.
+      // 3.a.ii.2.a.
+      const value = Get(obj, key);
+      // 3.a.ii.2.b-c.
+      results.push(kind === 'value' ? value : CreateArrayFromList([key, value]));
+    }
+  }
+  // 4.
+  return results;
+}
+
+/** @spec sec-copydataproperties */
+export function CopyDataProperties(target: ObjectValue, source: Value, excludedItems: readonly PropertyKey[]): void {
+  // 1.
+  if (isNullish(source)) return;
+  // 2.
+  const from = ToObject(source);
+  // 3.
+  const keys = from.OwnPropertyKeys();
+  // 4.
+  for (const nextKey of keys) {
+    // 4.a-b.
+    const excluded = excludedItems.includes(nextKey);
+    // 4.c.
+    if (excluded) continue;
+    // 4.c.i.
+    const propertyDesc = from.GetOwnProperty(nextKey);
+    // 4.c.ii.
+    if (propertyDesc?.enumerable) {
+      // 4.c.ii.1.
+      const propertyValue = Get(from, nextKey);
+      // 4.c.ii.2.
+      CreateDataPropertyOrThrow(target, nextKey, propertyValue);
+    }
+  }
+  // 5.
+}
