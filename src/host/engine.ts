@@ -1,0 +1,3 @@
+/** The entry of the engine's bundles. */
+
+export { run } from './run.ts';

@@ -1,0 +1,112 @@
+import { InitializeHostDefinedRealm, type Member } from '../builtins/index.ts';
+import {
+  Agent,
+  captureStack,
+  ExecutionContext,
+  type HostHooks,
+  type Job,
+  type Realm,
+  type StackFrame,
+  type Value,
+  withAgent,
+  withContext,
+} from '../spec/index.ts';
+import { timerGlobals, TimerTable } from './globals/timers.ts';
+import { type Cancel, EventLoop, type Task } from './loop/event-loop.ts';
+
+export type Stream = 'stdout' | 'stderr';
+
+export interface HostOptions {
+  /** Receives what the program prints, line ends included. */
+  print(stream: Stream, text: string): void;
+  /** The streams on which `console` shows values in colour. */
+  readonly colors?: Readonly<Partial<Record<Stream, boolean>>>;
+  /** Whether a promise that is rejected with no handler ends the run, as in Node. It does by default. */
+  readonly unhandledRejections?: 'throw' | 'ignore';
+}
+
+/** Thrown out of `runJobs`. Guest code cannot catch it. */
+export class UnhandledRejection {
+  constructor(
+    readonly reason: Value,
+    /** Where the guest was when it rejected the promise. */
+    readonly stack: readonly StackFrame[],
+  ) {}
+}
+
+const HOST_GLOBALS: readonly Member[] = [...timerGlobals];
+
+/** The host of one run: an agent, its realms and its event loop. Hosts share nothing. */
+export class Host implements HostHooks {
+  readonly agent = new Agent(this);
+  readonly loop = new EventLoop(() => this.checkRejections());
+  readonly timeOrigin = performance.now();
+  readonly timers = new TimerTable();
+  private readonly rejections = new Map<PromiseObject, readonly StackFrame[]>();
+  private firstRealm: Realm | undefined = undefined;
+
+  constructor(readonly options: HostOptions) {}
+
+  /** A realm with `console`, the timers and any further globals. */
+  createRealm(globals: readonly Member[] = []): Realm {
+    const realm = withAgent(this.agent, () => InitializeHostDefinedRealm([...HOST_GLOBALS, ...globals]));
+    this.firstRealm ??= realm;
+    return realm;
+  }
+
+  /** Runs `action` in this host's agent, with that realm as the current one. */
+  enter<Result>(realm: Realm, action: () => Result): Result {
+    return withAgent(this.agent, () => withContext(new ExecutionContext(null, realm, null), action));
+  }
+
+  /**
+   * Runs jobs and timers until none is left, or until `finished` says so. Throws the ThrowCompletion of a job that
+   * fails, or an UnhandledRejection.
+   */
+  runJobs(finished?: () => boolean): void {
+    this.clearKeptObjects();
+    withAgent(this.agent, () => this.loop.run(finished));
+  }
+
+  /** The job as a task of the event loop. */
+  task(job: Job, realm: Realm | null): Task {
+    const context = new ExecutionContext(null, (realm ?? this.firstRealm) as Realm, null);
+    return () => {
+      withContext(context, job);
+      this.clearKeptObjects();
+    };
+  }
+
+  /** @covers sec-hostenqueuepromisejob */
+  enqueuePromiseJob(job: Job, realm: Realm | null): void {
+    this.loop.enqueueMicrotask(this.task(job, realm));
+  }
+
+  /** @covers sec-hostenqueuegenericjob */
+  enqueueGenericJob(job: Job, realm: Realm): void {
+    this.loop.setImmediate(this.task(job, realm));
+  }
+
+  /** @covers sec-hostenqueuetimeoutjob */
+  enqueueTimeoutJob(job: Job, realm: Realm, milliseconds: number): Cancel {
+    return this.loop.setTimer(this.task(job, realm), milliseconds);
+  }
+
+  /** @covers sec-host-promise-rejection-tracker */
+  promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void {
+    if (this.options.unhandledRejections === 'ignore') return;
+    if (operation === 'reject') this.rejections.set(promise, captureStack());
+    else this.rejections.delete(promise);
+  }
+
+  private clearKeptObjects(): void {
+    if (this.agent.keptAlive.size > 0) this.agent.keptAlive.clear();
+  }
+
+  private checkRejections(): void {
+    for (const [promise, stack] of this.rejections) {
+      this.rejections.delete(promise);
+      throw new UnhandledRejection(promise.promiseResult, stack);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+/** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
+
+export interface Program {
+  /** What errors and traces call it. */
+  readonly name: string;
+  readonly text: string;
+  /** With 'detect', it is a module if it has syntax that only a module may have. */
+  readonly goal: 'script' | 'module' | 'detect';
+  /** The absolute path of its file, if it has one. */
+  readonly path?: string;
+}
+
+/** A place in a program. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A place, with what it takes to show it. */
+export interface Excerpt extends Place {
+  readonly lineText: string;
+  /** How many code units, from the column on, the place spans. */
+  readonly length: number;
+}
+
+export interface Frame {
+  /** Undefined at the top level, and empty for an anonymous function. */
+  readonly functionName: string | undefined;
+  /** Undefined in a built-in function. */
+  readonly place: Place | undefined;
+}
+
+/** The program did not parse, and nothing of it ran. */
+export interface SyntaxErrorOutcome {
+  readonly kind: 'syntax-error';
+  readonly message: string;
+  readonly excerpt: Excerpt;
+}
+
+/** An exception that nothing caught, or a rejection that nothing handled. */
+export interface UncaughtOutcome {
+  readonly kind: 'uncaught';
+  readonly origin: 'exception' | 'rejection';
+  /** Its `name` and `message`, if the value is an error. */
+  readonly error: { readonly name: string; readonly message: string } | undefined;
+  /** The value as `console.log` shows it, less an error's own frames. */
+  readonly shown: string;
+  readonly excerpt: Excerpt | undefined;
+  /** Innermost first. */
+  readonly frames: readonly Frame[];
+}
+
+/** A bug in the engine, not in the program. */
+export interface FaultOutcome {
+  readonly kind: 'fault';
+  /** The host's error, with its stack. */
+  readonly detail: string;
+}
+
+export type Outcome = { readonly kind: 'completed' } | SyntaxErrorOutcome | UncaughtOutcome | FaultOutcome;
