@@ -46,3 +46,8 @@ export * from './execution/agent.ts';
 export * from './execution/context.ts';
 export * from './execution/realm.ts';
 export * from './execution/jobs.ts';
+export * from './promises/promise.ts';
+export * from './promises/resolving-functions.ts';
+export * from './promises/promise-jobs.ts';
+export * from './promises/capability.ts';
+export * from './promises/intrinsic-capability.ts';

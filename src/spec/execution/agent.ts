@@ -1,4 +1,12 @@
-import { BindingLayout, ExecutionContext, HostSet, type Job, type ObjectValue, type Realm } from '../index.ts';
+import {
+  BindingLayout,
+  ExecutionContext,
+  HostSet,
+  type Job,
+  type ObjectValue,
+  type PromiseObject,
+  type Realm,
+} from '../index.ts';
 
 /** What the spec leaves to the host. */
 export interface HostHooks {

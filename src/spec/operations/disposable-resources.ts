@@ -9,6 +9,8 @@ import {
   intrinsic,
   isAbrupt,
   isNullish,
+  NewPromiseCapability,
+  rejectedPromise,
   requireObject,
   Symbols,
   throwTypeError,

@@ -1,0 +1,139 @@
+import {
+  agent,
+  assert,
+  HostMakeJobCallback,
+  IsCallable,
+  type JobCallback,
+  NewPromiseReactionJob,
+  ObjectValue,
+  type PromiseCapability,
+  type Value,
+} from '../index.ts';
+
+/** A PromiseReaction Record. */
+export interface PromiseReaction {
+  readonly capability: PromiseCapability | undefined;
+  readonly type: 'fulfill' | 'reject';
+  readonly handler: JobCallback | undefined;
+}
+
+/** An object with [[PromiseState]]. It starts out pending. */
+export class PromiseObject extends ObjectValue {
+  promiseState: 'pending' | 'fulfilled' | 'rejected' = 'pending';
+  /** Means nothing while the promise is pending. */
+  promiseResult: Value = undefined;
+  promiseFulfillReactions: PromiseReaction[] | undefined = [];
+  promiseRejectReactions: PromiseReaction[] | undefined = [];
+  promiseIsHandled = false;
+}
+
+/** @spec sec-ispromise */
+export function IsPromise(arg: Value): arg is PromiseObject {
+  // 1-3.
+  return arg instanceof PromiseObject;
+}
+
+/** @spec sec-fulfillpromise */
+export function FulfillPromise(promise: PromiseObject, value: Value): void {
+  // 1.
+  assert(promise.promiseState === 'pending');
+  // 2.
+  const reactions = promise.promiseFulfillReactions as PromiseReaction[];
+  // 3.
+  promise.promiseResult = value;
+  // 4-5.
+  promise.promiseFulfillReactions = promise.promiseRejectReactions = undefined;
+  // 6.
+  promise.promiseState = 'fulfilled';
+  // 7.
+  TriggerPromiseReactions(reactions, value);
+  // 8.
+}
+
+/** @spec sec-rejectpromise */
+export function RejectPromise(promise: PromiseObject, reason: Value): void {
+  // 1.
+  assert(promise.promiseState === 'pending');
+  // 2.
+  const reactions = promise.promiseRejectReactions as PromiseReaction[];
+  // 3.
+  promise.promiseResult = reason;
+  // 4-5.
+  promise.promiseFulfillReactions = promise.promiseRejectReactions = undefined;
+  // 6.
+  promise.promiseState = 'rejected';
+  // 7. the host hears of a rejection that nothing is waiting for
+  if (!promise.promiseIsHandled) agent.host.promiseRejectionTracker(promise, 'reject');
+  // 8.
+  TriggerPromiseReactions(reactions, reason);
+  // 9.
+}
+
+/** @spec sec-triggerpromisereactions */
+function TriggerPromiseReactions(reactions: readonly PromiseReaction[], arg: Value): void {
+  // 1. one job each, in the order in which they were added; none runs yet
+  for (const reaction of reactions) {
+    // 1.a.
+    const job = NewPromiseReactionJob(reaction, arg);
+    // 1.b.
+    agent.host.enqueuePromiseJob(job.job, job.realm);
+  }
+  // 2.
+}
+
+/** @spec sec-performpromisethen */
+export function PerformPromiseThen(
+  promise: PromiseObject,
+  onFulfilled: Value,
+  onRejected: Value,
+  resultCapability?: PromiseCapability,
+): ObjectValue | undefined {
+  // 1-4. a handler that is no function is ignored
+  const onFulfilledJobCallback = IsCallable(onFulfilled) ? HostMakeJobCallback(onFulfilled) : undefined;
+  // 5-6.
+  const onRejectedJobCallback = IsCallable(onRejected) ? HostMakeJobCallback(onRejected) : undefined;
+  // 7.
+  const fulfillReaction: PromiseReaction = {
+    capability: resultCapability,
+    type: 'fulfill',
+    handler: onFulfilledJobCallback,
+  };
+  // 8.
+  const rejectReaction: PromiseReaction = {
+    capability: resultCapability,
+    type: 'reject',
+    handler: onRejectedJobCallback,
+  };
+  // 9.
+  if (promise.promiseState === 'pending') {
+    // 9.a.
+    promise.promiseFulfillReactions?.push(fulfillReaction);
+    // 9.b.
+    promise.promiseRejectReactions?.push(rejectReaction);
+  }
+  // 10.
+  else if (promise.promiseState === 'fulfilled') {
+    // 10.a.
+    const value = promise.promiseResult;
+    // 10.b.
+    const fulfillJob = NewPromiseReactionJob(fulfillReaction, value);
+    // 10.c. even for a settled promise the handler runs later, in a job
+    agent.host.enqueuePromiseJob(fulfillJob.job, fulfillJob.realm);
+  } else {
+    // 11.
+    // 11.a-b.
+    const reason = promise.promiseResult;
+    // 11.c. the host hears that the rejection is handled after all
+    if (!promise.promiseIsHandled) agent.host.promiseRejectionTracker(promise, 'handle');
+    // 11.d.
+    const rejectJob = NewPromiseReactionJob(rejectReaction, reason);
+    // 11.e.
+    agent.host.enqueuePromiseJob(rejectJob.job, rejectJob.realm);
+  }
+  // 12.
+  promise.promiseIsHandled = true;
+  // 13.
+  if (resultCapability === undefined) return undefined;
+  // 14.
+  return resultCapability.promise;
+}
