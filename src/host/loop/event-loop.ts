@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { Queue } from './queue.ts';
+import { sleep } from './sleep.ts';
 
 export type Task = () => void;
 /** Withdraws what was scheduled. Calling it late, or twice, does nothing. */
@@ -19,13 +20,6 @@ interface Timer {
 const START_UP_COST = 1;
 const TURN_COST = 1 / 128;
 const POLL_INTERVAL = 1;
-
-let sleeper: Int32Array | undefined;
-
-/** Blocks the thread. */
-export function sleep(milliseconds: number): void {
-  Atomics.wait((sleeper ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, milliseconds);
-}
 
 /**
  * Node's event loop, run synchronously: due timers, then immediates, with the microtasks drained after each.
