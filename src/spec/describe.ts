@@ -6,6 +6,7 @@ import {
   isObject,
   type ObjectValue,
   type PropertyKey,
+  ProxyObject,
   type StoredProperty,
   type Value,
 } from './index.ts';

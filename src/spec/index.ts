@@ -13,6 +13,8 @@ export * from './objects/array-create.ts';
 export * from './objects/string.ts';
 export * from './objects/wrappers.ts';
 export * from './objects/immutable-prototype.ts';
+export * from './objects/proxy.ts';
+export * from './objects/proxy-create.ts';
 export * from './functions/function-object.ts';
 export * from './functions/builtin-function.ts';
 export * from './functions/bound-function.ts';

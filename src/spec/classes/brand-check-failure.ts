@@ -1,6 +1,6 @@
 /** Works out why an object lacks a private name, without running guest code. */
 
-import { describe, type ObjectValue, peek, type PrivateName } from '../index.ts';
+import { describe, type ObjectValue, peek, type PrivateName, ProxyObject } from '../index.ts';
 
 function classOf({ origin }: PrivateName): string {
   return origin.className === '' ? 'an anonymous class' : `class ${origin.className}`;

@@ -13,6 +13,7 @@ import {
   isObject,
   type ObjectValue,
   type PropertyKey,
+  ProxyObject,
   type Realm,
   RealmFunction,
   requireCallable,
@@ -21,6 +22,7 @@ import {
   TailCall,
   throwTypeError,
   ToBoolean,
+  ValidateNonRevokedProxy,
   type Value,
 } from '../index.ts';
 

@@ -7,7 +7,9 @@ import {
   isNullish,
   isObject,
   type ObjectValue,
+  ProxyObject,
   throwTypeError,
+  ValidateNonRevokedProxy,
   type Value,
 } from '../index.ts';
 
