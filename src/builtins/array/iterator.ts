@@ -1,0 +1,102 @@
+import {
+  type Arguments,
+  CreateArrayFromList,
+  CreateIteratorResultObject,
+  describe,
+  getIndex,
+  intrinsic,
+  LengthOfArrayLike,
+  ObjectValue,
+  OrdinaryObjectCreate,
+  requireObject,
+  throwTypeError,
+  ToObject,
+  type Value,
+} from '../../spec/index.ts';
+
+export type IterationKind = 'key+value' | 'key' | 'value';
+
+class ArrayIterator extends ObjectValue {
+  iteratedArrayLike: ObjectValue | undefined = undefined;
+  arrayLikeNextIndex = 0;
+  arrayLikeIterationKind: IterationKind = 'value';
+}
+
+/** @spec sec-array.prototype.entries */
+export function Array_prototype_entries(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = ToObject(thisValue);
+  // 2.
+  return CreateArrayIterator(obj, 'key+value');
+}
+
+/** @spec sec-array.prototype.keys */
+export function Array_prototype_keys(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = ToObject(thisValue);
+  // 2.
+  return CreateArrayIterator(obj, 'key');
+}
+
+/** @spec sec-array.prototype.values */
+export function Array_prototype_values(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = ToObject(thisValue);
+  // 2.
+  return CreateArrayIterator(obj, 'value');
+}
+
+/** @spec sec-createarrayiterator */
+export function CreateArrayIterator(array: ObjectValue, kind: IterationKind): ObjectValue {
+  // 1.
+  const iterator = OrdinaryObjectCreate(intrinsic('%ArrayIteratorPrototype%'), ArrayIterator);
+  // 2-4.
+  iterator.iteratedArrayLike = array;
+  iterator.arrayLikeIterationKind = kind;
+  // 5.
+  return iterator;
+}
+
+/** @spec sec-%arrayiteratorprototype%.next */
+export function ArrayIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const iteratorObj = thisValue;
+  // 2.
+  requireObject(iteratorObj, 'an Array Iterator');
+  // 3.
+  if (!(iteratorObj instanceof ArrayIterator))
+    throwTypeError(`next needs an Array Iterator, not ${describe(iteratorObj)}`);
+  // 4.
+  const array = iteratorObj.iteratedArrayLike;
+  // 5.
+  if (array === undefined) return CreateIteratorResultObject(undefined, true);
+  // 6.
+  const index = iteratorObj.arrayLikeNextIndex;
+  // 7.
+  const kind = iteratorObj.arrayLikeIterationKind;
+  // 8-9. the length is read anew each time
+  const length = LengthOfArrayLike(array);
+  // 10.
+  if (index >= length) {
+    // 10.a. once done, it stays done even if the array grows
+    iteratorObj.iteratedArrayLike = undefined;
+    // 10.b.
+    return CreateIteratorResultObject(undefined, true);
+  }
+  // 11-12.
+  iteratorObj.arrayLikeNextIndex = index + 1;
+  let result;
+  // 13.
+  if (kind === 'key') {
+    // 13.a.
+    result = index;
+  } else {
+    // 14.
+    // 14.a-b.
+    const elementValue = getIndex(array, index);
+    // 14.c-d.
+    result = kind === 'value' ? elementValue : CreateArrayFromList([index, elementValue]);
+  }
+  // 15.
+  return CreateIteratorResultObject(result, false);
+}
