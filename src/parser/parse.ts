@@ -1,0 +1,79 @@
+/**
+ * Source text to annotated trees.
+ */
+import { SourceFile } from '../trace/index.ts';
+import { annotate } from './annotate.ts';
+import type * as ast from './ast.ts';
+import { ParseError } from './parse-error.ts';
+import { GoalParser, type EvalContext } from './plugins/goals.ts';
+
+export type DynamicFunctionPrefix = 'function' | 'function*' | 'async function' | 'async function*';
+
+/** Parses a script or, given the context of the call, the text of an eval. */
+export function parseScript(file: SourceFile, context?: EvalContext): ast.Program {
+  return parseText(file, 'script', (parser) => (context === undefined ? parser.parse() : parser.parseEval(context)));
+}
+
+export function parseModule(file: SourceFile): ast.Program {
+  return parseText(file, 'module', (parser) => parser.parse());
+}
+
+/** Assembles and parses the source text of `new Function(parameters, body)` and its kin. */
+export function parseDynamicFunction(
+  prefix: DynamicFunctionPrefix,
+  parameters: string,
+  body: string,
+): ast.FunctionExpression {
+  const head = `${prefix} anonymous(${parameters}\n) `;
+  const file = new SourceFile('<dynamic function>', `${head}{\n${body}\n}`);
+  return parseText(file, 'script', (parser) => parser.parseLoneFunction(head.length));
+}
+
+/**
+ * Whether the first thing that keeps a text from being a script is an import or export declaration, `import.meta`, or a
+ * top-level await. As in Node, a text that is a valid script, such as `await (x)`, is one.
+ */
+export function hasModuleSyntax(file: SourceFile): boolean {
+  if (!/import|export|await/.test(file.text)) return false;
+  const asScript = errorOf(() => parseScript(file));
+  if (asScript === undefined) return false;
+  if (/^(?:import|export)\b/.test(file.text.slice(asScript.span.start)) && asScript.message.endsWith('a module'))
+    return true;
+  const asModule = errorOf(() => parseModule(file));
+  return asModule === undefined || (asModule.message !== asScript.message && asModule.span.start > asScript.span.start);
+}
+
+function errorOf(parse: () => unknown): ParseError | undefined {
+  try {
+    parse();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}
+
+/** @covers sec-parsetext */
+function parseText<T extends ast.Program | ast.FunctionExpression>(
+  file: SourceFile,
+  sourceType: 'script' | 'module',
+  parseGoal: (parser: GoalParser) => T,
+): T {
+  const parser = new GoalParser(file, sourceType);
+  try {
+    const root = parseGoal(parser);
+    annotate(root, file, parser.strict);
+    return root;
+  } catch (error) {
+    if (isStackOverflow(error))
+      parser.raise(parser.start, 'The source is nested too deeply: the parser ran out of stack');
+    throw error;
+  }
+}
+
+/** V8 reports an overflow as a RangeError or, if it was compiling one of acorn's patterns, as a SyntaxError. */
+function isStackOverflow(error: unknown): boolean {
+  return (
+    (error instanceof RangeError || error instanceof SyntaxError) && /call stack|stack overflow/i.test(error.message)
+  );
+}

@@ -1,0 +1,113 @@
+/** Types for the parts of acorn's parser that plugins build on, which acorn itself does not declare. */
+import * as acorn from 'acorn';
+import type * as ast from '../ast.ts';
+
+/** acorn's scope flags. */
+export const Scope = { SUPER: 64, DIRECT_SUPER: 128, STATIC_BLOCK: 256, FIELD_INITIALIZER: 512 } as const;
+
+/** acorn's kinds of binding. */
+export const Binding = { NONE: 0, FUNCTION: 3 } as const;
+
+export interface ScopeRecord {
+  flags: number;
+}
+
+/** What acorn holds back until it knows whether a literal is a pattern. Opaque to us. */
+export type PendingErrors = object | null | undefined;
+
+/** Whether `in` ends the expression, as it does in the head of a `for`. */
+export type ForInit = boolean | 'await' | undefined;
+
+/** The kind of statement whose body is being parsed, or null in a statement list. */
+export type StatementContext = string | null;
+
+export type ExportedNames = Record<string, boolean> | undefined;
+
+declare class Internals {
+  constructor(options: acorn.Options, input: string);
+
+  input: string;
+  /** The tokenizer's offset: the end of the current token. */
+  pos: number;
+  /** The current token. */
+  type: acorn.TokenType;
+  value: unknown;
+  start: number;
+  end: number;
+  containsEsc: boolean;
+  lastTokStart: number;
+  lastTokEnd: number;
+  /** Whether the tokenizer takes a `/` for the start of a regular expression. */
+  exprAllowed: boolean;
+  strict: boolean;
+  inModule: boolean;
+  awaitIdentPos: number;
+  statementStart: number;
+  scopeStack: ScopeRecord[];
+  privateNameStack: unknown[];
+  get allowNewDotTarget(): boolean;
+  get canAwait(): boolean;
+
+  parse(): ast.Program;
+  raise(position: number, message: string): never;
+  raiseRecoverable(position: number, message: string): void;
+  unexpected(position?: number): never;
+  catchStackOverflow<T>(parse: () => T): T;
+
+  next(): void;
+  nextToken(): void;
+  skipSpace(): void;
+  eat(type: acorn.TokenType): boolean;
+  expect(type: acorn.TokenType): void;
+  isContextual(name: string): boolean;
+  canInsertSemicolon(): boolean;
+  getTokenFromCode(code: number): void;
+  finishToken(type: acorn.TokenType, value?: unknown): void;
+  readToken_slash(): void;
+  readRegexp(): void;
+  readWord1(): string;
+
+  startNode<T extends ast.Node>(): T;
+  startNodeAt<T extends ast.Node>(start: number): T;
+  finishNode<T extends ast.Node>(node: T, type: T['type']): T;
+
+  currentThisScope(): ScopeRecord;
+  treatFunctionsAsVarInScope(scope: ScopeRecord): boolean;
+  enterClassBody(): Record<string, string>;
+  exitClassBody(): void;
+  checkUnreserved(identifier: ast.Identifier): void;
+  checkLValSimple(target: ast.AnyNode, binding?: number, clashes?: unknown): void;
+  toAssignable(node: ast.AnyNode, isBinding: boolean, errors?: PendingErrors): ast.AnyNode;
+
+  parseStatement(context: StatementContext, topLevel?: boolean, exported?: ExportedNames): ast.StatementListItem;
+  parseExportDefaultDeclaration(): ast.ExportDefaultDeclaration['declaration'];
+  shouldParseExportStatement(): boolean;
+  parseBindingAtom(): ast.Pattern;
+  parseBindingList(close: acorn.TokenType, allowEmpty: boolean, allowTrailingComma: boolean): (ast.Pattern | null)[];
+  parseAssignableListItem(allowModifiers?: boolean): ast.Pattern;
+
+  parseClass(node: ast.Node, isStatement: boolean | 'nullableID'): ast.ClassNode;
+  parseClassElement(constructorAllowsSuper: boolean): ast.ClassElement | null;
+  parseClassElementName(element: ast.PropertyDefinition | ast.MethodDefinition): void;
+  parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition;
+  isClassElementNameStart(): boolean;
+
+  parseExprAtom(errors?: PendingErrors, forInit?: ForInit, forNew?: boolean): ast.Expression;
+  parseExprList(close: acorn.TokenType, allowTrailingComma: boolean, allowEmpty: boolean): ast.Expression[];
+  parseExprSubscripts(errors: PendingErrors, forInit: ForInit): ast.Expression;
+  parseParenExpression(): ast.Expression;
+  parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: ForInit): ast.Expression;
+  parseProperty(isPattern: boolean, errors: PendingErrors): ast.Node;
+  parseYield(forInit: ForInit): ast.YieldExpression;
+  parseIdent(allowReserved?: boolean): ast.Identifier;
+  parsePrivateIdent(): ast.PrivateIdentifier;
+}
+
+export const AcornParser = acorn.Parser as unknown as typeof Internals;
+
+export const TokenType = acorn.TokenType as unknown as new (
+  label: string,
+  traits: { startsExpr?: boolean },
+) => acorn.TokenType;
+
+export const { isNewLine } = acorn as unknown as { isNewLine: (code: number) => boolean };

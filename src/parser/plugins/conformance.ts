@@ -1,0 +1,84 @@
+import { tokTypes as tt } from 'acorn';
+import type * as ast from '../ast.ts';
+import {
+  Binding,
+  Scope,
+  type ExportedNames,
+  type ForInit,
+  type PendingErrors,
+  type ScopeRecord,
+  type StatementContext,
+} from './acorn-internals.ts';
+import { RegExpLiteralParser } from './regexp-literals.ts';
+
+const LOGICAL_ASSIGNMENTS: unknown[] = ['&&=', '||=', '??='];
+
+/** Mends the places where acorn's grammar or early errors differ from ECMA-262 with Annex B. */
+export class ConformingParser extends RegExpLiteralParser {
+  /** acorn passes `errors` for a whole target only, never for a part of a pattern, which cannot be a call. */
+  override toAssignable(node: ast.AnyNode, isBinding: boolean, errors?: PendingErrors): ast.AnyNode {
+    return errors && this.isWebCompatTarget(node) ? node : super.toAssignable(node, isBinding, errors);
+  }
+
+  /** @covers sec-static-semantics-assignmenttargettype */
+  override checkLValSimple(target: ast.AnyNode, binding: number = Binding.NONE, clashes?: unknown): void {
+    const isLogical = this.type === tt.assign && LOGICAL_ASSIGNMENTS.includes(this.value);
+    if (binding === Binding.NONE && !isLogical && this.isWebCompatTarget(target)) return;
+    super.checkLValSimple(target, binding, clashes);
+  }
+
+  /** Sloppy code may assign to a call, which throws only when it runs. */
+  private isWebCompatTarget(node: ast.AnyNode): boolean {
+    return !this.strict && node.type === 'CallExpression' && node.callee.type !== 'Super';
+  }
+
+  /** A labelled function declares its name like any other. */
+  override parseStatement(
+    context: StatementContext,
+    topLevel?: boolean,
+    exported?: ExportedNames,
+  ): ast.StatementListItem {
+    const statement = super.parseStatement(context, topLevel, exported);
+    if (context === 'label' && statement.type === 'FunctionDeclaration') {
+      this.checkLValSimple(statement.id, Binding.FUNCTION);
+    }
+    return statement;
+  }
+
+  /** The functions at the top of a static block are var-scoped, like those at the top of a function. */
+  override treatFunctionsAsVarInScope(scope: ScopeRecord): boolean {
+    return (scope.flags & Scope.STATIC_BLOCK) !== 0 || super.treatFunctionsAsVarInScope(scope);
+  }
+
+  /** @covers sec-static-semantics-containsarguments */
+  override checkUnreserved(identifier: ast.Identifier): void {
+    if (identifier.name === 'arguments' && this.forbidsArguments() && !this.isLabel(identifier)) {
+      this.refuse(identifier, "'arguments' cannot be used in a field initializer or a static block");
+    }
+    super.checkUnreserved(identifier);
+  }
+
+  /** Arrow functions inherit the ban. */
+  protected forbidsArguments(): boolean {
+    return (this.currentThisScope().flags & (Scope.STATIC_BLOCK | Scope.FIELD_INITIALIZER)) !== 0;
+  }
+
+  private isLabel(identifier: ast.Identifier): boolean {
+    return identifier.start === this.statementStart && this.type === tt.colon;
+  }
+
+  /** An initializer is a function of its own: an identifier `await` in it is not in the parameters around the class. */
+  override parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition {
+    const { awaitIdentPos } = this;
+    super.parseClassField(field);
+    this.awaitIdentPos = awaitIdentPos;
+    return field;
+  }
+
+  /** Parentheses leave no node, but `(x)` is no IdentifierRef. */
+  override parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: ForInit): ast.Expression {
+    const expression = super.parseParenAndDistinguishExpression(canBeArrow, forInit);
+    if (expression.type === 'Identifier') expression.parenthesized = true;
+    return expression;
+  }
+}

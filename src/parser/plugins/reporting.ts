@@ -1,0 +1,73 @@
+import { tokTypes as tt, type TokenType } from 'acorn';
+import type { SourceFile } from '../../trace/index.ts';
+import { ParseError } from '../parse-error.ts';
+import { AcornParser } from './acorn-internals.ts';
+import { reword } from './messages.ts';
+
+const WORD = /[#@]?[\p{ID_Continue}$]+|[^]?/uy;
+const LONGEST_QUOTED_TOKEN = 30;
+
+/** acorn, reading a SourceFile and throwing ParseErrors that say what was found. */
+export class ReportingParser extends AcornParser {
+  constructor(
+    readonly file: SourceFile,
+    sourceType: 'script' | 'module',
+  ) {
+    super({ ecmaVersion: 'latest', sourceType }, file.text);
+  }
+
+  /** Refuses a node, or any other range. */
+  refuse({ start, end }: { start: number; end: number }, message: string): never {
+    throw new ParseError(message, { file: this.file, start, end });
+  }
+
+  override raise(position: number, message: string): never {
+    this.refuse({ start: position, end: this.endOfTokenAt(position) }, reword(message));
+  }
+
+  override raiseRecoverable(position: number, message: string): void {
+    this.raise(position, message);
+  }
+
+  override unexpected(position = this.start): never {
+    this.raise(position, this.explainUnexpected(position));
+  }
+
+  override expect(type: TokenType): void {
+    if (!this.eat(type)) this.raise(this.start, this.explainUnexpected(this.start, type));
+  }
+
+  /** An overflow is caught once, around the whole parse, where there is stack to report it. */
+  override catchStackOverflow<T>(parse: () => T): T {
+    return parse();
+  }
+
+  protected explainUnexpected(position: number, expected?: TokenType): string {
+    if (position === this.start && this.previousTokenIs('await') && !this.canAwait) {
+      return "'await' is an operator only in an async function or at the top level of a module";
+    }
+    const wanted = expected === undefined || expected === tt.comma ? '' : `: expected '${expected.label}'`;
+    if (position >= this.input.length) return `Unexpected end of input${wanted}`;
+    const token = this.input.slice(position, this.endOfTokenAt(position));
+    return `Unexpected token '${token.length > LONGEST_QUOTED_TOKEN ? `${token.slice(0, LONGEST_QUOTED_TOKEN)}…` : token}'${wanted}`;
+  }
+
+  protected previousTokenIs(text: string): boolean {
+    return this.input.slice(this.lastTokStart, this.lastTokEnd) === text;
+  }
+
+  /** Where the token after the current one starts. */
+  protected nextTokenStart(): number {
+    const { pos } = this;
+    this.skipSpace();
+    const start = this.pos;
+    this.pos = pos;
+    return start;
+  }
+
+  private endOfTokenAt(position: number): number {
+    if (position === this.start && this.end > position) return this.end;
+    WORD.lastIndex = position;
+    return position + (WORD.exec(this.input)?.[0].length ?? 0);
+  }
+}
