@@ -1,3 +1,7 @@
 // Each export is one table of intrinsics. A realm has them all.
 export { booleanIntrinsics } from '../boolean.ts';
 export { arrayIntrinsics } from '../array/intrinsics.ts';
+export { promiseIntrinsics } from '../promise/index.ts';
+export { iteratorIntrinsics } from '../iterator/index.ts';
+export { asyncIteratorIntrinsics } from '../async-iterator.ts';
+export { asyncFromSyncIteratorIntrinsics } from '../async-from-sync-iterator.ts';

@@ -18,6 +18,7 @@ import {
   OrdinaryObjectCreate,
   propagate,
   requireObject,
+  type ReturnCompletion,
   Symbols,
   ThrowCompletion,
   throwTypeError,
@@ -240,20 +241,23 @@ export function IteratorCloseAll(iterators: readonly IteratorRecord[], completio
   return propagate(completion);
 }
 
-/** @covers sec-ifabruptcloseiterator */
+/**
+ * A return completion, as from a Yield, is thrown on once the iterator is closed.
+ * @covers sec-ifabruptcloseiterator
+ */
 export function IfAbruptCloseIterator<Result>(
-  value: Result | ThrowCompletion,
+  value: Result | ThrowCompletion | ReturnCompletion,
   iteratorRecord: IteratorRecord,
 ): asserts value is Result {
-  if (value instanceof ThrowCompletion) IteratorClose(iteratorRecord, value);
+  if (isAbrupt(value)) throw IteratorClose(iteratorRecord, value);
 }
 
 /** @covers sec-ifabruptcloseiterators */
 export function IfAbruptCloseIterators<Result>(
-  value: Result | ThrowCompletion,
+  value: Result | ThrowCompletion | ReturnCompletion,
   iteratorRecords: readonly IteratorRecord[],
 ): asserts value is Result {
-  if (value instanceof ThrowCompletion) IteratorCloseAll(iteratorRecords, value);
+  if (isAbrupt(value)) throw IteratorCloseAll(iteratorRecords, value);
 }
 
 /** @spec sec-createiterresultobject */

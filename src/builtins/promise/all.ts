@@ -1,0 +1,118 @@
+import {
+  type Arguments,
+  type BuiltinSteps,
+  Call,
+  callResolve,
+  completionOf,
+  type Constructor,
+  CreateArrayFromList,
+  CreateBuiltinFunction,
+  type FunctionObject,
+  GetIterator,
+  Invoke,
+  isAbrupt,
+  isDone,
+  IteratorClose,
+  type IteratorRecord,
+  IteratorStepValue,
+  NewPromiseCapability,
+  type PromiseCapability,
+  rejectedPromise,
+  type Value,
+} from '../../spec/index.ts';
+import { GetPromiseResolve } from './constructor.ts';
+
+/** @spec sec-promise.all */
+export function Promise_all([iterable]: Arguments, thisValue: Value): Value {
+  // 1.
+  const ctor = thisValue;
+  // 2.
+  const promiseCapability = NewPromiseCapability(ctor);
+  // 3.
+  const promiseResolve = completionOf(() => GetPromiseResolve(ctor as Constructor));
+  // 4. from here on, an exception rejects the result
+  if (isAbrupt(promiseResolve)) return rejectedPromise(promiseResolve, promiseCapability);
+  // 5.
+  const iteratorRecord = completionOf(() => GetIterator(iterable, 'sync'));
+  // 6.
+  if (isAbrupt(iteratorRecord)) return rejectedPromise(iteratorRecord, promiseCapability);
+  // 7.
+  const result = completionOf(() => PerformPromiseAll(iteratorRecord, ctor, promiseCapability, promiseResolve));
+  // 8.
+  if (isAbrupt(result)) {
+    // 8.a. the exception outlasts whatever closing does
+    if (!iteratorRecord.done) completionOf(() => IteratorClose(iteratorRecord, result));
+    // 8.b.
+    return rejectedPromise(result, promiseCapability);
+  }
+  // 9.
+  return result;
+}
+
+/** @spec sec-performpromiseall */
+function PerformPromiseAll(
+  iteratorRecord: IteratorRecord,
+  ctor: Value,
+  resultCapability: PromiseCapability,
+  promiseResolve: FunctionObject,
+): Value {
+  // 1.
+  const values: Value[] = [];
+  // 2-3. the iteration itself counts as one, so the count cannot reach zero before it ends
+  let remainingElementsCount = 1;
+  // 4.
+  let index = 0;
+  // 5.
+  for (;;) {
+    // 5.a.
+    const next = IteratorStepValue(iteratorRecord);
+    // 5.b.
+    if (isDone(next)) {
+      // 5.b.i.
+      remainingElementsCount--;
+      // 5.b.ii.
+      if (remainingElementsCount === 0) {
+        // 5.b.ii.1.
+        const valuesArray = CreateArrayFromList(values);
+        // 5.b.ii.2.
+        callResolve(resultCapability, valuesArray);
+      }
+      // 5.b.iii.
+      return resultCapability.promise;
+    }
+    // 5.c.
+    values.push(undefined);
+    // 5.d.
+    const nextPromise = Call(promiseResolve, ctor, [next]);
+    const thisIndex = index;
+    let alreadyCalled = false;
+    // 5.e.
+    const fulfilledSteps: BuiltinSteps = ([value]) => {
+      // 5.e.i-ii.
+      if (alreadyCalled) return undefined;
+      // 5.e.iii.
+      alreadyCalled = true;
+      // 5.e.iv-v. kept in the order of the input, whichever settles first
+      values[thisIndex] = value;
+      // 5.e.vi.
+      remainingElementsCount--;
+      // 5.e.vii.
+      if (remainingElementsCount === 0) {
+        // 5.e.vii.1.
+        const valuesArray = CreateArrayFromList(values);
+        // 5.e.vii.2.
+        return callResolve(resultCapability, valuesArray);
+      }
+      // 5.e.viii.
+      return undefined;
+    };
+    // 5.f-h.
+    const onFulfilled = CreateBuiltinFunction(fulfilledSteps, 1, '');
+    // 5.i.
+    index++;
+    // 5.j.
+    remainingElementsCount++;
+    // 5.k. the first rejection rejects the result
+    Invoke(nextPromise, 'then', [onFulfilled, resultCapability.reject]);
+  }
+}
