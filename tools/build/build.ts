@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { basename, join, relative, sep } from 'node:path';
+import * as esbuild from 'esbuild';
+import { engineSources } from './engine-sources.ts';
+import { BUNDLED_PACKAGES, ENGINE_ENTRY, programEntries } from './entries.ts';
+import { licenceNotices } from './licences.ts';
+import { writeIfChanged } from './output.ts';
+import { restoreConstants } from './top-level.ts';
+import type { Variant } from './transform.ts';
+
+const externalPackages: esbuild.Plugin = {
+  name: 'external-packages',
+  setup(build) {
+    build.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
+      const name = /^(@[^/]+\/)?[^/]+/.exec(path)![0];
+      const bundled = kind === 'entry-point' || BUNDLED_PACKAGES.includes(name) || importer.includes('node_modules');
+      return bundled && !isBuiltin(path) ? undefined : { external: true };
+    });
+  },
+};
+
+interface Bundle {
+  readonly outputs: readonly esbuild.OutputFile[];
+  readonly inputs: readonly string[];
+}
+
+async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bundle> {
+  const { outputFiles, metafile } = await esbuild.build({
+    absWorkingDir: root,
+    outdir: 'dist',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    preserveSymlinks: true,
+    logLevel: 'warning',
+    ...options,
+    plugins: [externalPackages, ...(options.plugins ?? [])],
+    metafile: true,
+    write: false,
+  });
+  return { outputs: outputFiles, inputs: Object.keys(metafile.inputs) };
+}
+
+/** Like `buildPrograms`, it returns the files that went in. */
+async function buildEngine(root: string, variant: Variant): Promise<readonly string[]> {
+  const sources = await engineSources(root, variant);
+  const transformed: esbuild.Plugin = {
+    name: 'transformed-sources',
+    setup(build) {
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        const source = sources.get(relative(root, path).replaceAll(sep, '/'));
+        return source && { contents: source.code, loader: 'ts' };
+      });
+    },
+  };
+  const { outputs, inputs } = await bundle(root, {
+    entryPoints: { [`engine-${variant}`]: ENGINE_ENTRY },
+    plugins: [transformed],
+  });
+  const sourceOf = (path: string): string | undefined => sources.get(path)?.code;
+  for (const { path, text } of outputs) writeIfChanged(path, restoreConstants(text, sourceOf));
+  return inputs;
+}
+
+/** What a program imports with `import()` becomes a chunk, and is loaded only then. */
+async function buildPrograms(root: string): Promise<readonly string[]> {
+  const entryPoints = programEntries(root);
+  const { outputs, inputs } = await bundle(root, { entryPoints, splitting: true, chunkNames: '[name]-[hash].chunk' });
+  for (const { path, text } of outputs) writeIfChanged(path, text);
+  const current = outputs.map(({ path }) => basename(path));
+  const dist = join(root, 'dist');
+  for (const name of existsSync(dist) ? readdirSync(dist) : []) {
+    if (/\.(chunk|worker)\.js$/.test(name) && !current.includes(name)) rmSync(join(dist, name), { force: true });
+  }
+  return inputs;
+}
+
+/** Builds the project at `root` into its `dist/`. */
+export async function build(root: string, variants: readonly Variant[] = ['plain', 'traced']): Promise<void> {
+  const inputs = await Promise.all([buildPrograms(root), ...variants.map((variant) => buildEngine(root, variant))]);
+  writeIfChanged(join(root, 'dist/THIRD-PARTY-LICENSES.md'), licenceNotices(root, inputs.flat()));
+}

@@ -1,0 +1,8 @@
+import { posix } from 'node:path';
+
+export const EVALUATOR = 'src/evaluator/';
+
+/** The specifier by which one file imports another. Both paths are relative to the project. */
+export function importPath(importer: string, imported: string): string {
+  return `./${posix.relative(posix.dirname(importer), imported)}`;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{bench,bin,conformance,src,tools}/**/*.test.ts'],
+    globalSetup: 'tools/build/global-setup.ts',
+    testTimeout: 30_000,
+    // Node loads the bundles itself; they need no transforming.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
