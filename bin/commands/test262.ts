@@ -1,0 +1,59 @@
+import { availableParallelism } from 'node:os';
+import type { CommandModule } from 'yargs';
+
+interface Test262Arguments {
+  dir: string;
+  paths: string[];
+  harness: string | undefined;
+  shard: string | undefined;
+  'expected-failures': string | undefined;
+  json: string | undefined;
+  workers: number;
+  timeout: number;
+  traced: boolean;
+}
+
+export const test262Command: CommandModule<object, Test262Arguments> = {
+  command: 'test262 <dir> [paths..]',
+  describe: 'Run a test262 checkout',
+  builder: (yargs) =>
+    yargs
+      .positional('dir', { type: 'string', demandOption: true, describe: 'The checkout: the folder that holds test/' })
+      .positional('paths', {
+        type: 'string',
+        array: true,
+        default: [] as string[],
+        defaultDescription: 'all tests',
+        describe: 'Files and folders, relative to DIR/test, DIR or the current folder',
+      })
+      .options({
+        workers: { type: 'number', requiresArg: true, default: availableParallelism(), describe: 'How many threads' },
+        timeout: { type: 'number', requiresArg: true, default: 60, describe: 'Seconds allowed for each file' },
+        shard: { type: 'string', requiresArg: true, describe: 'Run only part i of n, written i/n' },
+        json: {
+          type: 'string',
+          requiresArg: true,
+          describe: 'Write a JSON summary to this file (- for standard output)',
+        },
+        harness: { type: 'string', requiresArg: true, describe: 'The harness folder, if it is not DIR/harness' },
+        'expected-failures': {
+          type: 'string',
+          requiresArg: true,
+          describe: "A file of expected failures to use instead of spec-eval's own",
+        },
+        traced: { type: 'boolean', default: false, describe: 'Run on the traced engine, discarding the trace' },
+      })
+      .example('$0 test262 ../test262 language/statements/class', 'Run one folder'),
+  async handler({ dir, paths, harness, shard, expectedFailures, json, workers, timeout, traced }) {
+    const { runSuite, SetupError } = await import('../../conformance/test262/index.ts');
+    try {
+      const options = { paths, harness, shard, expectedFailures, json, workers, traced };
+      const { total } = await runSuite({ ...options, checkout: dir, timeoutSeconds: timeout });
+      process.exitCode = total.failed > 0 ? 1 : 0;
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      process.stderr.write(`spec-eval: ${error.message}\n`);
+      process.exitCode = 2;
+    }
+  },
+};

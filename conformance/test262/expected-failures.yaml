@@ -1,0 +1,15 @@
+# Tests that spec-eval is known to fail, by their path from test262's `test` folder. A listed test that passes fails the run.
+version: 1
+failures:
+  - reason: >-
+      From test262 pull request 5048. It wants a TypeError when a class decorator returns an arrow function, but the
+      decorators draft asks only that the result be callable (erratum 29).
+    tests:
+      - language/expressions/class/decorator/class/error/class-deco-invalid-return-arrow.js
+      - language/statements/class/decorator/class/error/class-deco-invalid-return-arrow.js
+  - reason: >-
+      From test262 pull request 5048. It wants a SyntaxError for a valid program: `@decorators[0]` before a line break
+      decorates a field whose computed key is 0.
+    tests:
+      - language/expressions/class/decorator/syntax/invalid/decorator-computed-member-expr.js
+      - language/statements/class/decorator/syntax/invalid/decorator-computed-member-expr.js

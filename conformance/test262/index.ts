@@ -1,0 +1,2 @@
+export { SetupError } from './checkout.ts';
+export { runSuite } from './run-suite.ts';

@@ -1,0 +1,17 @@
+import { workerData } from 'node:worker_threads';
+import workerpool from 'workerpool';
+import type * as Engine from '../../src/host/engine.ts';
+import type { TestFile } from './checkout.ts';
+import { FileRunner } from './run-file.ts';
+
+export interface WorkerSettings {
+  harness: string;
+  traced: boolean;
+}
+
+const { harness, traced } = workerData as WorkerSettings;
+const bundle = new URL(`./engine-${traced ? 'traced' : 'plain'}.js`, import.meta.url);
+const engine = (await import(bundle.href)) as typeof Engine;
+const runner = new FileRunner(engine.runTest262Scenario, harness);
+
+workerpool.worker({ run: (test: TestFile) => runner.run(test) });

@@ -1,0 +1,70 @@
+/** `print` and `$262`, which test262 asks of a host. */
+
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { builtinObject, lazy, type Member, method } from '../../builtins/index.ts';
+import { ParseError } from '../../parser/index.ts';
+import {
+  type Arguments,
+  BuiltinFunction,
+  currentRealm,
+  peek,
+  type Realm,
+  throwSyntaxError,
+  ToString,
+  type Value,
+} from '../../spec/index.ts';
+import { SourceFile } from '../../trace/index.ts';
+import { currentHost } from '../current-host.ts';
+import type { Host } from '../host.ts';
+
+/** A stand-in for `document.all`. */
+class HTMLDDAObject extends BuiltinFunction {
+  override get isHTMLDDA(): boolean {
+    return true;
+  }
+}
+
+function print([value]: Arguments): Value {
+  currentHost().options.print('stdout', `${ToString(value)}\n`);
+  return undefined;
+}
+
+function createRealm(): Value {
+  return peek(createTest262Realm(currentHost()).globalObject, '$262');
+}
+
+function evalScript([sourceText]: Arguments): Value {
+  const script = ParseScript(new SourceFile('<evalScript>', ToString(sourceText)), currentRealm());
+  if (script instanceof ParseError) throwSyntaxError(script.message);
+  return ScriptEvaluation(script);
+}
+
+let collectGarbage: (() => void) | undefined;
+
+function gc(): Value {
+  if (collectGarbage === undefined) {
+    // The only way to V8's collector in a process that was started without the flag.
+    setFlagsFromString('--expose-gc');
+    collectGarbage = runInNewContext('gc') as () => void;
+  }
+  collectGarbage();
+  return undefined;
+}
+
+const $262_MEMBERS: readonly Member[] = [
+  method('createRealm', 0, createRealm),
+  method('evalScript', 1, evalScript),
+  method('gc', 0, gc),
+  lazy('global', (realm) => realm.globalObject),
+  lazy('IsHTMLDDA', (realm) => new HTMLDDAObject(realm.intrinsic('%Function.prototype%'), realm, () => null)),
+];
+
+const TEST262_GLOBALS: readonly Member[] = [
+  method('print', 1, print),
+  lazy('$262', builtinObject({ members: $262_MEMBERS })),
+];
+
+export function createTest262Realm(host: Host): Realm {
+  return host.createRealm(TEST262_GLOBALS);
+}

@@ -1,0 +1,68 @@
+import { ParseError } from '../../parser/index.ts';
+import {
+  constructorName,
+  describe,
+  ErrorObject,
+  isObject,
+  peek,
+  type Realm,
+  throwCompletion,
+} from '../../spec/index.ts';
+import { SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { Host } from '../host.ts';
+import { createTest262Realm } from './host-globals.ts';
+import type { HarnessFile, Phase, Scenario, Thrown } from './scenario.ts';
+
+const harnessScripts = new WeakMap<HarnessFile, ScriptRecord>();
+
+/** Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown. */
+export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
+  let finished = false;
+  const host = new Host({
+    print: (_stream, text) => void (finished = scenario.onPrint(text.replace(/\n$/, '')) || finished),
+    unhandledRejections: 'ignore',
+  });
+  host.agent.canBlock = scenario.canBlock;
+  const realm = createTest262Realm(host);
+  const file = new SourceFile(scenario.path, scenario.text);
+  return host.enter(realm, () => {
+    let phase: Phase = 'parse';
+    try {
+      const code = parsed(ParseScript(file, realm));
+      phase = 'harness';
+      for (const harnessFile of scenario.harness) evaluateHarnessFile(harnessFile, realm);
+      phase = 'runtime';
+      ScriptEvaluation(code);
+      host.runJobs(() => finished);
+      return undefined;
+    } catch (caught) {
+      return { phase, ...describeThrown(caught, file) };
+    }
+  });
+}
+
+function parsed<Code>(result: Code | ParseError): Code {
+  if (result instanceof ParseError) throw result;
+  return result;
+}
+
+function evaluateHarnessFile(harnessFile: HarnessFile, realm: Realm): void {
+  let script = harnessScripts.get(harnessFile);
+  if (script === undefined) {
+    script = parsed(ParseScript(new SourceFile(harnessFile.path, harnessFile.text), realm));
+    harnessScripts.set(harnessFile, script);
+  }
+  ScriptEvaluation({ ...script, realm });
+}
+
+function describeThrown(caught: unknown, file: SourceFile): Omit<Thrown, 'phase'> {
+  const lineOf = (span: SourceSpan | undefined): number | undefined =>
+    span?.file === file ? file.locate(span.start).line : undefined;
+  if (caught instanceof ParseError) return { type: 'SyntaxError', message: caught.message, line: lineOf(caught.span) };
+  const { value, stack } = throwCompletion(caught);
+  const frames = value instanceof ErrorObject ? [...value.stack, ...stack] : stack;
+  const line = lineOf(frames.find(({ position }) => position?.file === file)?.position);
+  if (!isObject(value)) return { type: '', message: describe(value), line };
+  const message = peek(value, 'message');
+  return { type: constructorName(value), message: typeof message === 'string' ? message : describe(value), line };
+}
