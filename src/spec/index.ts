@@ -23,6 +23,8 @@ export * from './describe.ts';
 export * from './references.ts';
 export * from './operations/numeric.ts';
 export * from './operations/strings.ts';
+export * from './operations/code-points.ts';
+export * from './operations/weak-keys.ts';
 export * from './operations/conversion.ts';
 export * from './operations/integer-conversion.ts';
 export * from './operations/testing.ts';

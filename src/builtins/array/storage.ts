@@ -57,7 +57,7 @@ export function replaceElements(array: ArrayObject, elements: (Value | Empty)[])
 
 /** Removes and returns the last element, if that is all that `pop` would do. Otherwise EMPTY. */
 export function tryPop(obj: ObjectValue): Value | Empty {
-  if (!(obj instanceof ArrayObject) || !obj.lengthWritable) return EMPTY;
+  if (!(obj instanceof ArrayObject) || !obj.lengthWritable || obj.elements.length !== obj.length) return EMPTY;
   const element = obj.element(obj.length - 1);
   if (!isEmpty(element)) {
     obj.elements.pop();

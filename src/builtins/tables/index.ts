@@ -5,3 +5,4 @@ export { promiseIntrinsics } from '../promise/index.ts';
 export { iteratorIntrinsics } from '../iterator/index.ts';
 export { asyncIteratorIntrinsics } from '../async-iterator.ts';
 export { asyncFromSyncIteratorIntrinsics } from '../async-from-sync-iterator.ts';
+export { stringIntrinsics } from '../string/intrinsics.ts';
