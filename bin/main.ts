@@ -1,10 +1,34 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
+import manifest from '../package.json' with { type: 'json' };
+import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
+import { traceCommand } from './commands/trace.ts';
+import { CommandError, EXIT } from './execution/exit-status.ts';
 
-await yargs(hideBin(process.argv))
-  .scriptName('spec-eval')
-  // One line for each file in commands/. A command imports what its handler needs when the handler runs.
-  .command(test262Command)
-  .strict()
-  .parseAsync();
+// A command imports what only its handler needs when the handler runs, to keep start-up short.
+try {
+  await yargs(hideBin(process.argv))
+    .scriptName('spec-eval')
+    .command(traceCommand)
+    .command(runCommand)
+    .command(test262Command)
+    .strict()
+    .locale('en')
+    .wrap(null)
+    .version(manifest.version)
+    .alias({ h: 'help', v: 'version' })
+    .fail((message, error) => {
+      throw message ? new CommandError(`${message}\nSee spec-eval --help.`) : error;
+    })
+    .parseAsync();
+} catch (error) {
+  if (error instanceof CommandError) {
+    process.stderr.write(`spec-eval: ${error.message}\n`);
+    process.exitCode = error.status;
+  } else {
+    const { faultReport } = await import('../src/report/failure.ts');
+    process.stderr.write(faultReport((error as Error).stack ?? String(error)));
+    process.exitCode = EXIT.fault;
+  }
+}

@@ -5,12 +5,14 @@ import {
   ExecutionContext,
   type HostHooks,
   type Job,
+  type PromiseObject,
   type Realm,
   type StackFrame,
   type Value,
   withAgent,
   withContext,
 } from '../spec/index.ts';
+import { consoleGlobal, ConsoleState } from './globals/console.ts';
 import { timerGlobals, TimerTable } from './globals/timers.ts';
 import { type Cancel, EventLoop, type Task } from './loop/event-loop.ts';
 
@@ -34,13 +36,14 @@ export class UnhandledRejection {
   ) {}
 }
 
-const HOST_GLOBALS: readonly Member[] = [...timerGlobals];
+const HOST_GLOBALS: readonly Member[] = [consoleGlobal, ...timerGlobals];
 
 /** The host of one run: an agent, its realms and its event loop. Hosts share nothing. */
 export class Host implements HostHooks {
   readonly agent = new Agent(this);
   readonly loop = new EventLoop(() => this.checkRejections());
   readonly timeOrigin = performance.now();
+  readonly console = new ConsoleState();
   readonly timers = new TimerTable();
   private readonly rejections = new Map<PromiseObject, readonly StackFrame[]>();
   private firstRealm: Realm | undefined = undefined;

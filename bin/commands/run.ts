@@ -1,0 +1,14 @@
+import type { CommandModule } from 'yargs';
+import { executeProgram } from '../execution/execute.ts';
+import { type ProgramArguments, programOptions } from '../execution/options.ts';
+
+export const runCommand: CommandModule<object, ProgramArguments> = {
+  command: 'run [file]',
+  describe: 'Run a program, and print only its output',
+  builder: (yargs) =>
+    programOptions(yargs).epilogue(`Examples:
+  spec-eval run app.js
+  spec-eval run -e 'console.log(class A {})'
+  spec-eval run --module --timeout 5 - < generated.js`),
+  handler: (argv) => executeProgram(argv, undefined),
+};

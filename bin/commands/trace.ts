@@ -1,0 +1,31 @@
+import type { CommandModule } from 'yargs';
+import { executeProgram } from '../execution/execute.ts';
+import { type ProgramArguments, programOptions } from '../execution/options.ts';
+
+interface TraceArguments extends ProgramArguments {
+  trace: string;
+  lines: string | undefined;
+}
+
+export const traceCommand: CommandModule<object, TraceArguments> = {
+  command: '$0 [file]',
+  describe: 'Run a program, and print the steps of the specification that it takes',
+  builder: (yargs) =>
+    programOptions(yargs).options({
+      trace: {
+        type: 'string',
+        requiresArg: true,
+        default: 'classes',
+        describe: 'classes, decorators, private, fields, calls, all, or operation names, comma-separated',
+      },
+      lines: { type: 'string', requiresArg: true, describe: 'Trace only what these source lines do, written A-B' },
+    }).epilogue(`Examples:
+  spec-eval app.js                               Trace classes: definition, construction, fields, private names
+  spec-eval app.js --trace private --lines 8-12  Only the private names that lines 8 to 12 use
+  spec-eval -e '[] + {}' --trace ToPrimitive     One operation, in code given on the command line
+  spec-eval app.js --format json --out t.jsonl   One JSON event a line, into a file
+  spec-eval run app.js                           No trace: only the program's output
+
+Exit status: 0 fine, 1 the program failed, 2 wrong usage or input, 3 a limit was reached, 70 a bug in spec-eval.`),
+  handler: (argv) => executeProgram(argv, { trace: argv.trace, lines: argv.lines }),
+};

@@ -1,0 +1,80 @@
+/** Where a run's two streams go. */
+
+import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import type { Stream } from '../../src/host/index.ts';
+import { systemReason } from '../../src/host/input/read-source.ts';
+import type { Chunk } from './channel.ts';
+import { CommandError } from './exit-status.ts';
+
+/** The reader of a pipe has gone, as `head` does when it has enough. */
+export class ReaderGone extends Error {}
+
+/** Whether to colour one of this process's streams. */
+export function wantsColors(stream: Stream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return TERM !== 'dumb' && isatty(stream === 'stdout' ? 1 : 2);
+}
+
+function cannotWrite(name: string, error: unknown): Error {
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return new ReaderGone();
+  return new CommandError(`cannot write ${name}: ${systemReason(error)}.`);
+}
+
+function writeToProcess({ stream, bytes }: Chunk): Promise<void> {
+  // A failed write is told to its callback too.
+  if (process[stream].listenerCount('error') === 0) process[stream].on('error', () => {});
+  return new Promise((resolve, reject) => process[stream].write(bytes, (error) => (error ? reject(error) : resolve())));
+}
+
+/** Standard output, or the file that stands in for it, and standard error. */
+export class Destinations {
+  private readonly file: number | undefined;
+
+  constructor(private readonly out: string | undefined) {
+    try {
+      this.file = out === undefined ? undefined : openSync(out, 'w');
+    } catch (error) {
+      throw cannotWrite(out as string, error);
+    }
+  }
+
+  async write(chunk: Chunk): Promise<void> {
+    try {
+      if (chunk.stream === 'stdout' && this.file !== undefined) writeFileSync(this.file, chunk.bytes);
+      else await writeToProcess(chunk);
+    } catch (error) {
+      throw cannotWrite(chunk.stream === 'stdout' ? (this.out ?? 'standard output') : 'standard error', error);
+    }
+  }
+
+  close(): void {
+    if (this.file !== undefined) closeSync(this.file);
+  }
+}
+
+/**
+ * Throws if writing `out` would destroy input: the program, under any of its names, or a source file that it may import.
+ * @param input The program's path, or the descriptor that it was read from.
+ */
+export function protectInput(out: string, input: string | number | undefined): void {
+  let target;
+  try {
+    target = statSync(out, { bigint: true });
+  } catch {
+    return;
+  }
+  if (!target.isFile()) return;
+  const source =
+    typeof input === 'number' ? fstatSync(input, { bigint: true }) : input && statSync(input, { bigint: true });
+  if (source && source.dev === target.dev && source.ino === target.ino) {
+    throw new CommandError(`--out ${out} would overwrite the input file. Choose another name.`);
+  }
+  if (/\.[cm]?js$/i.test(out)) {
+    throw new CommandError(
+      `--out ${out} would overwrite a JavaScript file, which the program may import as input. Choose another name.`,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+/** From the command line of `spec-eval FILE` or `spec-eval run FILE` to an exit status. */
+
+import type { Outcome, Program } from '../../src/host/index.ts';
+import { InputError } from '../../src/host/input/decode.ts';
+import { readProgram } from '../../src/host/input/read-program.ts';
+import { SourceTooLarge } from '../../src/host/input/read-source.ts';
+import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
+import { CommandError, EXIT } from './exit-status.ts';
+import type { ProgramArguments } from './options.ts';
+import type { TraceRequest } from './program.worker.ts';
+import { supervise } from './supervise.ts';
+
+function programOf({ file, eval: code, script, module }: ProgramArguments): Program {
+  const goal = (script && 'script') || (module && 'module') || undefined;
+  if (code !== undefined) {
+    if (file !== undefined) throw new CommandError(`there are two programs, ${file} and -e. Give one of them.`);
+    return { name: '[eval]', text: code, goal: goal ?? 'detect' };
+  }
+  if (!file)
+    throw new CommandError('no program given. Name a file, - for standard input, or -e CODE.\nSee spec-eval --help.');
+  try {
+    return readProgram(file, goal);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new CommandError(error.message, error instanceof SourceTooLarge ? EXIT.limit : EXIT.usage);
+  }
+}
+
+async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
+  if (outcome.kind === 'completed') return;
+  process.exitCode = outcome.kind === 'fault' ? EXIT.fault : EXIT.failure;
+  const { failureReport } = await import('../../src/report/failure.ts');
+  await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
+}
+
+export async function executeProgram(argv: ProgramArguments, trace: TraceRequest | undefined): Promise<void> {
+  const { format } = argv;
+  const out = argv.out === '-' ? undefined : argv.out;
+  const program = programOf(argv);
+  if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const colors = {
+    stdout: format === 'text' && out === undefined && wantsColors('stdout'),
+    stderr: format === 'text' && wantsColors('stderr'),
+  };
+  const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
+  const destinations = new Destinations(out);
+  try {
+    await conclude(await supervise({ program, trace, format, colors }, destinations, limits), destinations);
+  } catch (error) {
+    if (!(error instanceof ReaderGone)) throw error;
+  } finally {
+    destinations.close();
+  }
+}

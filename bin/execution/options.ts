@@ -1,0 +1,62 @@
+/** The options of the commands that run one program. */
+
+import type { Argv } from 'yargs';
+
+export const DEFAULT_MAX_MEGABYTES = 2048;
+
+export interface ProgramArguments {
+  file: string | undefined;
+  eval: string | undefined;
+  script: boolean | undefined;
+  module: boolean | undefined;
+  format: 'text' | 'json';
+  out: string | undefined;
+  timeout: number | undefined;
+  'max-memory': number;
+}
+
+function positiveNumber(flag: string, unit: string): (given: string | number) => number {
+  return (given) => {
+    if (!(Number(given) > 0)) throw new Error(`${flag} takes a number of ${unit} above 0, not '${given}'.`);
+    return Number(given);
+  };
+}
+
+export function programOptions(yargs: Argv): Argv<ProgramArguments> {
+  return (
+    yargs
+      .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false, 'boolean-negation': false })
+      .positional('file', { type: 'string', describe: 'The program, or - for standard input' })
+      // Without this, yargs takes a lone - for a flag.
+      .nargs('file', 1)
+      .options({
+        eval: { alias: 'e', type: 'string', requiresArg: true, describe: 'Run this code instead of a file' },
+        script: { type: 'boolean', describe: 'Run it as a global script' },
+        module: { type: 'boolean', describe: 'Run it as a module (default: decided as Node does)' },
+        format: {
+          choices: ['text', 'json'] as const,
+          default: 'text' as const,
+          requiresArg: true,
+          describe: 'json is one event a line',
+        },
+        out: {
+          alias: 'o',
+          type: 'string',
+          requiresArg: true,
+          describe: 'Write to this file instead of standard output',
+        },
+        timeout: {
+          requiresArg: true,
+          coerce: positiveNumber('--timeout', 'seconds'),
+          describe: 'Stop after this many seconds',
+        },
+        'max-memory': {
+          requiresArg: true,
+          default: DEFAULT_MAX_MEGABYTES,
+          coerce: positiveNumber('--max-memory', 'megabytes'),
+          describe: 'Stop at this many megabytes',
+        },
+      })
+      .conflicts('script', 'module')
+  );
+}

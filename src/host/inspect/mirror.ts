@@ -1,0 +1,131 @@
+/** Copies a guest value into host objects that `util.inspect` shows as it would show the original. */
+
+import type { InspectOptions } from 'node:util';
+import {
+  ArrayObject,
+  ErrorObject,
+  isEmpty,
+  isObject,
+  type ObjectValue,
+  type PropertyKey,
+  ProxyObject,
+  Symbols,
+  type Value,
+} from '../../spec/index.ts';
+import { Queue } from '../loop/queue.ts';
+import { errorShell } from './error-shell.ts';
+import { behindProxies, hostKey, PrototypeMirrors } from './prototypes.ts';
+import { shellOf } from './shells.ts';
+
+const DEFAULT_DEPTH = 2;
+const DEFAULT_ENTRIES = 100;
+/** Non-enumerable properties that change how an object is shown. */
+const TELLING_KEYS = new Set<PropertyKey>(['name', 'message', 'cause', 'errors', Symbols.toStringTag]);
+
+export interface MirrorOptions extends InspectOptions {
+  /** The text to show in place of an error's frames, if any. */
+  framesFor?(error: ErrorObject): string | undefined;
+}
+
+/** What a shell is filled with. */
+export interface Reflector {
+  /** The mirror of a value inside the object. */
+  reflect(value: Value): unknown;
+  /** How many entries of a collection need a true mirror. */
+  readonly maxEntries: number;
+}
+
+/** The host's counterpart of a guest object, without its properties. */
+export interface Shell {
+  readonly host: object;
+  /** Puts in what the object's internal slots hold. */
+  fill?(reflector: Reflector): void;
+}
+
+function inert(): void {}
+
+class Mirror {
+  private readonly mirrors = new Map<ObjectValue, object>();
+  private readonly prototypes = new PrototypeMirrors();
+  /** Filled breadth first, so that an object is first met at its least depth. */
+  private readonly unfilled = new Queue<() => void>();
+  private readonly maxDepth: number;
+  private readonly maxEntries: number;
+
+  constructor(private readonly options: MirrorOptions) {
+    const { depth = DEFAULT_DEPTH, maxArrayLength = DEFAULT_ENTRIES } = options;
+    this.maxDepth = depth ?? Infinity;
+    // `inspect` looks one entry past those that it shows.
+    this.maxEntries = (maxArrayLength ?? Infinity) + 1;
+  }
+
+  build(value: Value): unknown {
+    const root = this.reflect(value, 0);
+    for (let fill = this.unfilled.shift(); fill !== undefined; fill = this.unfilled.shift()) fill();
+    return root;
+  }
+
+  private reflect(value: Value, depth: number): unknown {
+    // Of an object one level too deep, only its kind and whether it is empty are shown.
+    if (depth > this.maxDepth + 1) return undefined;
+    if (!isObject(value)) return value;
+    const obj = this.options.showProxy ? value : behindProxies(value);
+    let mirror = this.mirrors.get(obj);
+    if (mirror === undefined) {
+      mirror = obj instanceof ProxyObject ? this.reflectProxy(obj, depth) : this.reflectObject(obj, depth);
+      this.mirrors.set(obj, mirror);
+    }
+    return mirror;
+  }
+
+  private reflectProxy({ proxyTarget, proxyHandler }: ProxyObject, depth: number): object {
+    const [target, handler] = [proxyTarget, proxyHandler].map((part) => this.reflect(part, depth + 1) ?? {});
+    const { proxy, revoke } = Proxy.revocable(target, handler);
+    if (proxyTarget === null) revoke();
+    return proxy;
+  }
+
+  private reflectObject(obj: ObjectValue, depth: number): object {
+    const { host, fill } = obj instanceof ErrorObject ? errorShell(obj, this.options.framesFor?.(obj)) : shellOf(obj);
+    const reflector: Reflector = {
+      reflect: (value) => this.reflect(value, depth + 1),
+      maxEntries: depth > this.maxDepth ? 1 : this.maxEntries,
+    };
+    this.unfilled.push(() => {
+      fill?.(reflector);
+      this.copyProperties(obj, host, reflector);
+      Object.setPrototypeOf(host, this.prototypes.of(obj.prototype));
+    });
+    return host;
+  }
+
+  private copyProperties(obj: ObjectValue, host: object, reflector: Reflector): void {
+    for (const key of shownKeys(obj, reflector.maxEntries)) {
+      const property = obj.ownProperty(key);
+      if (property === undefined) continue;
+      const { enumerable } = property;
+      if (!enumerable && !this.options.showHidden && !TELLING_KEYS.has(key)) continue;
+      const descriptor =
+        property.writable === undefined
+          ? { get: property.getter && inert, set: property.setter && inert }
+          : { value: reflector.reflect(property.value) };
+      // What the shell has and will not give up, such as a class's `prototype`, stays.
+      Reflect.defineProperty(host, hostKey(key), { ...descriptor, enumerable });
+    }
+  }
+}
+
+/** The keys of the stored properties, less the elements of an array that come too late to be shown. */
+function shownKeys(obj: ObjectValue, maxEntries: number): PropertyKey[] {
+  if (!(obj instanceof ArrayObject)) return obj.storedKeys();
+  const keys: PropertyKey[] = [];
+  for (let index = 0; index < obj.elements.length && keys.length < maxEntries; index++) {
+    if (!isEmpty(obj.elements[index])) keys.push(String(index));
+  }
+  return [...keys, ...(obj.properties?.keys() ?? [])];
+}
+
+/** A mirror deep and wide enough for `util.inspect` with the same options. No guest code runs. */
+export function mirrorOf(value: Value, options: MirrorOptions): unknown {
+  return isObject(value) ? new Mirror(options).build(value) : value;
+}
