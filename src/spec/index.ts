@@ -71,3 +71,5 @@ export * from './regexp/compile-atom.ts';
 export * from './regexp/compile-pattern.ts';
 export * from './regexp/pattern-cache.ts';
 export * from './regexp/regexp-object.ts';
+export * from './json/parser.ts';
+export * from './json/parse-json.ts';

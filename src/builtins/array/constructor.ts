@@ -113,7 +113,7 @@ export function Array_from([items, mapper, thisArg]: Arguments, thisValue: Value
       // 5.e.v.
       if (mapping) {
         // 5.e.v.1.
-        const mapped = completionOf(() => Call(mapper, thisArg, [next, k]));
+        const mapped: Value | ThrowCompletion = completionOf(() => Call(mapper, thisArg, [next, k]));
         // 5.e.v.2.
         IfAbruptCloseIterator(mapped, iteratorRecord);
         mappedValue = mapped;

@@ -9,6 +9,8 @@ import {
   Invoke,
   IsCallable,
   isObject,
+  IsRegExp,
+  RegExpCreate,
   RequireObjectCoercible,
   StringIndexOf,
   Symbols,

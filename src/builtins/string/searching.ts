@@ -4,6 +4,7 @@ import {
   activeFunctionName,
   type Arguments,
   clamp,
+  IsRegExp,
   RequireObjectCoercible,
   StringIndexOf,
   StringLastIndexOf,

@@ -1,0 +1,60 @@
+import {
+  type Arguments,
+  CreateArrayFromList,
+  CreateIteratorResultObject,
+  type Evaluator,
+  intrinsic,
+  type ObjectValue,
+  RequireInternalSlot,
+  type Value,
+} from '../../spec/index.ts';
+import type { IterationKind } from '../array/iterator.ts';
+import { MapObject } from './constructor.ts';
+
+/** @spec sec-map.prototype.entries */
+export function Map_prototype_entries(_args: Arguments, thisValue: Value): Value {
+  // 1-2.
+  return CreateMapIterator(thisValue, 'key+value');
+}
+
+/** @spec sec-map.prototype.keys */
+export function Map_prototype_keys(_args: Arguments, thisValue: Value): Value {
+  // 1-2.
+  return CreateMapIterator(thisValue, 'key');
+}
+
+/** @spec sec-map.prototype.values */
+export function Map_prototype_values(_args: Arguments, thisValue: Value): Value {
+  // 1-2.
+  return CreateMapIterator(thisValue, 'value');
+}
+
+/** @spec sec-createmapiterator */
+function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
+  // 1.
+  RequireInternalSlot(map, MapObject, 'a Map');
+  // 2.
+  const closure = function* (): Evaluator<Value> {
+    // 2.a-c.
+    const entries = map.mapData;
+    // 2.d. entries added on the way are visited too
+    for (const entry of entries) {
+      // 2.d.i-ii.
+      // 2.d.iii. deleted ones are passed over
+      // 2.d.iii.1-3.
+      const result = kind === 'key+value' ? CreateArrayFromList(entry) : entry[kind === 'key' ? 0 : 1];
+      // 2.d.iii.4-6.
+      yield* GeneratorYield(CreateIteratorResultObject(result, false));
+    }
+    // 2.e.
+    return undefined;
+  };
+  // 3.
+  return CreateIteratorFromClosure(closure, '%MapIteratorPrototype%', intrinsic('%MapIteratorPrototype%'));
+}
+
+/** @spec sec-%mapiteratorprototype%.next */
+export function MapIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  return GeneratorResume(thisValue, undefined, '%MapIteratorPrototype%');
+}

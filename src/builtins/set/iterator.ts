@@ -1,0 +1,52 @@
+import {
+  type Arguments,
+  CreateArrayFromList,
+  CreateIteratorResultObject,
+  type Evaluator,
+  intrinsic,
+  type ObjectValue,
+  RequireInternalSlot,
+  type Value,
+} from '../../spec/index.ts';
+import { SetObject } from './constructor.ts';
+
+/** @spec sec-set.prototype.entries */
+export function Set_prototype_entries(_args: Arguments, thisValue: Value): Value {
+  // 1-2.
+  return CreateSetIterator(thisValue, 'key+value');
+}
+
+/** @spec sec-set.prototype.values */
+export function Set_prototype_values(_args: Arguments, thisValue: Value): Value {
+  // 1-2.
+  return CreateSetIterator(thisValue, 'value');
+}
+
+/** @spec sec-createsetiterator */
+function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue {
+  // 1.
+  RequireInternalSlot(set, SetObject, 'a Set');
+  // 2.
+  const closure = function* (): Evaluator<Value> {
+    // 2.a-c.
+    const entries = set.setData;
+    // 2.d. values added on the way are visited too
+    for (const entry of entries) {
+      // 2.d.i-ii.
+      // 2.d.iii. deleted ones are passed over
+      // 2.d.iii.1-4.
+      const result = kind === 'key+value' ? CreateArrayFromList([entry, entry]) : entry;
+      yield* GeneratorYield(CreateIteratorResultObject(result, false));
+    }
+    // 2.e.
+    return undefined;
+  };
+  // 3.
+  return CreateIteratorFromClosure(closure, '%SetIteratorPrototype%', intrinsic('%SetIteratorPrototype%'));
+}
+
+/** @spec sec-%setiteratorprototype%.next */
+export function SetIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  return GeneratorResume(thisValue, undefined, '%SetIteratorPrototype%');
+}
