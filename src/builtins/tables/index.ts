@@ -13,3 +13,4 @@ export { weakSetIntrinsics } from '../weak-set.ts';
 export { weakRefIntrinsics } from '../weak-ref.ts';
 export { finalizationRegistryIntrinsics } from '../finalization-registry.ts';
 export { jsonIntrinsics } from '../json/intrinsics.ts';
+export { regexpIntrinsics } from '../regexp/intrinsics.ts';
