@@ -4,10 +4,12 @@
  */
 
 import {
+  type AccessorProperty,
   BuiltinFunction,
   type BuiltinSteps,
   type DataProperty,
   functionFact,
+  type FunctionObject,
   type IntrinsicName,
   ObjectValue,
   type Primitive,
@@ -20,6 +22,7 @@ import {
 /** Puts one property on an intrinsic object. */
 export type Member = (holder: ObjectValue, realm: Realm) => void;
 type Intrinsic = (realm: Realm) => ObjectValue;
+type FunctionMaker = (realm: Realm) => FunctionObject;
 
 export interface Attributes {
   writable?: boolean;
@@ -53,6 +56,39 @@ class LazyProperty implements DataProperty {
       enumerable: false,
       configurable: this.configurable,
     });
+  }
+}
+
+/**
+ * An accessor property that gives way to a plain one when either function is first read. %Object.prototype% and
+ * %Function.prototype% need it: the functions of their accessors inherit from them.
+ */
+class LazyAccessor implements AccessorProperty {
+  readonly enumerable = false;
+  readonly configurable = true;
+  private made: AccessorProperty | undefined = undefined;
+
+  constructor(
+    private readonly holder: ObjectValue,
+    private readonly key: PropertyKey,
+    private readonly realm: Realm,
+    private readonly createGetter: FunctionMaker,
+    private readonly createSetter: FunctionMaker | undefined,
+  ) {}
+
+  get getter(): FunctionObject | undefined {
+    return (this.made ?? this.make()).getter;
+  }
+
+  get setter(): FunctionObject | undefined {
+    return (this.made ?? this.make()).setter;
+  }
+
+  private make(): AccessorProperty {
+    const [getter, setter] = [this.createGetter(this.realm), this.createSetter?.(this.realm)];
+    this.made = { getter, setter, enumerable: false, configurable: true };
+    this.holder.storeProperty(this.key, this.made);
+    return this.made;
   }
 }
 
@@ -114,13 +150,12 @@ export function method(key: PropertyKey, length: number, steps: BuiltinSteps, at
 export function accessor(key: PropertyKey, get: BuiltinSteps, set?: BuiltinSteps): Member {
   const getter = builtinFunction(`get ${nameOf(key)}`, 0, get);
   const setter = set && builtinFunction(`set ${nameOf(key)}`, 1, set);
-  return (holder, realm) =>
-    holder.storeProperty(key, {
-      getter: getter(realm),
-      setter: setter?.(realm),
-      enumerable: false,
-      configurable: true,
-    });
+  return lazyAccessor(key, getter, setter);
+}
+
+/** A configurable, non-enumerable accessor property whose functions are made on first use. */
+export function lazyAccessor(key: PropertyKey, getter: FunctionMaker, setter?: FunctionMaker): Member {
+  return (holder, realm) => holder.storeProperty(key, new LazyAccessor(holder, key, realm, getter, setter));
 }
 
 /** A function that is an intrinsic in its own right, because two properties share it or an algorithm names it. */

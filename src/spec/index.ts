@@ -34,6 +34,8 @@ export * from './operations/indexed-properties.ts';
 export * from './operations/calls.ts';
 export * from './operations/whole-objects.ts';
 export * from './operations/iterators.ts';
+export * from './operations/group-by.ts';
+export * from './operations/symbols.ts';
 export * from './operations/disposable-resources.ts';
 export * from './classes/private-names.ts';
 export * from './classes/private-elements.ts';
