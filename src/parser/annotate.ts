@@ -16,6 +16,7 @@ class CodeFacts {
   constructor(readonly isAsyncGenerator = false) {}
 }
 
+/** @covers sec-scriptisstrict */
 export function annotate(root: ast.Program | ast.FunctionExpression, file: SourceFile, strict: boolean): void {
   new Annotator(file, strict).visit(root);
 }
@@ -232,7 +233,11 @@ class Annotator {
     }
   }
 
-  /** @covers sec-static-semantics-functionbodycontainsusestrict */
+  /**
+   * @covers sec-static-semantics-functionbodycontainsusestrict
+   * @covers sec-static-semantics-concisebodycontainsusestrict
+   * @covers sec-static-semantics-asyncconcisebodycontainsusestrict
+   */
   private visitFunction(node: ast.FunctionNode): void {
     this.strict ||= node.body.type === 'BlockStatement' && node.body.body.some(isUseStrictDirective);
     this.visit(node.id);

@@ -1,6 +1,4 @@
-/**
- * Source text to annotated trees.
- */
+/** Source text to annotated trees. */
 import { SourceFile } from '../trace/index.ts';
 import { annotate } from './annotate.ts';
 import type * as ast from './ast.ts';
@@ -53,7 +51,34 @@ function errorOf(parse: () => unknown): ParseError | undefined {
   }
 }
 
-/** @covers sec-parsetext */
+/**
+ * acorn's tokenizer gives names, strings and templates their values, and its parser checks the early errors as it
+ * goes, which does the work of the operations that only those rules use.
+ *
+ * @covers sec-parsetext
+ * @covers sec-identifiercodepoints
+ * @covers sec-identifiercodepoint
+ * @covers sec-string-literals-static-semantics-mv
+ * @covers sec-static-semantics-sv
+ * @covers sec-static-semantics-tv
+ * @covers sec-static-semantics-trv
+ * @covers sec-static-semantics-stringvalue
+ * @covers sec-static-semantics-containsduplicatelabels
+ * @covers sec-static-semantics-containsundefinedbreaktarget
+ * @covers sec-static-semantics-containsundefinedcontinuetarget
+ * @covers sec-static-semantics-contains
+ * @covers sec-static-semantics-computedpropertycontains
+ * @covers sec-static-semantics-hasdirectsuper
+ * @covers sec-static-semantics-specialmethod
+ * @covers sec-static-semantics-classelementkind
+ * @covers sec-static-semantics-prototypepropertynamelist
+ * @covers sec-static-semantics-allprivateidentifiersvalid
+ * @covers sec-static-semantics-propertynamelist
+ * @covers sec-static-semantics-exportedbindings
+ * @covers sec-static-semantics-exportednames
+ * @covers sec-static-semantics-referencedbindings
+ * @covers sec-islabelledfunction
+ */
 function parseText<T extends ast.Program | ast.FunctionExpression>(
   file: SourceFile,
   sourceType: 'script' | 'module',

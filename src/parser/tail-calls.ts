@@ -41,6 +41,7 @@ function markStatement(node: ast.Statement): void {
   }
 }
 
+/** @covers sec-static-semantics-containsusing */
 function markStatementList(statements: ast.Statement[]): void {
   for (const statement of statements) {
     if (isUsing(statement)) return;

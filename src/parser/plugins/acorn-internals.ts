@@ -6,14 +6,14 @@ import type * as ast from '../ast.ts';
 export const Scope = { SUPER: 64, DIRECT_SUPER: 128, STATIC_BLOCK: 256, FIELD_INITIALIZER: 512 } as const;
 
 /** acorn's kinds of binding. */
-export const Binding = { NONE: 0, FUNCTION: 3 } as const;
+export const Binding = { NONE: 0, LEXICAL: 2, FUNCTION: 3 } as const;
 
 export interface ScopeRecord {
   flags: number;
 }
 
-/** What acorn holds back until it knows whether a literal is a pattern. Opaque to us. */
-export type PendingErrors = object | null | undefined;
+/** The offsets, or -1, of errors that acorn holds back until it knows whether a literal is a pattern. */
+export type PendingErrors = { shorthandAssign: number; doubleProto: number } | null | undefined;
 
 /** Whether `in` ends the expression, as it does in the head of a `for`. */
 export type ForInit = boolean | 'await' | undefined;
@@ -23,7 +23,7 @@ export type StatementContext = string | null;
 
 export type ExportedNames = Record<string, boolean> | undefined;
 
-declare class Internals {
+export declare class Internals {
   constructor(options: acorn.Options, input: string);
 
   input: string;
@@ -75,10 +75,12 @@ declare class Internals {
   treatFunctionsAsVarInScope(scope: ScopeRecord): boolean;
   enterClassBody(): Record<string, string>;
   exitClassBody(): void;
+  declareName(name: string, binding: number, position: number): void;
   checkUnreserved(identifier: ast.Identifier): void;
   checkLValSimple(target: ast.AnyNode, binding?: number, clashes?: unknown): void;
   toAssignable(node: ast.AnyNode, isBinding: boolean, errors?: PendingErrors): ast.AnyNode;
 
+  isLet(context?: StatementContext): boolean;
   parseStatement(context: StatementContext, topLevel?: boolean, exported?: ExportedNames): ast.StatementListItem;
   parseExportDefaultDeclaration(): ast.ExportDefaultDeclaration['declaration'];
   shouldParseExportStatement(): boolean;
@@ -98,6 +100,7 @@ declare class Internals {
   parseParenExpression(): ast.Expression;
   parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: ForInit): ast.Expression;
   parseProperty(isPattern: boolean, errors: PendingErrors): ast.Node;
+  parseLiteral(value: unknown): ast.Literal;
   parseYield(forInit: ForInit): ast.YieldExpression;
   parseIdent(allowReserved?: boolean): ast.Identifier;
   parsePrivateIdent(): ast.PrivateIdentifier;
@@ -110,4 +113,7 @@ export const TokenType = acorn.TokenType as unknown as new (
   traits: { startsExpr?: boolean },
 ) => acorn.TokenType;
 
-export const { isNewLine } = acorn as unknown as { isNewLine: (code: number) => boolean };
+export const { isNewLine, keywordTypes } = acorn as unknown as {
+  isNewLine: (code: number) => boolean;
+  keywordTypes: Record<string, acorn.TokenType>;
+};

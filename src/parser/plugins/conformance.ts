@@ -2,6 +2,7 @@ import { tokTypes as tt } from 'acorn';
 import type * as ast from '../ast.ts';
 import {
   Binding,
+  keywordTypes,
   Scope,
   type ExportedNames,
   type ForInit,
@@ -12,6 +13,7 @@ import {
 import { RegExpLiteralParser } from './regexp-literals.ts';
 
 const LOGICAL_ASSIGNMENTS: unknown[] = ['&&=', '||=', '??='];
+const IDENTIFIER_PARTS = /[\p{ID_Continue}$\\\u200c\u200d]*/uy;
 
 /** Mends the places where acorn's grammar or early errors differ from ECMA-262 with Annex B. */
 export class ConformingParser extends RegExpLiteralParser {
@@ -24,7 +26,24 @@ export class ConformingParser extends RegExpLiteralParser {
   override checkLValSimple(target: ast.AnyNode, binding: number = Binding.NONE, clashes?: unknown): void {
     const isLogical = this.type === tt.assign && LOGICAL_ASSIGNMENTS.includes(this.value);
     if (binding === Binding.NONE && !isLogical && this.isWebCompatTarget(target)) return;
+    if (binding === Binding.LEXICAL && this.isSloppyFunctionNamedLet(target)) {
+      return this.declareName('let', binding, target.start);
+    }
     super.checkLValSimple(target, binding, clashes);
+  }
+
+  /** Only variable declarations are barred from the name: a generator or async function in a block may have it. */
+  private isSloppyFunctionNamedLet(name: ast.AnyNode): boolean {
+    return !this.strict && name.type === 'Identifier' && name.name === 'let' && this.type === tt.parenL;
+  }
+
+  /** A keyword cannot be declared, so a `let` before one is a variable, and a line break there ends the statement. */
+  override isLet(context?: StatementContext): boolean {
+    if (!super.isLet(context)) return false;
+    IDENTIFIER_PARTS.lastIndex = this.nextTokenStart();
+    const gap = this.input.slice(this.end, IDENTIFIER_PARTS.lastIndex);
+    const word = IDENTIFIER_PARTS.exec(this.input)?.[0] ?? '';
+    return !(Object.hasOwn(keywordTypes, word) && /[\n\r\u2028\u2029]/.test(gap));
   }
 
   /** Sloppy code may assign to a call, which throws only when it runs. */
@@ -67,12 +86,38 @@ export class ConformingParser extends RegExpLiteralParser {
     return identifier.start === this.statementStart && this.type === tt.colon;
   }
 
-  /** An initializer is a function of its own: an identifier `await` in it is not in the parameters around the class. */
+  /**
+   * An initializer is a function of its own, so an identifier `await` in it is not in the parameters around the class.
+   * The grammar hands it the Yield and Await parameters of the class, but no `yield` or `await` could be evaluated
+   * there; like the engines, we parse it with both off.
+   */
   override parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition {
     const { awaitIdentPos } = this;
     super.parseClassField(field);
     this.awaitIdentPos = awaitIdentPos;
     return field;
+  }
+
+  /** At an arrow function acorn forgets the errors of the elements before it, as in `[{ a = 1 }, () => {}]`. */
+  override parseExprSubscripts(errors: PendingErrors, forInit: ForInit): ast.Expression {
+    if (!errors) return super.parseExprSubscripts(errors, forInit);
+    const { shorthandAssign, doubleProto } = errors;
+    const expression = super.parseExprSubscripts(errors, forInit);
+    if (shorthandAssign >= 0) errors.shorthandAssign = shorthandAssign;
+    if (doubleProto >= 0) errors.doubleProto = doubleProto;
+    return expression;
+  }
+
+  /**
+   * acorn rounds a long binary, octal or hexadecimal literal after every digit. Its value is rounded once.
+   *
+   * @covers sec-static-semantics-mv
+   * @covers sec-numericvalue
+   */
+  override parseLiteral(value: unknown): ast.Literal {
+    if (typeof value !== 'number' || value <= Number.MAX_SAFE_INTEGER) return super.parseLiteral(value);
+    const digits = this.input.slice(this.start, this.end).replaceAll('_', '');
+    return super.parseLiteral(/^0[box]/i.test(digits) ? Number(BigInt(digits)) : value);
   }
 
   /** Parentheses leave no node, but `(x)` is no IdentifierRef. */
