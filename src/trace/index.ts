@@ -1,1 +1,5 @@
 export * from './source.ts';
+export * from './events.ts';
+export * from './catalogue.ts';
+export * from './filter.ts';
+export * from './probes.ts';

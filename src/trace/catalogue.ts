@@ -1,0 +1,40 @@
+/** What the build learns from the source's tags and markers. It is written to `dist/algorithms.json`. */
+
+import type { SpecDocument } from './events.ts';
+
+export const CATALOGUE_VERSION = 1;
+
+export interface StepMarker {
+  readonly step: string;
+  readonly through?: string;
+  /** The algorithm's, or the metadata draft. */
+  readonly doc: SpecDocument;
+  readonly note: string;
+  readonly erratum?: number;
+  readonly line: number;
+}
+
+export interface Algorithm {
+  readonly op: string;
+  readonly doc: SpecDocument;
+  readonly clause: string;
+  readonly section?: string;
+  readonly link: string;
+  readonly production?: string;
+  /** Where the source implements it, relative to the project. */
+  readonly file: string;
+  readonly line: number;
+  readonly markers: readonly StepMarker[];
+}
+
+export interface Catalogue {
+  readonly version: number;
+  readonly algorithms: readonly Algorithm[];
+}
+
+/** The drafts are pull requests, whose clauses have no lasting address. */
+export function clauseLink(doc: SpecDocument, clause: string): string {
+  if (doc === 'decorators') return 'https://github.com/tc39/ecma262/pull/2417';
+  if (doc === 'metadata') return 'https://github.com/tc39/proposal-decorator-metadata';
+  return `https://tc39.es/ecma262/#${encodeURI(clause)}`;
+}

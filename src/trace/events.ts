@@ -1,0 +1,135 @@
+/**
+ * The events of a trace, which `--format json` writes one to a line. They are a contract: a later version may add
+ * events and fields, and changes none. docs/trace.md describes them for users.
+ */
+
+import type { SourceSpan } from './source.ts';
+
+export const TRACE_VERSION = 1;
+
+/** The commit of each document whose steps are cited. */
+export const SPEC_REVISIONS = { ecma262: 'ad0ccf5', decorators: '59003ed', metadata: 'b5c0f4e' } as const;
+
+export type SpecDocument = keyof typeof SPEC_REVISIONS;
+
+/** Lines and columns count from 1, in UTF-16 code units. The end is the position just after the text. */
+export interface TraceLocation {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface StartEvent {
+  readonly event: 'start';
+  readonly version: number;
+  readonly revisions: Readonly<Record<SpecDocument, string>>;
+  /** The value of each semantics switch. */
+  readonly semantics: Readonly<Record<string, string>>;
+}
+
+/** An algorithm begins. */
+export interface EnterEvent {
+  readonly event: 'enter';
+  readonly op: string;
+  readonly doc: SpecDocument;
+  readonly clause: string;
+  /** The clause's number, if it is in ECMA-262. */
+  readonly section?: string;
+  readonly production?: string;
+  /** Set if this is an Abstract Closure that the algorithm made. */
+  readonly closure?: true;
+  /** How many traced algorithms are open around it. */
+  readonly depth: number;
+  /** The object or record whose method it is. */
+  readonly subject?: string;
+  readonly args: Readonly<Record<string, string>>;
+  /** Null where no code of the program is running, as in a promise job. */
+  readonly loc: TraceLocation | null;
+  /** The start of the text at `loc`, on one line. */
+  readonly source?: string;
+}
+
+/** A step is reached: an If when it is tested, an Else when it is taken. */
+export interface StepEvent {
+  readonly event: 'step';
+  readonly op: string;
+  readonly doc: SpecDocument;
+  readonly clause: string;
+  readonly depth: number;
+  readonly step: string;
+  /** Set if the event stands for all steps from `step` to this one, and their substeps. */
+  readonly through?: string;
+  /** In our own words. It may be empty. */
+  readonly note: string;
+  /** The row of the errata that corrects the step. */
+  readonly erratum?: number;
+}
+
+/** A step has named a value. */
+export interface BindEvent {
+  readonly event: 'bind';
+  readonly depth: number;
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface ExitEvent {
+  readonly event: 'exit';
+  readonly op: string;
+  readonly depth: number;
+  readonly completion: 'normal' | 'throw' | 'return' | 'break' | 'continue';
+  readonly value: string;
+}
+
+/** The innermost open algorithms leave with a generator or async function, or come back with it. */
+export interface SuspensionEvent {
+  readonly event: 'suspend' | 'resume';
+  /** A `resume` has the id of its `suspend`. */
+  readonly id: number;
+  /** The depth of the first of `ops`. They may come back at another depth. */
+  readonly depth: number;
+  /** Outermost first. */
+  readonly ops: readonly string[];
+}
+
+/** The program prints. */
+export interface OutputEvent {
+  readonly event: 'output';
+  readonly stream: 'stdout' | 'stderr';
+  /** With its line ends. */
+  readonly text: string;
+}
+
+/** The step that first threw a value. */
+export interface ThrowOrigin {
+  readonly op: string;
+  readonly doc: SpecDocument;
+  readonly clause: string;
+  readonly production?: string;
+  readonly step: string;
+  readonly through?: string;
+  readonly loc: TraceLocation | null;
+}
+
+/** An exception that nothing caught, or a rejection that nothing handled. A value that no step threw has no origin. */
+export interface UncaughtEvent extends Partial<ThrowOrigin> {
+  readonly event: 'uncaught';
+  readonly value: string;
+  readonly loc: TraceLocation | null;
+}
+
+export type TraceEvent =
+  StartEvent | EnterEvent | StepEvent | BindEvent | ExitEvent | SuspensionEvent | OutputEvent | UncaughtEvent;
+
+export type TraceSink = (event: TraceEvent) => void;
+
+export function startEvent(semantics: StartEvent['semantics'] = {}): StartEvent {
+  return { event: 'start', version: TRACE_VERSION, revisions: SPEC_REVISIONS, semantics };
+}
+
+export function locationOf({ file, start, end }: SourceSpan): TraceLocation {
+  const [first, last] = [file.locate(start), file.locate(end)];
+  return { file: file.name, line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
+}

@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import yargs from 'yargs';
+import { readAnnotations } from '../annotations/annotations.ts';
+import { PROJECT_ROOT, sourceFiles } from '../annotations/source-files.ts';
+import { checkSteps, REASONS_FILE } from './check.ts';
+import { DOCUMENT_FILES, readDocuments } from './documents.ts';
+
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+const options = yargs(process.argv.slice(2))
+  .usage("npm run check:steps -- SPEC-FOLDER\n\nChecks the source's tags and step markers against the specifications.")
+  .option('only', { type: 'string', array: true, describe: 'Only these files or folders, and no census of the spec' })
+  .demandCommand(1, 1, 'Name the folder that holds the specifications.')
+  .strictOptions()
+  .version(false)
+  .fail((message) => refuse(message))
+  .parseSync();
+
+const folder = String(options._[0]);
+const missing = Object.values(DOCUMENT_FILES).filter((file) => !existsSync(join(folder, file)));
+if (missing.length > 0) refuse(`${folder} has no ${missing.join(', ')}`);
+
+const allPaths = sourceFiles(PROJECT_ROOT, 'src');
+function pathsUnder(given: string): string[] {
+  const prefix = relative(PROJECT_ROOT, resolve(given)).replaceAll(sep, '/');
+  const paths = allPaths.filter((path) => prefix === '' || path === prefix || path.startsWith(`${prefix}/`));
+  return paths.length > 0 ? paths : refuse(`${given} holds no file of src/`);
+}
+
+const read = (path: string): string => readFileSync(join(PROJECT_ROOT, path), 'utf8');
+const paths = new Set(options.only?.flatMap(pathsUnder) ?? allPaths);
+const files = [...paths].map((path) => readAnnotations(path, read(path)));
+const reasons = options.only ? undefined : JSON.parse(read(REASONS_FILE));
+const { failures, summary } = checkSteps(files, readDocuments(folder), reasons);
+
+for (const failure of failures) console.error(failure);
+console.log([...summary, `${failures.length} problems`].join('\n'));
+process.exitCode = failures.length > 0 ? 1 : 0;
