@@ -11,6 +11,7 @@ import {
   Get,
   getIndex,
   GetIterator,
+  GroupBy,
   IfAbruptCloseIterator,
   intrinsic,
   isDone,

@@ -1,4 +1,11 @@
-import { type Arguments, Call, requireCallable, RequireInternalSlot, type Value } from '../../spec/index.ts';
+import {
+  type Arguments,
+  Call,
+  CanonicalizeKeyedCollectionKey,
+  requireCallable,
+  RequireInternalSlot,
+  type Value,
+} from '../../spec/index.ts';
 import { MapObject } from './constructor.ts';
 
 /** @spec sec-map.prototype.clear */

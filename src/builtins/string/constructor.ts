@@ -9,6 +9,7 @@ import {
   LengthOfArrayLike,
   StringCreate,
   StringObject,
+  SymbolDescriptiveString,
   throwRangeError,
   throwTypeError,
   ToNumber,

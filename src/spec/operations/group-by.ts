@@ -48,7 +48,7 @@ export function GroupBy(items: Value, callback: Value, keyCoercion: 'property' |
     // 6.d.
     const value = next;
     // 6.e.
-    let key = completionOf(() => Call(callback, undefined, [value, k]));
+    let key: Value | ThrowCompletion = completionOf(() => Call(callback, undefined, [value, k]));
     // 6.f.
     IfAbruptCloseIterator<Value>(key, iteratorRecord);
     // 6.g.
@@ -78,4 +78,12 @@ function AddValueToKeyedGroup(groups: KeyedGroups, key: Value, value: Value): vo
   }
   // 2-4.
   groups.set(key, [value]);
+}
+
+/** @spec sec-canonicalizekeyedcollectionkey */
+export function CanonicalizeKeyedCollectionKey(key: Value): Value {
+  // 1. the two zeros are one key
+  if (key === 0) return 0;
+  // 2.
+  return key;
 }

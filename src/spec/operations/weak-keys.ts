@@ -1,4 +1,4 @@
-import { describe, isObject, type ObjectValue, throwTypeError, type Value } from '../index.ts';
+import { describe, isObject, KeyForSymbol, type ObjectValue, throwTypeError, type Value } from '../index.ts';
 
 export type WeakKeyValue = ObjectValue | symbol;
 
