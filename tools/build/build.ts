@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
+import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts';
 import { engineSources } from './engine-sources.ts';
 import { BUNDLED_PACKAGES, ENGINE_ENTRY, programEntries } from './entries.ts';
 import { licenceNotices } from './licences.ts';
@@ -45,13 +46,13 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
 
 /** Like `buildPrograms`, it returns the files that went in. */
 async function buildEngine(root: string, variant: Variant): Promise<readonly string[]> {
-  const sources = await engineSources(root, variant);
+  const { code, algorithms } = await engineSources(root, variant);
   const transformed: esbuild.Plugin = {
     name: 'transformed-sources',
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const source = sources.get(relative(root, path).replaceAll(sep, '/'));
-        return source && { contents: source.code, loader: 'ts' };
+        const contents = code.get(relative(root, path).replaceAll(sep, '/'));
+        return { contents, loader: 'ts' };
       });
     },
   };
@@ -59,8 +60,12 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
     entryPoints: { [`engine-${variant}`]: ENGINE_ENTRY },
     plugins: [transformed],
   });
-  const sourceOf = (path: string): string | undefined => sources.get(path)?.code;
+  const sourceOf = (path: string): string | undefined => code.get(path);
   for (const { path, text } of outputs) writeIfChanged(path, restoreConstants(text, sourceOf));
+  if (variant === 'traced') {
+    const catalogue: Catalogue = { version: CATALOGUE_VERSION, algorithms };
+    writeIfChanged(join(root, 'dist/algorithms.json'), JSON.stringify(catalogue));
+  }
   return inputs;
 }
 

@@ -9,6 +9,7 @@ const hash = (parts: unknown): string => createHash('sha1').update(JSON.stringif
 /** What results depend on besides their inputs: the tools themselves, and their dependencies' versions. */
 function toolsHash(): string {
   const files = ['tools/build', 'tools/annotations'].flatMap((folder) => sourceFiles(PROJECT_ROOT, folder));
+  files.push('src/trace/catalogue.ts');
   const { devDependencies } = JSON.parse(readFileSync(join(PROJECT_ROOT, 'package.json'), 'utf8'));
   return hash([devDependencies, files.map((file) => readFileSync(join(PROJECT_ROOT, file), 'utf8'))]);
 }

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sourceFiles } from '../annotations/source-files.ts';
 import { Cache } from './cache.ts';
+import { type EngineSources, link } from './numbering.ts';
 import { EVALUATOR } from './paths.ts';
 import type { Transformed, Variant } from './transform.ts';
 
-export async function engineSources(root: string, variant: Variant): Promise<Map<string, Transformed>> {
+export async function engineSources(root: string, variant: Variant): Promise<EngineSources> {
   const texts = new Map(sourceFiles(root, 'src').map((path) => [path, readFileSync(join(root, path), 'utf8')]));
   const generators = [...texts]
     .filter(([path]) => path.startsWith(EVALUATOR))
@@ -22,5 +23,5 @@ export async function engineSources(root: string, variant: Variant): Promise<Map
     sources.set(path, await cache.get([path, text, mentioned], compute));
   }
   cache.save();
-  return sources;
+  return link(sources);
 }

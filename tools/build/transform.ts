@@ -1,4 +1,6 @@
+import type { Algorithm } from '../../src/trace/catalogue.ts';
 import { foldConstants } from './constants.ts';
+import { instrument } from './instrument.ts';
 import { EVALUATOR } from './paths.ts';
 import { addTwins } from './twins.ts';
 
@@ -7,12 +9,15 @@ export type Variant = 'plain' | 'traced';
 export interface Transformed {
   /** Still TypeScript. */
   readonly code: string;
+  /** Those that it traces. */
+  readonly algorithms: readonly Algorithm[];
 }
 
 /** `generators` names the generator functions that the evaluator's files export. */
 export function transform(path: string, text: string, variant: Variant, generators: readonly string[]): Transformed {
-  let code = text;
+  const traced = variant === 'traced' ? instrument(path, text) : undefined;
+  let code = traced?.code ?? text;
   if (path.startsWith(EVALUATOR)) code = addTwins(path, code, generators);
   if (/\b(fastPaths|suspendable)\b/.test(code)) code = foldConstants(path, code, variant === 'plain');
-  return { code };
+  return { code, algorithms: traced?.algorithms ?? [] };
 }

@@ -1,0 +1,172 @@
+/** Values and the spec's records as short strings. Nothing here runs guest code. */
+
+import {
+  constructorName,
+  Environment,
+  ErrorObject,
+  ExecutionContext,
+  functionName,
+  isAbrupt,
+  isObject,
+  JumpCompletion,
+  ObjectValue,
+  peek,
+  PrivateEnvironment,
+  PrivateName,
+  ProxyObject,
+  Realm,
+  Reference,
+  SpecConstant,
+  TailCall,
+  UNRESOLVABLE,
+} from '../../spec/index.ts';
+import { SourceFile, type SourceSpan } from '../../trace/index.ts';
+
+const MAX_TEXT = 60;
+const MAX_MESSAGE = 400;
+const MAX_ITEMS = 6;
+const MAX_NESTING = 2;
+
+export function cut(text: string, limit = MAX_TEXT): string {
+  // The cut must not fall inside a surrogate pair.
+  return text.length <= limit ? text : `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function isSpan(value: unknown): value is SourceSpan {
+  return typeof value === 'object' && value !== null && (value as SourceSpan).file instanceof SourceFile;
+}
+
+export function shortText({ file, start, end }: SourceSpan): string {
+  const stop = Math.min(end, start + 8 * MAX_TEXT);
+  const text = cut(file.text.slice(start, stop).replace(/\s+/g, ' '));
+  return stop < end && !text.endsWith('…') ? `${text}…` : text;
+}
+
+/** Numbers things from 1, in the order in which they are first shown. */
+class Numbering {
+  private readonly ids = new WeakMap<object, number>();
+  private count = 0;
+
+  label(name: string, thing: object): string {
+    let id = this.ids.get(thing);
+    if (id === undefined) this.ids.set(thing, (id = ++this.count));
+    return `${cut(name)}@${id}`;
+  }
+}
+
+export class ValueShower {
+  private readonly objects = new Numbering();
+  private readonly privateNames = new Numbering();
+  private readonly records = new Numbering();
+
+  show(value: unknown, nesting = 0): string {
+    switch (typeof value) {
+      case 'string':
+        return JSON.stringify(cut(value));
+      case 'number':
+        return Object.is(value, -0) ? '-0' : String(value);
+      case 'bigint':
+        return `${cut(String(value))}n`;
+      case 'symbol':
+        return `Symbol(${cut(value.description ?? '')})`;
+      case 'function':
+        return 'a closure';
+      case 'object':
+        if (value === null) return 'null';
+        return value instanceof ObjectValue ? this.objects.label(kindOf(value), value) : this.record(value, nesting);
+      default:
+        return String(value);
+    }
+  }
+
+  /** An error is known by its message. */
+  showThrown(value: unknown): string {
+    if (!(value instanceof ErrorObject)) return this.show(value);
+    const [name, message] = [peek(value, 'name'), peek(value, 'message')];
+    const type = typeof name === 'string' && name !== '' ? cut(name) : 'Error';
+    return typeof message === 'string' && message !== '' ? `${type}: ${cut(message, MAX_MESSAGE)}` : type;
+  }
+
+  /** A property key or a private name, as it is written after a dot or in brackets. */
+  showKey(key: unknown): string {
+    if (key instanceof PrivateName) return this.show(key);
+    return typeof key === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
+      ? cut(key)
+      : `[${this.show(key)}]`;
+  }
+
+  private record(record: object, nesting: number): string {
+    if (record instanceof PrivateName) return this.privateNames.label(record.description, record);
+    if (record instanceof SpecConstant) return record.constantName;
+    if (record instanceof Reference) return this.reference(record);
+    if (record instanceof JumpCompletion) return `${record.type} ${cut(record.target ?? '')}`.trim();
+    if (isAbrupt(record)) return `${record.type} ${this.show(record.value)}`;
+    if (record instanceof TailCall) return `a tail call of ${this.show(record.func)}`;
+    if (isSpan(record)) return `\`${shortText(record)}\``;
+    if (Array.isArray(record)) return this.list(record, record.length, nesting);
+    if (record instanceof Set || record instanceof Map) return this.list(record.values(), record.size, nesting);
+    if (ArrayBuffer.isView(record) || record instanceof ArrayBuffer) return `${record.byteLength} bytes`;
+    if ('configurable' in record) return this.fields(descriptorFields(record), nesting);
+    if (hasIdentity(record)) return this.records.label(record.constructor.name.replace(/^_|\d+$/g, ''), record);
+    return this.fields(record, nesting);
+  }
+
+  private reference({ base, referencedName }: Reference): string {
+    const name = this.showKey(referencedName);
+    if (base === UNRESOLVABLE) return `Reference(${name}, unresolvable)`;
+    if (base instanceof Environment) return `Reference(${name} in ${this.show(base)})`;
+    return `Reference(${this.show(base)}${name.startsWith('[') ? '' : '.'}${name})`;
+  }
+
+  private list(items: Iterable<unknown>, length: number, nesting: number): string {
+    if (length === 0) return '« »';
+    if (nesting >= MAX_NESTING) return '« … »';
+    const shown: string[] = [];
+    for (const item of items) if (shown.push(this.show(item, nesting + 1)) === MAX_ITEMS) break;
+    if (length > MAX_ITEMS) shown.push(`… ${length - MAX_ITEMS} more`);
+    return `« ${shown.join(', ')} »`;
+  }
+
+  /** Inside another record or a list, the first two fields are enough to know a record by. */
+  private fields(record: object, nesting: number): string {
+    if (nesting >= MAX_NESTING) return '{ … }';
+    const limit = nesting === 0 ? MAX_ITEMS : 2;
+    const fields = Object.entries(record).filter(([, value]) => !isSpan(value));
+    const shown = fields.slice(0, limit).map(([name, value]) => `${name}: ${this.show(value, nesting + 1)}`);
+    if (fields.length > limit) shown.push('…');
+    return shown.length === 0 ? '{ }' : `{ ${shown.join(', ')} }`;
+  }
+}
+
+const DESCRIPTOR_FIELDS = ['value', 'getter', 'setter', 'writable', 'enumerable', 'configurable'];
+
+/** A stored property may make its value on first use, and then has other fields too. */
+function descriptorFields(property: object): object {
+  const present = DESCRIPTOR_FIELDS.filter((name) => name in property);
+  return Object.fromEntries(present.map((name) => [name, Reflect.get(property, name)]));
+}
+
+/** Whether it matters which record this is more than what it holds. */
+function hasIdentity(record: object): boolean {
+  return (
+    record instanceof Environment ||
+    record instanceof PrivateEnvironment ||
+    record instanceof ExecutionContext ||
+    record instanceof Realm ||
+    record instanceof SourceFile ||
+    'realm' in record
+  );
+}
+
+function kindOf(obj: ObjectValue): string {
+  if (obj instanceof ProxyObject) return 'Proxy';
+  if (obj.isCallable) {
+    const isClass = 'isClassConstructor' in obj && obj.isClassConstructor === true;
+    const name = functionName(obj);
+    return `${isClass ? 'class' : 'function'}${name && ' '}${name}`;
+  }
+  const name = constructorName(obj) || 'Object';
+  const ctor = obj.ownProperty('constructor');
+  const isPrototype = ctor?.writable !== undefined && isObject(ctor.value) && peek(ctor.value, 'prototype') === obj;
+  return isPrototype ? `${name}.prototype` : name;
+}

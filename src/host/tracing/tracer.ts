@@ -1,0 +1,159 @@
+/** Turns what the probes of the traced engine report into events. */
+
+import { isAbrupt, type Value } from '../../spec/index.ts';
+import {
+  cursor,
+  type ExitEvent,
+  type Listener,
+  type SuspensionEvent,
+  tracedAlgorithms,
+  type TraceFilter,
+  type TraceLocation,
+  type TraceSink,
+} from '../../trace/index.ts';
+import { markerAt, ThrowOrigins } from './origins.ts';
+import { runningPosition, tracePlaceOf } from './places.ts';
+import { isSpan, ValueShower } from './show.ts';
+
+/** One run of an algorithm that the trace shows. */
+interface TraceFrame {
+  readonly op: string;
+  depth: number;
+  parent: TraceFrame | undefined;
+}
+
+interface Suspension {
+  readonly id: number;
+  /** Outermost first. */
+  readonly frames: readonly TraceFrame[];
+}
+
+const STACK_OVERFLOW = 'RangeError: Maximum call stack size exceeded';
+
+export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Suspension | undefined> {
+  readonly values = new ValueShower();
+  readonly origins = new ThrowOrigins();
+  private top: TraceFrame | undefined = undefined;
+  /** The frames above this one belong to the context that was resumed last, and leave when it is suspended. */
+  private base: TraceFrame | undefined = undefined;
+  private suspensionCount = 0;
+
+  constructor(
+    private readonly filter: TraceFilter,
+    private readonly emit: TraceSink,
+  ) {}
+
+  enter(id: number, values: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
+    const span = Object.values(values).find(isSpan) ?? runningPosition();
+    const place = span && tracePlaceOf(span);
+    if (!isWithinLines(place?.loc, this.filter)) return undefined;
+
+    const { op, doc, clause, section, production } = tracedAlgorithms[id];
+    const subject = self === undefined ? undefined : this.values.show(self);
+    const args: Record<string, string> = {};
+    for (const name in values) args[name] = this.values.show(values[name]);
+    const depth = this.nextDepth();
+    this.emit({
+      event: 'enter',
+      op,
+      doc,
+      clause,
+      section,
+      production,
+      closure: isClosure || undefined,
+      depth,
+      subject,
+      args,
+      loc: place?.loc ?? null,
+      source: place?.source,
+    });
+    return (this.top = { op, depth, parent: this.top });
+  }
+
+  step(frame: TraceFrame): void {
+    const [{ op, clause }, { doc, step, through, note, erratum }] = markerAt(cursor.marker);
+    this.returnTo(frame);
+    this.emit({ event: 'step', op, doc, clause, depth: frame.depth, step, through, note, erratum });
+  }
+
+  bind(frame: TraceFrame, name: string, value: unknown): void {
+    this.returnTo(frame);
+    this.emit({ event: 'bind', depth: frame.depth, name, value: this.values.show(value) });
+  }
+
+  exit(frame: TraceFrame, result: unknown): void {
+    if (!isAbrupt(result)) this.close(frame, 'normal', this.values.show(result));
+    else if (result.type === 'throw') this.close(frame, 'throw', this.values.showThrown(result.value));
+    else this.close(frame, result.type, this.values.show(result.value));
+  }
+
+  end(frame: TraceFrame): void {
+    this.close(frame, 'normal', 'unused');
+  }
+
+  fail(frame: TraceFrame, caught: unknown): void {
+    if (isAbrupt(caught)) this.exit(frame, caught);
+    else if (caught instanceof RangeError) this.close(frame, 'throw', `RangeError: ${caught.message}`);
+    // Anything else ends the run, and is no completion.
+    else this.top = frame.parent;
+  }
+
+  raise(value: unknown): void {
+    this.origins.record(value as Value);
+  }
+
+  beginRun(): TraceFrame | undefined {
+    const outer = this.base;
+    this.base = this.top;
+    return outer;
+  }
+
+  endRun(outer: TraceFrame | undefined): void {
+    this.base = outer;
+  }
+
+  suspend(): Suspension | undefined {
+    if (this.top === this.base) return undefined;
+    const frames: TraceFrame[] = [];
+    for (let frame = this.top; frame !== undefined && frame !== this.base; frame = frame.parent) frames.unshift(frame);
+    const suspension = { id: ++this.suspensionCount, frames };
+    this.top = this.base;
+    this.announce('suspend', suspension);
+    return suspension;
+  }
+
+  resume(suspension: Suspension | undefined): void {
+    if (suspension === undefined) return;
+    this.announce('resume', suspension);
+    for (const frame of suspension.frames) {
+      frame.depth = this.nextDepth();
+      frame.parent = this.top;
+      this.top = frame;
+    }
+  }
+
+  private announce(event: SuspensionEvent['event'], { id, frames }: Suspension): void {
+    this.emit({ event, id, depth: this.nextDepth(), ops: frames.map(({ op }) => op) });
+  }
+
+  private nextDepth(): number {
+    return this.top === undefined ? 0 : this.top.depth + 1;
+  }
+
+  private close(frame: TraceFrame, completion: ExitEvent['completion'], value: string): void {
+    this.returnTo(frame);
+    this.emit({ event: 'exit', op: frame.op, depth: frame.depth, completion, value });
+    this.top = frame.parent;
+  }
+
+  /** When the host's stack overflows, the innermost algorithms may have no room left to report their own exits. */
+  private returnTo(frame: TraceFrame): void {
+    while (this.top !== undefined && this.top.depth > frame.depth) this.close(this.top, 'throw', STACK_OVERFLOW);
+  }
+}
+
+export function isWithinLines(loc: TraceLocation | undefined, { lines }: TraceFilter): boolean {
+  if (lines === undefined) return true;
+  if (loc === undefined || (lines.file !== undefined && loc.file !== lines.file)) return false;
+  return lines.first <= loc.line && loc.line <= lines.last;
+}

@@ -1,0 +1,170 @@
+/** The trace for people to read. docs/trace.md explains its layout. */
+import {
+  type BindEvent,
+  clauseLink,
+  type EnterEvent,
+  type ExitEvent,
+  type OutputEvent,
+  type StepEvent,
+  type SuspensionEvent,
+  type TraceEvent,
+  type TraceLocation,
+  type UncaughtEvent,
+} from '../../trace/index.ts';
+import { escapeControls, paletteFor, type Palette } from './terminal.ts';
+import { createChunkedWriter, type TraceWriter } from './writer.ts';
+
+export interface TextOptions {
+  readonly color?: boolean;
+}
+
+const CITATION_COLUMN = 69;
+const MAX_BARE_STEPS = 12;
+/** Beyond this depth the indentation starts again, after the depth in figures. */
+const MAX_INDENTED_DEPTH = 16;
+const INDENTS = Array.from({ length: MAX_INDENTED_DEPTH }, (_, depth) => '    '.repeat(depth));
+
+function indent(depth: number): string {
+  if (depth < MAX_INDENTED_DEPTH) return INDENTS[depth];
+  const rest = depth % MAX_INDENTED_DEPTH;
+  return `+${depth - rest} ${INDENTS[rest]}`;
+}
+
+const placeText = ({ file, line, column }: TraceLocation): string => escapeControls(`${file}:${line}:${column}`);
+
+/** A step's number as a marker has it: `3.a`, `4-6`, `3.a-c`, `M30.a`. */
+export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' | 'through'>): string {
+  const first = doc === 'metadata' ? `M${step}` : step;
+  return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
+}
+
+class TextFormatter {
+  /** Steps without a note wait here, to share a line with each other or with the value that they name. */
+  private bareSteps: string[] = [];
+  private bareDepth = 0;
+  /** By depth: the source place of each open algorithm, and the width of its latest step's number. */
+  private readonly places: (string | undefined)[] = [];
+  private readonly numberWidths: number[] = [];
+  /** The exception on the line before, if there is one. */
+  private thrown: string | undefined = undefined;
+
+  constructor(private readonly paint: Palette) {}
+
+  format(event: TraceEvent): string {
+    if (event.event === 'exit') return this.exit(event);
+    this.thrown = undefined;
+    switch (event.event) {
+      case 'start':
+        return '';
+      case 'step':
+        return this.step(event);
+      case 'bind':
+        return this.bind(event);
+      case 'enter':
+        return this.heldBack() + this.enter(event);
+      case 'suspend':
+      case 'resume':
+        return this.heldBack() + this.suspension(event);
+      case 'output':
+        return this.heldBack() + this.output(event);
+      case 'uncaught':
+        return this.heldBack() + this.uncaught(event);
+    }
+  }
+
+  heldBack(): string {
+    if (this.bareSteps.length === 0) return '';
+    const line = `${indent(this.bareDepth)}    ${this.paint.faint(this.bareSteps.join(' '))}\n`;
+    this.bareSteps = [];
+    return line;
+  }
+
+  private enter({ op, doc, section, production, closure, depth, subject, args, loc, source }: EnterEvent): string {
+    const { paint } = this;
+    const margin = indent(depth);
+    const place = loc === null ? undefined : `${paint.place(placeText(loc))}  ${escapeControls(source ?? '')}`;
+    const heading =
+      place !== undefined && (depth === 0 || place !== this.places[depth - 1]) ? `${margin}${place}\n` : '';
+    this.places[depth] = place;
+
+    let list = '';
+    for (const name in args) {
+      // The heading shows the parse node that the algorithm is about.
+      if (args[name][0] === '`' && args[name].slice(1, -1) === source) continue;
+      list += `${list && ', '}${name}: ${args[name]}`;
+    }
+    const before = subject === undefined ? '' : `${escapeControls(subject)}.`;
+    const name = closure ? `closure of ${op}` : op;
+    const after = `${list === '' && production ? '' : `(${escapeControls(list)})`}${production ? ` of ${production}` : ''}`;
+    const width = margin.length + 2 + before.length + name.length + after.length;
+    const citation = section ? `§${section}` : doc === 'ecma262' ? 'ECMA-262' : `${doc} draft`;
+    const gap = ' '.repeat(Math.max(2, CITATION_COLUMN - width));
+    return `${heading}${margin}  ${before}${paint.operation(name)}${after}${gap}${paint.faint(citation)}\n`;
+  }
+
+  private step(event: StepEvent): string {
+    const { depth, note, erratum } = event;
+    const number = `${stepText(event)}.`;
+    this.numberWidths[depth] = number.length;
+    if (note === '' && erratum === undefined) {
+      const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
+      this.bareSteps.push(number);
+      this.bareDepth = depth;
+      return earlier;
+    }
+    const correction =
+      erratum === undefined
+        ? ''
+        : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in docs/decorators.md]`);
+    return `${this.heldBack()}${indent(depth)}    ${this.paint.faint(number)} ${note}${correction}\n`;
+  }
+
+  private bind({ depth, name, value }: BindEvent): string {
+    const number = depth === this.bareDepth ? this.bareSteps.pop() : undefined;
+    const start = number === undefined ? ' '.repeat(this.numberWidths[depth] ?? 0) : this.paint.faint(number);
+    return `${this.heldBack()}${indent(depth)}    ${start} ${name} = ${this.paint.value(escapeControls(value))}\n`;
+  }
+
+  private exit({ depth, completion, value }: ExitEvent): string {
+    const start = `${this.heldBack()}${indent(depth)}  `;
+    const isPassedOn = value === this.thrown;
+    this.thrown = completion === 'throw' ? value : undefined;
+    const shown = escapeControls(value);
+    if (completion === 'throw') return `${start}${this.paint.error(`✗ ${isPassedOn ? errorType(shown) : shown}`)}\n`;
+    if (completion !== 'normal')
+      return `${start}→ ${completion}${value === 'empty' ? '' : ` ${this.paint.value(shown)}`}\n`;
+    return value === 'unused' ? start.slice(0, start.lastIndexOf('\n') + 1) : `${start}→ ${this.paint.value(shown)}\n`;
+  }
+
+  private suspension({ event, id, depth, ops }: SuspensionEvent): string {
+    this.places.length = depth;
+    const text = `${event === 'suspend' ? '⇠ suspended' : '⇢ resumed'} (${id}): ${ops.join(' > ')}`;
+    return `${indent(depth)}  ${this.paint.warning(text)}\n`;
+  }
+
+  private output({ stream, text }: OutputEvent): string {
+    const lines = text.replace(/\n$/, '').split('\n');
+    return lines.map((line) => `${this.paint.output(`${stream} │`)} ${this.paint.printed(line)}\n`).join('');
+  }
+
+  private uncaught({ value, loc, op, doc, clause, production, step, through }: UncaughtEvent): string {
+    const what = `Uncaught ${errorType(escapeControls(value))}${loc === null ? '' : ` at ${placeText(loc)}`}`;
+    if (!op || !doc || !clause || !step) return `${this.paint.error(what)}\n`;
+    const by = `${op}${production ? ` of ${production},` : ''} step ${stepText({ doc, step, through })}`;
+    return `${this.paint.error(`${what}, thrown by ${by}`)}\n  ${clauseLink(doc, clause)}\n`;
+  }
+}
+
+/** `TypeError` of `TypeError: its message`. Any other thrown value stays whole. */
+function errorType(thrown: string): string {
+  return /^[\w$]+(?=: )/.exec(thrown)?.[0] ?? thrown;
+}
+
+export function createTextWriter(output: (chunk: string) => void, { color = false }: TextOptions = {}): TraceWriter {
+  const formatter = new TextFormatter(paletteFor(color));
+  return createChunkedWriter(
+    output,
+    (event) => formatter.format(event),
+    () => formatter.heldBack(),
+  );
+}
