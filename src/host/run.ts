@@ -1,3 +1,4 @@
+import { ParseScript, ScriptEvaluation } from '../evaluator/index.ts';
 import { ParseError } from '../parser/index.ts';
 import type { Realm } from '../spec/index.ts';
 import { SourceFile } from '../trace/index.ts';

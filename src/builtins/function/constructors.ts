@@ -1,3 +1,4 @@
+import { OrdinaryFunctionCreate } from '../../evaluator/index.ts';
 import {
   type DynamicFunctionPrefix,
   type FunctionExpression,

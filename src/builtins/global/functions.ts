@@ -1,3 +1,4 @@
+import { PerformEval } from '../../evaluator/index.ts';
 import { type Arguments, type IntrinsicTable, ToInt32, ToNumber, ToString, type Value } from '../../spec/index.ts';
 import { builtinFunction } from '../define.ts';
 import { TrimString } from '../string/padding.ts';

@@ -1,3 +1,4 @@
+import { ArgumentsObject } from '../../evaluator/index.ts';
 import {
   type Arguments,
   BooleanObject,

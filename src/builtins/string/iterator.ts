@@ -1,3 +1,4 @@
+import { CreateIteratorFromClosure, GeneratorResume, GeneratorYield } from '../../evaluator/index.ts';
 import {
   type Arguments,
   CodePointAt,

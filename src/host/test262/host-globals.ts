@@ -3,6 +3,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { builtinObject, lazy, type Member, method } from '../../builtins/index.ts';
+import { ParseScript, ScriptEvaluation } from '../../evaluator/index.ts';
 import { ParseError } from '../../parser/index.ts';
 import {
   type Arguments,

@@ -1,3 +1,4 @@
+import { ParseScript, ScriptEvaluation, type ScriptRecord } from '../../evaluator/index.ts';
 import { ParseError } from '../../parser/index.ts';
 import {
   constructorName,

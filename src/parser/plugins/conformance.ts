@@ -2,11 +2,11 @@ import { tokTypes as tt } from 'acorn';
 import type * as ast from '../ast.ts';
 import {
   Binding,
-  keywordTypes,
-  Scope,
   type ExportedNames,
   type ForInit,
+  keywordTypes,
   type PendingErrors,
+  Scope,
   type ScopeRecord,
   type StatementContext,
 } from './acorn-internals.ts';
@@ -51,7 +51,7 @@ export class ConformingParser extends RegExpLiteralParser {
     return !this.strict && node.type === 'CallExpression' && node.callee.type !== 'Super';
   }
 
-  /** A labelled function declares its name like any other. */
+  /** A labelled function declares its name like any other. One that is the body of an `if` gets the block it implies. */
   override parseStatement(
     context: StatementContext,
     topLevel?: boolean,
@@ -60,6 +60,11 @@ export class ConformingParser extends RegExpLiteralParser {
     const statement = super.parseStatement(context, topLevel, exported);
     if (context === 'label' && statement.type === 'FunctionDeclaration') {
       this.checkLValSimple(statement.id, Binding.FUNCTION);
+    }
+    if (context === 'if' && statement.type === 'FunctionDeclaration') {
+      const block = this.startNodeAt<ast.BlockStatement>(statement.start);
+      block.body = [statement];
+      return this.finishNode(block, 'BlockStatement');
     }
     return statement;
   }

@@ -24,14 +24,20 @@ export class PrivateEnvironment {
   /** [[Names]], by description. */
   readonly names = new Map<string, PrivateName>();
 
-  constructor(readonly outerPrivateEnvironment: PrivateEnvironment | null) {}
+  constructor(
+    readonly outerPrivateEnvironment: PrivateEnvironment | null,
+    readonly origin: PrivateNameOrigin,
+  ) {}
 }
 
 /** @spec sec-newprivateenvironment */
-export function NewPrivateEnvironment(outerPrivateEnv: PrivateEnvironment | null): PrivateEnvironment {
+export function NewPrivateEnvironment(
+  outerPrivateEnv: PrivateEnvironment | null,
+  origin: PrivateNameOrigin,
+): PrivateEnvironment {
   // 1.
   // 2.
-  return new PrivateEnvironment(outerPrivateEnv);
+  return new PrivateEnvironment(outerPrivateEnv, origin);
 }
 
 /** @spec sec-resolve-private-identifier */

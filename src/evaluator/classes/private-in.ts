@@ -1,0 +1,37 @@
+import { type BinaryExpression, type PrivateIdentifier, privateIdentifierOf } from '../../parser/index.ts';
+import {
+  agent,
+  assert,
+  describe,
+  type Evaluator,
+  isEmpty,
+  isObject,
+  PrivateElementFind,
+  ResolvePrivateIdentifier,
+  throwTypeError,
+} from '../../spec/index.ts';
+import { evaluateValue } from '../expressions/dispatch.ts';
+import { at } from '../position.ts';
+
+/** @spec sec-relational-operators-runtime-semantics-evaluation RelationalExpression : PrivateIdentifier */
+export function* Evaluation_PrivateIn(node: BinaryExpression): Evaluator<boolean> {
+  // 1.
+  const privateIdentifier = privateIdentifierOf(node.left as PrivateIdentifier);
+  // 2.
+  // 3.
+  const rightValue = yield* evaluateValue(node.right);
+  at(node);
+  // 4. a primitive is an error, not false
+  if (!isObject(rightValue))
+    throwTypeError(`cannot look for ${privateIdentifier} in ${describe(rightValue)}: it is not an object`);
+  // 5.
+  const privateEnv = agent.running.privateEnvironment;
+  // 6.
+  assert(privateEnv !== null);
+  // 7.
+  const privateName = ResolvePrivateIdentifier(privateEnv, privateIdentifier);
+  // 8. a brand check that does not throw
+  if (isEmpty(PrivateElementFind(rightValue, privateName))) return false;
+  // 9.
+  return true;
+}

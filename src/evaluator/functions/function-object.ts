@@ -1,0 +1,213 @@
+import { ExpectedArgumentCount, type FunctionCode } from '../../parser/index.ts';
+import {
+  agent,
+  type Arguments,
+  BindThisValue,
+  completeTailCalls,
+  type Constructor,
+  currentRealm,
+  describe,
+  type Empty,
+  EMPTY,
+  type Environment,
+  type EnvironmentFunction,
+  ExecutionContext,
+  type FunctionEnvironment,
+  functionName,
+  GetActiveScriptOrModule,
+  isNullish,
+  isObject,
+  NewFunctionEnvironment,
+  type ObjectValue,
+  OrdinaryCreateFromConstructor,
+  type PrivateEnvironment,
+  type PrivateName,
+  type PropertyKey,
+  pushContext,
+  type Realm,
+  RealmFunction,
+  type ScriptOrModule,
+  SetFunctionLength,
+  type TailCall,
+  throwTypeError,
+  ToObject,
+  type Value,
+} from '../../spec/index.ts';
+import type { SourceSpan } from '../../trace/index.ts';
+import { EvaluateBody } from './bodies.ts';
+
+/** An ECMAScript function object. `code` stands for both [[FormalParameters]] and [[ECMAScriptCode]]. */
+export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunction {
+  isClassConstructor = false;
+  homeObject: ObjectValue | undefined = undefined;
+  classFieldInitializerName: PropertyKey | PrivateName | Empty = EMPTY;
+
+  constructor(
+    prototype: ObjectValue,
+    realm: Realm,
+    readonly code: FunctionCode,
+    readonly thisMode: 'lexical' | 'strict' | 'global',
+    readonly environment: Environment,
+    readonly privateEnvironment: PrivateEnvironment | null,
+    readonly scriptOrModule: ScriptOrModule | null,
+  ) {
+    super(prototype, realm);
+  }
+
+  /** @spec sec-ecmascript-function-objects-call-thisargument-argumentslist */
+  Call(thisArg: Value, argList: Arguments): Value | TailCall {
+    // 1.
+    const callerContext = agent.running;
+    // 2-3.
+    const calleeContext = PrepareForOrdinaryCall(this, undefined);
+    let result;
+    try {
+      // 4.
+      if (this.isClassConstructor) {
+        // 4.a-d.
+        throwCalledWithoutNew(this);
+      }
+      // 5.
+      OrdinaryCallBindThis(this, calleeContext, thisArg);
+      // 6.
+      result = OrdinaryCallEvaluateBody(this, argList);
+    } finally {
+      // 7.
+      agent.running = callerContext;
+    }
+    // 8-10.
+    return result;
+  }
+
+  /** @spec sec-ecmascript-function-objects-construct-argumentslist-newtarget */
+  Construct(argList: Arguments, newTarget: Constructor): ObjectValue {
+    // 1.
+    const callerContext = agent.running;
+    // 2.
+    const kind = this.constructorKind;
+    let thisArg;
+    // 3. only a base constructor makes the object; a derived one gets it from super()
+    if (kind === 'base') {
+      // 3.a. its prototype comes from new.target, the class that was named after `new`
+      thisArg = OrdinaryCreateFromConstructor(newTarget, '%Object.prototype%');
+    }
+    // 4.
+    const calleeContext = PrepareForOrdinaryCall(this, newTarget);
+    // 5.
+    const ctorEnv = calleeContext.lexicalEnvironment as FunctionEnvironment;
+    let result;
+    try {
+      // 6.
+      if (thisArg !== undefined) {
+        // 6.a.
+        OrdinaryCallBindThis(this, calleeContext, thisArg);
+        // 6.b-c. a base class adds its fields before the constructor's parameters and body
+        this.instanceElements?.initialize(thisArg, this);
+      }
+      // 7-8. the body runs
+      result = OrdinaryCallEvaluateBody(this, argList);
+    } finally {
+      // 9-10.
+      agent.running = callerContext;
+    }
+    // 11.
+    result = completeTailCalls(result);
+    // 12. an object that the constructor returns replaces this
+    if (isObject(result)) return result;
+    // 13. a base constructor's other results are ignored
+    if (thisArg !== undefined) return thisArg;
+    // 14.
+    if (result !== undefined)
+      throwTypeError(`a derived constructor may return only an object or undefined, not ${describe(result)}`);
+    // 15. throws if super() was never called
+    const thisBinding = ctorEnv.GetThisBinding();
+    // 16-17.
+    return thisBinding as ObjectValue;
+  }
+}
+
+export function throwCalledWithoutNew(ctor: ObjectValue): never {
+  throwTypeError(`${functionName(ctor) === '' ? 'a class' : `class ${functionName(ctor)}`} must be called with new`);
+}
+
+/** @spec sec-prepareforordinarycall */
+function PrepareForOrdinaryCall(func: ECMAScriptFunction, newTarget: Constructor | undefined): ExecutionContext {
+  // 1-6.
+  const calleeContext = new ExecutionContext(func, func.realm, func.scriptOrModule);
+  calleeContext.position = func.code;
+  // 7.
+  const localEnv = NewFunctionEnvironment(func, newTarget);
+  // 8-10.
+  calleeContext.lexicalEnvironment = calleeContext.variableEnvironment = localEnv;
+  calleeContext.privateEnvironment = func.privateEnvironment;
+  // 11-13.
+  pushContext(calleeContext);
+  // 14.
+  return calleeContext;
+}
+
+/** @spec sec-ordinarycallbindthis */
+function OrdinaryCallBindThis(func: ECMAScriptFunction, calleeContext: ExecutionContext, thisArg: Value): void {
+  // 1.
+  const thisMode = func.thisMode;
+  // 2. an arrow function has no this of its own
+  if (thisMode === 'lexical') return;
+  let thisValue;
+  // 3-5. strict code takes it as it comes
+  if (thisMode === 'strict') {
+    thisValue = thisArg;
+  } else {
+    // 6-6. sloppy code always gets an object
+    thisValue = isNullish(thisArg) ? func.realm.globalEnv.globalThisValue : ToObject(thisArg);
+  }
+  // 7-10.
+  BindThisValue(calleeContext.lexicalEnvironment as FunctionEnvironment, thisValue);
+}
+
+/**
+ * Gives the value of the body's return completion.
+ * @spec sec-ordinarycallevaluatebody
+ */
+function OrdinaryCallEvaluateBody(func: ECMAScriptFunction, argList: Arguments): Value | TailCall {
+  // 1.
+  return EvaluateBody(func, argList);
+}
+
+/** @spec sec-ordinaryfunctioncreate */
+export function OrdinaryFunctionCreate(
+  proto: ObjectValue,
+  sourceText: SourceSpan | undefined,
+  code: FunctionCode,
+  thisMode: 'lexical-this' | 'non-lexical-this',
+  envRecord: Environment,
+  privateEnv: PrivateEnvironment | null,
+): ECMAScriptFunction {
+  const mode = thisMode === 'lexical-this' ? 'lexical' : code.strict ? 'strict' : 'global';
+  // 1-20.
+  const func = new ECMAScriptFunction(
+    proto,
+    currentRealm(),
+    code,
+    mode,
+    envRecord,
+    privateEnv,
+    GetActiveScriptOrModule(),
+  );
+  func.sourceText = sourceText;
+  // 21-22.
+  SetFunctionLength(func, ExpectedArgumentCount(code));
+  // 23.
+  return func;
+}
+
+/** @spec sec-makeclassconstructor */
+export function MakeClassConstructor(func: ECMAScriptFunction): void {
+  // 1-3. from now on it cannot be called without new
+  func.isClassConstructor = true;
+}
+
+/** @spec sec-makemethod */
+export function MakeMethod(func: ECMAScriptFunction, homeObj: ObjectValue): void {
+  // 1-3. `super` starts from the prototype of this object
+  func.homeObject = homeObj;
+}

@@ -1,0 +1,192 @@
+import {
+  agent,
+  Call,
+  completionOf,
+  CreateBuiltinFunction,
+  CreateIteratorResultObject,
+  type Evaluator,
+  type ExecutionContext,
+  intrinsic,
+  isAbrupt,
+  ObjectValue,
+  PerformPromiseThen,
+  type PromiseCapability,
+  type PromiseObject,
+  PromiseResolve,
+  type Realm,
+  RequireInternalSlot,
+  type Resumption,
+  ReturnCompletion,
+  ThrowCompletion,
+  unwrap,
+  type Value,
+} from '../../spec/index.ts';
+import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
+import { Completion } from '../suspension.ts';
+import { Await } from './async-function.ts';
+import { leaveFinishedContext, RunCallerContext, RunSuspendedContext } from './contexts.ts';
+import type { GeneratorState } from './generator.ts';
+
+export interface AsyncGeneratorRequest {
+  readonly completion: Resumption;
+  readonly capability: PromiseCapability;
+}
+
+/** An object with [[AsyncGeneratorState]], [[AsyncGeneratorContext]] and [[AsyncGeneratorQueue]]. */
+export class AsyncGeneratorObject extends ObjectValue {
+  asyncGeneratorState: GeneratorState | 'draining-queue' = 'suspended-start';
+  asyncGeneratorContext: ExecutionContext | undefined = undefined;
+  readonly asyncGeneratorQueue: AsyncGeneratorRequest[] = [];
+}
+
+/** @spec sec-asyncgeneratorstart */
+export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: SuspendableBody): void {
+  // 1-2.
+  const genContext = agent.running;
+  // 3.
+  genContext.generator = gen;
+  // 4.
+  const closure = function* (): Evaluator<Value> {
+    // 4.a-d.
+    const result = yield* Completion(evaluateSuspendableBody(genBody));
+    // 4.e-f.
+    leaveFinishedContext();
+    // 4.g.
+    gen.asyncGeneratorState = 'draining-queue';
+    // 4.h-i.
+    const outcome =
+      result instanceof ThrowCompletion ? result : result instanceof ReturnCompletion ? result.value : undefined;
+    // 4.j.
+    AsyncGeneratorCompleteStep(gen, outcome, true);
+    // 4.k.
+    AsyncGeneratorDrainQueue(gen);
+    // 4.l-n.
+    return undefined;
+  };
+  // 5.
+  genContext.codeEvaluationState = closure();
+  // 6-8.
+  gen.asyncGeneratorContext = genContext;
+}
+
+/**
+ * Nothing in ECMA-262 gives an async generator a brand.
+ * @spec sec-asyncgeneratorvalidate
+ */
+export function AsyncGeneratorValidate(gen: Value): AsyncGeneratorObject {
+  // 1-5.
+  RequireInternalSlot(gen, AsyncGeneratorObject, 'an async generator');
+  return gen;
+}
+
+/** @spec sec-asyncgeneratorenqueue */
+export function AsyncGeneratorEnqueue(
+  gen: AsyncGeneratorObject,
+  completion: Resumption,
+  promiseCapability: PromiseCapability,
+): void {
+  // 1-3.
+  gen.asyncGeneratorQueue.push({ completion, capability: promiseCapability });
+}
+
+/** @spec sec-asyncgeneratorcompletestep */
+function AsyncGeneratorCompleteStep(
+  gen: AsyncGeneratorObject,
+  completion: Value | ThrowCompletion,
+  done: boolean,
+  realm?: Realm,
+): void {
+  // 1-5. the oldest request is answered
+  const promiseCapability = (gen.asyncGeneratorQueue.shift() as AsyncGeneratorRequest).capability;
+  // 6.
+  if (completion instanceof ThrowCompletion) {
+    // 6.a.
+    Call(promiseCapability.reject, undefined, [completion.value]);
+  } else {
+    // 7.
+    // 7.a-c.
+    const iteratorResult = CreateIteratorResultObject(completion, done);
+    if (realm !== undefined) iteratorResult.prototype = realm.intrinsic('%Object.prototype%');
+    // 7.d.
+    Call(promiseCapability.resolve, undefined, [iteratorResult]);
+  }
+  // 8.
+}
+
+/** @spec sec-asyncgeneratorresume */
+export function AsyncGeneratorResume(gen: AsyncGeneratorObject, completion: Resumption): void {
+  // 1-3.
+  gen.asyncGeneratorState = 'executing';
+  // 4-5.
+  RunSuspendedContext(gen.asyncGeneratorContext as ExecutionContext, completion);
+}
+
+/** @spec sec-asyncgeneratorunwrapyieldresumption */
+function* AsyncGeneratorUnwrapYieldResumption(resumptionValue: Resumption): Evaluator<Value> {
+  // 1.
+  if (!(resumptionValue instanceof ReturnCompletion)) return unwrap(resumptionValue);
+  // 2-4. the value given to return() is awaited, and a rejection is thrown at the yield
+  const awaited = yield* Await(resumptionValue.value);
+  // 5.
+  throw new ReturnCompletion(awaited);
+}
+
+/** @spec sec-asyncgeneratoryield */
+export function* AsyncGeneratorYield(arg: Value): Evaluator<Value> {
+  // 1-5.
+  const gen = agent.running.generator as AsyncGeneratorObject;
+  // 6-8.
+  const previousRealm = (agent.running.caller as ExecutionContext).realm;
+  // 9.
+  AsyncGeneratorCompleteStep(gen, arg, false, previousRealm);
+  // 10-11. with another request waiting, it goes straight on
+  if (gen.asyncGeneratorQueue.length > 0)
+    return yield* AsyncGeneratorUnwrapYieldResumption(gen.asyncGeneratorQueue[0].completion);
+  // 12.
+  gen.asyncGeneratorState = 'suspended-yield';
+  // 13.
+  const resumptionValue = yield* Completion(RunCallerContext(undefined));
+  // 14.
+  return yield* AsyncGeneratorUnwrapYieldResumption(resumptionValue);
+}
+
+function finishReturn(gen: AsyncGeneratorObject, result: Value | ThrowCompletion): undefined {
+  AsyncGeneratorCompleteStep(gen, result, true);
+  AsyncGeneratorDrainQueue(gen);
+}
+
+/** @spec sec-asyncgeneratorawaitreturn */
+export function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
+  // 1-6.
+  const completion = gen.asyncGeneratorQueue[0].completion as ReturnCompletion;
+  // 7.
+  const promise = completionOf(() => PromiseResolve(intrinsic('%Promise%'), completion.value));
+  // 8.
+  if (isAbrupt(promise)) {
+    // 8.a-c.
+    return finishReturn(gen, promise);
+  }
+  // 9-12.
+  const onFulfilled = CreateBuiltinFunction(([value]) => finishReturn(gen, value), 1, '');
+  // 13-14.
+  const onRejected = CreateBuiltinFunction(([reason]) => finishReturn(gen, new ThrowCompletion(reason)), 1, '');
+  // 15-16.
+  PerformPromiseThen(promise as PromiseObject, onFulfilled, onRejected);
+}
+
+/** @spec sec-asyncgeneratordrainqueue */
+function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
+  const queue = gen.asyncGeneratorQueue;
+  // 1-2.
+  // 3.
+  while (queue.length > 0) {
+    // 3.a-b.
+    const { completion } = queue[0];
+    // 3.c-c. draining goes on once the returned value has been awaited
+    if (completion instanceof ReturnCompletion) return AsyncGeneratorAwaitReturn(gen);
+    // 3.d-e.
+    AsyncGeneratorCompleteStep(gen, completion instanceof ThrowCompletion ? completion : undefined, true);
+  }
+  // 4-5.
+  gen.asyncGeneratorState = 'completed';
+}

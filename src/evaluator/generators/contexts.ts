@@ -1,0 +1,40 @@
+/** Suspending and resuming execution contexts. A context's code evaluation state is a host generator. */
+
+import {
+  agent,
+  type Evaluator,
+  type ExecutionContext,
+  pushContext,
+  type Resumption,
+  unwrap,
+  type Value,
+} from '../../spec/index.ts';
+
+/** @spec sec-runsuspendedcontext */
+export function RunSuspendedContext(context: ExecutionContext, completionRecord: Resumption): Value {
+  // 1-2.
+  const callerContext = agent.running;
+  // 3.
+  pushContext(context);
+  try {
+    // 4. runs until the context yields, awaits or ends
+    return (context.codeEvaluationState as Evaluator<Value>).next(completionRecord).value;
+  } finally {
+    // 5-6.
+    agent.running = callerContext;
+    context.caller = undefined;
+  }
+}
+
+/** @spec sec-runcallercontext */
+export function* RunCallerContext(value: Value): Evaluator<Value> {
+  // 1-7. suspended here until something resumes the context, which may be never
+  const result = yield value;
+  // 8.
+  return unwrap(result);
+}
+
+/** Takes the running context off the stack once its body has ended. */
+export function leaveFinishedContext(): void {
+  agent.running = agent.running.caller as ExecutionContext;
+}
