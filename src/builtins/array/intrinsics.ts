@@ -1,4 +1,5 @@
 import { ArrayObject, type IntrinsicTable, ObjectValue, Symbols } from '../../spec/index.ts';
+import { asyncSteps } from '../async-steps.ts';
 import {
   accessor,
   builtinConstructor,
@@ -20,6 +21,7 @@ import {
   Array_prototype_toSpliced,
   Array_prototype_with,
 } from './copying.ts';
+import { Array_fromAsync } from './from-async.ts';
 import {
   Array_prototype_entries,
   Array_prototype_keys,
@@ -71,6 +73,7 @@ export const arrayIntrinsics: IntrinsicTable = {
   '%Array%': builtinConstructor('Array', 1, Array_constructor, {
     members: [
       method('from', 1, Array_from),
+      method('fromAsync', 1, asyncSteps(Array_fromAsync)),
       method('isArray', 1, Array_isArray),
       method('of', 0, Array_of),
       accessor(Symbols.species, get_Array_species),

@@ -41,7 +41,7 @@ export function Iterator_prototype_every([predicate]: Arguments, obj: Value): Va
     // 7.b.
     if (isDone(value)) return true;
     // 7.c.
-    const result = completionOf(() => Call(predicate, undefined, [value, counter]));
+    const result = completionOf((): Value => Call(predicate, undefined, [value, counter]));
     // 7.d.
     IfAbruptCloseIterator(result, iterated);
     // 7.e. stopping early closes the iterator
@@ -73,7 +73,7 @@ export function Iterator_prototype_find([predicate]: Arguments, obj: Value): Val
     // 7.b.
     if (isDone(value)) return undefined;
     // 7.c.
-    const result = completionOf(() => Call(predicate, undefined, [value, counter]));
+    const result = completionOf((): Value => Call(predicate, undefined, [value, counter]));
     // 7.d.
     IfAbruptCloseIterator(result, iterated);
     // 7.e. stopping early closes the iterator
@@ -105,7 +105,7 @@ export function Iterator_prototype_forEach([procedure]: Arguments, obj: Value): 
     // 7.b.
     if (isDone(value)) return undefined;
     // 7.c.
-    const result = completionOf(() => Call(procedure, undefined, [value, counter]));
+    const result = completionOf((): Value => Call(procedure, undefined, [value, counter]));
     // 7.d.
     IfAbruptCloseIterator(result, iterated);
     // 7.e-f.
@@ -151,7 +151,7 @@ export function Iterator_prototype_reduce(args: Arguments, obj: Value): Value {
     // 8.b.
     if (isDone(value)) return accumulator;
     // 8.c.
-    const result = completionOf(() => Call(reducer, undefined, [accumulator, value, counter]));
+    const result = completionOf((): Value => Call(reducer, undefined, [accumulator, value, counter]));
     // 8.d.
     IfAbruptCloseIterator(result, iterated);
     // 8.e.
@@ -183,7 +183,7 @@ export function Iterator_prototype_some([predicate]: Arguments, obj: Value): Val
     // 7.b.
     if (isDone(value)) return false;
     // 7.c.
-    const result = completionOf(() => Call(predicate, undefined, [value, counter]));
+    const result = completionOf((): Value => Call(predicate, undefined, [value, counter]));
     // 7.d.
     IfAbruptCloseIterator(result, iterated);
     // 7.e. stopping early closes the iterator

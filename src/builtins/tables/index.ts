@@ -29,3 +29,7 @@ export { numberIntrinsics } from '../number.ts';
 export { bigIntIntrinsics } from '../bigint.ts';
 export { mathIntrinsics } from '../math/math.ts';
 export { dateIntrinsics } from '../date/constructor.ts';
+export { generatorIntrinsics } from '../generator.ts';
+export { asyncGeneratorIntrinsics } from '../async-generator.ts';
+export { disposableStackIntrinsics } from '../disposable-stack.ts';
+export { asyncDisposableStackIntrinsics } from '../async-disposable-stack.ts';
