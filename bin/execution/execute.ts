@@ -4,10 +4,11 @@ import type { Outcome, Program } from '../../src/host/index.ts';
 import { InputError } from '../../src/host/input/decode.ts';
 import { readProgram } from '../../src/host/input/read-program.ts';
 import { SourceTooLarge } from '../../src/host/input/read-source.ts';
+import type { FilterOptions } from '../../src/report/trace/index.ts';
+import type { TraceFilter } from '../../src/trace/index.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
-import type { TraceRequest } from './program.worker.ts';
 import { supervise } from './supervise.ts';
 
 function programOf({ file, eval: code, script, module }: ProgramArguments): Program {
@@ -26,6 +27,15 @@ function programOf({ file, eval: code, script, module }: ProgramArguments): Prog
   }
 }
 
+async function filterOf(options: FilterOptions): Promise<TraceFilter> {
+  const { parseTraceFilter, TraceFilterError } = await import('../../src/report/trace/index.ts');
+  try {
+    return parseTraceFilter(options);
+  } catch (error) {
+    throw error instanceof TraceFilterError ? new CommandError(error.message) : error;
+  }
+}
+
 async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
   if (outcome.kind === 'completed') return;
   process.exitCode = outcome.kind === 'fault' ? EXIT.fault : EXIT.failure;
@@ -33,19 +43,23 @@ async function conclude(outcome: Outcome, destinations: Destinations): Promise<v
   await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
 }
 
-export async function executeProgram(argv: ProgramArguments, trace: TraceRequest | undefined): Promise<void> {
+export async function executeProgram(argv: ProgramArguments, trace: FilterOptions | undefined): Promise<void> {
   const { format } = argv;
   const out = argv.out === '-' ? undefined : argv.out;
   const program = programOf(argv);
+  const filter = trace && (await filterOf({ ...trace, file: program.name }));
   if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
   const colors = {
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),
-    stderr: format === 'text' && wantsColors('stderr'),
+    stderr: wantsColors('stderr'),
   };
   const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
   const destinations = new Destinations(out);
   try {
-    await conclude(await supervise({ program, trace, format, colors }, destinations, limits), destinations);
+    const outcome = await supervise({ program, filter, format, colors }, destinations, limits);
+    // On a terminal, the last lines of the trace have just named the step.
+    const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;
+    await conclude(isStepShown ? { ...outcome, thrownBy: undefined } : outcome, destinations);
   } catch (error) {
     if (!(error instanceof ReaderGone)) throw error;
   } finally {

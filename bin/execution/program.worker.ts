@@ -3,16 +3,12 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type * as Engine from '../../src/host/engine.ts';
 import type { Outcome, Program, Stream } from '../../src/host/index.ts';
+import type { TraceFilter } from '../../src/trace/index.ts';
 import { ChannelWriter } from './channel.ts';
-
-export interface TraceRequest {
-  readonly trace: string;
-  readonly lines: string | undefined;
-}
 
 export interface Assignment {
   readonly program: Program;
-  readonly trace: TraceRequest | undefined;
+  readonly filter: TraceFilter | undefined;
   readonly format: 'text' | 'json';
   readonly colors: Readonly<Record<Stream, boolean>>;
   readonly memory: SharedArrayBuffer;
@@ -30,8 +26,22 @@ function loadEngine(variant: 'plain' | 'traced'): Promise<typeof Engine> {
   return import(new URL(`./engine-${variant}.js`, import.meta.url).href);
 }
 
-port.once('message', async ({ program, colors, memory }: Assignment) => {
+async function perform({ program, filter, format, colors, memory }: Assignment): Promise<Outcome> {
   const channel = new ChannelWriter(memory, () => post('reset'));
-  const { run } = await loadEngine('plain');
-  post(run(program, { print: (stream, text) => channel.write(stream, text), colors }));
-});
+  const engine = await loadEngine(filter === undefined ? 'plain' : 'traced');
+  if (filter === undefined && format === 'text') {
+    return engine.run(program, { print: (stream, text) => channel.write(stream, text), colors });
+  }
+  const { createEagerWriter } = await import('./eager-writer.ts');
+  const writer = createEagerWriter(format, colors.stdout, (text) => channel.write('stdout', text));
+  // Both streams of the program are in the events, which go to standard output.
+  const outcome = engine.runWithEvents(program, {
+    emit: writer.write,
+    filter,
+    colors: { stdout: colors.stdout, stderr: colors.stdout },
+  });
+  writer.flush();
+  return outcome;
+}
+
+port.once('message', async (assignment: Assignment) => post(await perform(assignment)));

@@ -2,34 +2,47 @@
 
 import { ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
+import { listener, locationOf, type TraceSink } from '../trace/index.ts';
 import { excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
 import type { Outcome, UncaughtOutcome } from './outcome.ts';
+import { originOf, uncaughtEvent } from './tracing/attach.ts';
 
-function uncaught(origin: UncaughtOutcome['origin'], value: Value, thrownAt: readonly StackFrame[]): UncaughtOutcome {
+function uncaught(
+  origin: UncaughtOutcome['origin'],
+  value: Value,
+  thrownAt: readonly StackFrame[],
+  emit: TraceSink | undefined,
+): UncaughtOutcome {
   const isError = value instanceof ErrorObject;
   // As in Node, the frames are those in which an error was made, and the caret is where it was last thrown. An error
   // reaches an unhandled promise by way of jobs, so there the place of its making says more.
   const stack = isError && value.stack.length > 0 ? value.stack : thrownAt;
   const candidates = origin === 'exception' ? [...thrownAt, ...stack] : [...stack, ...thrownAt];
   const position = candidates.find((frame) => frame.position !== undefined)?.position;
+  const shown = showThrown(value);
+  if (listener !== undefined) emit?.(uncaughtEvent(value, position));
+  else emit?.({ event: 'uncaught', value: shown, loc: position === undefined ? null : locationOf(position) });
   return {
     kind: 'uncaught',
     origin,
     error: isError ? nameAndMessage(value) : undefined,
-    shown: showThrown(value),
+    shown,
     excerpt: position && excerptOf(position),
     frames: framesOf(stack),
+    thrownBy: originOf(value),
   };
 }
 
-/** The outcome for an exception that is the program's doing. Any other is thrown on. */
-export function guestFailure(caught: unknown): Outcome {
-  if (caught instanceof ParseError)
+/** The outcome for an exception that is the program's doing, of which it also tells `emit`. Any other is thrown on. */
+export function guestFailure(caught: unknown, emit: TraceSink | undefined): Outcome {
+  if (caught instanceof ParseError) {
+    emit?.({ event: 'uncaught', value: `SyntaxError: ${caught.message}`, loc: locationOf(caught.span) });
     return { kind: 'syntax-error', message: caught.message, excerpt: excerptOf(caught.span) };
-  if (caught instanceof UnhandledRejection) return uncaught('rejection', caught.reason, caught.stack);
+  }
+  if (caught instanceof UnhandledRejection) return uncaught('rejection', caught.reason, caught.stack, emit);
   const { value, stack } = throwCompletion(caught);
-  return uncaught('exception', value, stack);
+  return uncaught('exception', value, stack, emit);
 }

@@ -1,5 +1,7 @@
 /** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
 
+import type { ThrowOrigin } from '../trace/index.ts';
+
 export interface Program {
   /** What errors and traces call it. */
   readonly name: string;
@@ -49,6 +51,8 @@ export interface UncaughtOutcome {
   readonly excerpt: Excerpt | undefined;
   /** Innermost first. */
   readonly frames: readonly Frame[];
+  /** The step that threw it, if the run was traced. */
+  readonly thrownBy?: ThrowOrigin;
 }
 
 /** A bug in the engine, not in the program. */

@@ -1,10 +1,11 @@
 import { ParseScript, ScriptEvaluation } from '../evaluator/index.ts';
 import { ParseError } from '../parser/index.ts';
 import type { Realm } from '../spec/index.ts';
-import { SourceFile } from '../trace/index.ts';
+import { SourceFile, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { guestFailure } from './guest-failure.ts';
-import { Host, type HostOptions } from './host.ts';
+import { Host, type HostOptions, type Stream } from './host.ts';
 import type { Outcome, Program } from './outcome.ts';
+import { withTracer } from './tracing/attach.ts';
 
 function evaluateProgram(program: Program, host: Host, realm: Realm): void {
   const script = ParseScript(new SourceFile(program.name, program.text), realm);
@@ -13,8 +14,7 @@ function evaluateProgram(program: Program, host: Host, realm: Realm): void {
   host.runJobs();
 }
 
-/** Runs a program and its jobs to the end, in a new agent and realm. It never throws. */
-export function run(program: Program, options: HostOptions): Outcome {
+function execute(program: Program, options: HostOptions, emit?: TraceSink): Outcome {
   try {
     const host = new Host(options);
     const realm = host.createRealm();
@@ -23,10 +23,29 @@ export function run(program: Program, options: HostOptions): Outcome {
         evaluateProgram(program, host, realm);
         return { kind: 'completed' };
       } catch (caught) {
-        return guestFailure(caught);
+        return guestFailure(caught, emit);
       }
     });
   } catch (fault) {
     return { kind: 'fault', detail: (fault instanceof Error && fault.stack) || String(fault) };
   }
+}
+
+/** Runs a program and its jobs to the end, in a new agent and realm. */
+export function run(program: Program, options: HostOptions): Outcome {
+  return execute(program, options);
+}
+
+export interface EventOptions extends Omit<HostOptions, 'print'> {
+  readonly emit: TraceSink;
+  /** The algorithms to trace, which takes the traced engine. Without it there are no steps among the events. */
+  readonly filter?: TraceFilter;
+}
+
+/** Like `run`, but all that the program does, its printing included, is told as events. */
+export function runWithEvents(program: Program, { emit, filter, ...options }: EventOptions): Outcome {
+  const print = (stream: Stream, text: string): void => emit({ event: 'output', stream, text });
+  const start = (): Outcome => execute(program, { ...options, print }, emit);
+  emit(startEvent());
+  return filter === undefined ? start() : withTracer(filter, emit, start);
 }

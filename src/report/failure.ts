@@ -3,8 +3,10 @@
 import { styleText } from 'node:util';
 import type { Excerpt, Frame, Outcome, SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
 import { frameLine, placeText } from '../host/place-text.ts';
+import { clauseLink, type ThrowOrigin } from '../trace/index.ts';
 import { excerptLines, harmless } from './excerpt.ts';
 import { hintForSyntaxError, hintForUncaught } from './hints.ts';
+import { stepText } from './trace/text-writer.ts';
 
 type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow', text: string) => string;
 
@@ -29,6 +31,15 @@ function stackLines(frames: readonly Frame[]): string[] {
   return runs.map(({ line, count }) => harmless(count > 1 ? `${line}, repeatedly` : line));
 }
 
+function originLines(origin: ThrowOrigin | undefined): string[] {
+  if (origin === undefined) return [];
+  const { op, production, doc, clause } = origin;
+  return [
+    `Thrown by ${op}${production ? ` of ${production},` : ''} step ${stepText(origin)}`,
+    `  ${clauseLink(doc, clause)}`,
+  ];
+}
+
 function syntaxErrorLines(outcome: SyntaxErrorOutcome, paint: Paint): string[] {
   return [
     ...excerptBlock(outcome.excerpt, paint),
@@ -43,6 +54,7 @@ function uncaughtLines(outcome: UncaughtOutcome, paint: Paint): string[] {
     ...excerptBlock(outcome.excerpt, paint),
     paint('red', `${lead} ${harmless(outcome.shown)}`),
     ...stackLines(outcome.frames).map((line) => paint('dim', line)),
+    ...originLines(outcome.thrownBy),
     ...hintLines(hintForUncaught(outcome), paint),
   ];
 }

@@ -1,6 +1,7 @@
 /** Copies a guest value into host objects that `util.inspect` shows as it would show the original. */
 
 import type { InspectOptions } from 'node:util';
+import { ArgumentsObject } from '../../evaluator/index.ts';
 import {
   ArrayObject,
   ErrorObject,
@@ -66,9 +67,9 @@ class Mirror {
   }
 
   private reflect(value: Value, depth: number): unknown {
-    // Of an object one level too deep, only its kind and whether it is empty are shown.
-    if (depth > this.maxDepth + 1) return undefined;
     if (!isObject(value)) return value;
+    // Of an object one level too deep, only its kind and whether it is empty are shown.
+    if (depth > this.maxDepth + 1) return {};
     const obj = this.options.showProxy ? value : behindProxies(value);
     let mirror = this.mirrors.get(obj);
     if (mirror === undefined) {
@@ -108,7 +109,7 @@ class Mirror {
       const descriptor =
         property.writable === undefined
           ? { get: property.getter && inert, set: property.setter && inert }
-          : { value: reflector.reflect(property.value) };
+          : { value: reflector.reflect(obj instanceof ArgumentsObject ? obj.Get(key, obj) : property.value) };
       // What the shell has and will not give up, such as a class's `prototype`, stays.
       Reflect.defineProperty(host, hostKey(key), { ...descriptor, enumerable });
     }

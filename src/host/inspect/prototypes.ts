@@ -3,7 +3,6 @@
 import {
   BuiltinFunction,
   functionName,
-  IsCallable,
   isObject,
   type ObjectValue,
   type PropertyKey,
@@ -18,7 +17,7 @@ const INHERITED_KEYS = ['name', 'message', Symbols.toStringTag];
 /** Constructors whose prototypes `inspect` relies on, to iterate or measure an object. The host's stand in for them. */
 const HOST_CONSTRUCTORS = new Map<string, { readonly prototype: object }>(
   [
-    ...[Object, Function, Array, Map, Set, WeakMap, WeakSet, WeakRef, Promise, Date, RegExp, Error],
+    ...[Object, Function, Array, Map, Set, WeakMap, WeakSet, Promise, Date, RegExp, Error],
     ...[Boolean, Number, String, Symbol, BigInt, ArrayBuffer, SharedArrayBuffer, DataView],
     ...HOST_TYPED_ARRAYS,
   ].map((ctor) => [ctor.name, ctor]),
@@ -67,7 +66,7 @@ export class PrototypeMirrors {
     // Through a proxy a chain can be circular, which the host refuses. It then ends here.
     Reflect.setPrototypeOf(mirror, this.of(prototype.prototype));
     const ctor = ownValue(prototype, 'constructor');
-    if (IsCallable(ctor))
+    if (isObject(ctor) && ctor.isCallable)
       Object.defineProperty(mirror, 'constructor', { value: this.constructorOf(behindProxies(ctor)) });
     return mirror;
   }

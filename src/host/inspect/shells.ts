@@ -1,5 +1,15 @@
-/** For each kind of guest object, an empty host object of the same kind. */
+/** For each kind of guest object, a host object of the same kind, as yet without contents. */
 
+import {
+  DateObject,
+  EscapeRegExpPattern,
+  MapObject,
+  SetObject,
+  WeakMapObject,
+  WeakSetObject,
+} from '../../builtins/index.ts';
+import { ArgumentsObject, ECMAScriptFunction } from '../../evaluator/index.ts';
+import { type ClassNode, type FunctionNode, isFunctionNode } from '../../parser/index.ts';
 import {
   ArrayObject,
   BigIntObject,
@@ -8,18 +18,63 @@ import {
   type ObjectValue,
   type Primitive,
   PromiseObject,
+  RealmFunction,
+  RegExpObject,
   StringObject,
   SymbolObject,
 } from '../../spec/index.ts';
-import type { Shell } from './mirror.ts';
+import type { Reflector, Shell } from './mirror.ts';
 
 export const HOST_TYPED_ARRAYS = [];
+
+/** `inspect` knows a class by its source text, and so does this. */
+function functionShell(func: ObjectValue): object {
+  const syntax =
+    func instanceof RealmFunction ? (func.sourceText as Partial<FunctionNode | ClassNode> | undefined) : undefined;
+  if (syntax?.type === 'ClassDeclaration' || syntax?.type === 'ClassExpression') return class {};
+  const code = func instanceof ECMAScriptFunction && isFunctionNode(func.code) ? func.code : undefined;
+  if (code?.async) return code.generator ? async function* () {} : async () => {};
+  return code?.generator ? function* () {} : () => {};
+}
+
+function argumentsShell(): object {
+  // eslint-disable-next-line prefer-rest-params
+  return arguments;
+}
+
+/** The host may not know the pattern's syntax, so it is never given it to parse. */
+function regExpShell({ originalSource, originalFlags }: RegExpObject): object {
+  return Object.defineProperties(/(?:)/, {
+    source: { value: EscapeRegExpPattern(originalSource, originalFlags) },
+    flags: { value: [...originalFlags].sort().join('') },
+  });
+}
 
 function promiseShell({ promiseState, promiseResult }: PromiseObject): Shell {
   let settle: (result: unknown) => void;
   const host = new Promise((resolve, reject) => (settle = promiseState === 'rejected' ? reject : resolve));
   if (promiseState === 'rejected') host.catch(() => {});
   return { host, fill: ({ reflect }) => promiseState !== 'pending' && settle(reflect(promiseResult)) };
+}
+
+/** Entries that will not be shown are placeholders, which only make up the size. */
+function mapShell({ mapData }: MapObject): Shell {
+  const host = new Map();
+  const fill = ({ reflect, maxEntries }: Reflector): void => {
+    for (const [key, value] of mapData) {
+      if (host.size < maxEntries) host.set(reflect(key), reflect(value));
+      else host.set({}, undefined);
+    }
+  };
+  return { host, fill };
+}
+
+function setShell({ setData }: SetObject): Shell {
+  const host = new Set();
+  const fill = ({ reflect, maxEntries }: Reflector): void => {
+    for (const value of setData) host.add(host.size < maxEntries ? reflect(value) : {});
+  };
+  return { host, fill };
 }
 
 function boxedPrimitive(obj: ObjectValue): Primitive {
@@ -30,9 +85,21 @@ function boxedPrimitive(obj: ObjectValue): Primitive {
   return obj instanceof BigIntObject ? obj.bigIntData : undefined;
 }
 
+/** For an object whose internal slots hold no guest value that is shown. */
+function bareShell(obj: ObjectValue): object {
+  if (obj instanceof ArrayObject) return new Array(obj.length);
+  if (obj.isCallable) return functionShell(obj);
+  if (obj instanceof ArgumentsObject) return argumentsShell();
+  if (obj instanceof RegExpObject) return regExpShell(obj);
+  if (obj instanceof DateObject) return new Date(obj.dateValue);
+  if (obj instanceof WeakMapObject) return new WeakMap();
+  if (obj instanceof WeakSetObject) return new WeakSet();
+  return Object(boxedPrimitive(obj));
+}
+
 export function shellOf(obj: ObjectValue): Shell {
-  if (obj instanceof ArrayObject) return { host: new Array(obj.length) };
-  if (obj.isCallable) return { host: () => {} };
+  if (obj instanceof MapObject) return mapShell(obj);
+  if (obj instanceof SetObject) return setShell(obj);
   if (obj instanceof PromiseObject) return promiseShell(obj);
-  return { host: Object(boxedPrimitive(obj)) };
+  return { host: bareShell(obj) };
 }
