@@ -15,3 +15,4 @@ export * from './generators/async-cleanup.ts';
 export * from './classes/class-syntax.ts';
 export * from './scripts/script.ts';
 export * from './scripts/eval.ts';
+export type { DecoratorDefinition } from './decorators/records.ts';

@@ -94,6 +94,24 @@ export interface SuspensionEvent {
   readonly ops: readonly string[];
 }
 
+/** A decorator's expression is evaluated, the decorator is called, or a function that it supplied is. */
+export interface DecoratorEvent {
+  readonly event: 'decorator';
+  /** An initializer is one that the decorator returned, and an extra one was given to `addInitializer`. */
+  readonly phase: 'evaluation' | 'application' | 'initializer' | 'extra-initializer';
+  /** The decorator's place and text, in every phase. */
+  readonly loc: TraceLocation;
+  readonly source: string;
+  /** What it decorates, as written: `class A`, `static field #x`. */
+  readonly element: string;
+  /** The `this` of the call. An evaluation has none. */
+  readonly receiver?: string;
+  readonly op: string;
+  readonly doc: SpecDocument;
+  readonly clause: string;
+  readonly step: string;
+}
+
 /** The program prints. */
 export interface OutputEvent {
   readonly event: 'output';
@@ -121,7 +139,15 @@ export interface UncaughtEvent extends Partial<ThrowOrigin> {
 }
 
 export type TraceEvent =
-  StartEvent | EnterEvent | StepEvent | BindEvent | ExitEvent | SuspensionEvent | OutputEvent | UncaughtEvent;
+  | StartEvent
+  | EnterEvent
+  | StepEvent
+  | BindEvent
+  | ExitEvent
+  | SuspensionEvent
+  | DecoratorEvent
+  | OutputEvent
+  | UncaughtEvent;
 
 export type TraceSink = (event: TraceEvent) => void;
 

@@ -37,7 +37,7 @@ const isPrivate = ({ op, production }: Algorithm): boolean =>
 
 export const TRACE_GROUPS: ReadonlyMap<string, (algorithm: Algorithm) => boolean> = new Map([
   ['classes', (algorithm) => isClassAlgorithm(algorithm) || isConstruction(algorithm) || isPrivate(algorithm)],
-  ['decorators', ({ op }) => /Decorator/.test(op)],
+  ['decorators', ({ doc }) => doc !== 'ecma262'],
   ['private', isPrivate],
   ['fields', ({ op }) => /Field|^InitializeInstanceElements$/.test(op)],
   ['calls', ({ op }) => CALLS.includes(op)],
@@ -45,6 +45,11 @@ export const TRACE_GROUPS: ReadonlyMap<string, (algorithm: Algorithm) => boolean
 ]);
 
 export const DEFAULT_TRACE_GROUP = 'classes';
+
+/** Whether the trace has `decorator` events. */
+export function followsDecorators({ names }: TraceFilter): boolean {
+  return names.some((name) => name === 'classes' || name === 'decorators' || name === 'all');
+}
 
 export function isSelected(algorithm: Algorithm, { names }: TraceFilter): boolean {
   return names.some((name) => TRACE_GROUPS.get(name)?.(algorithm) ?? name === algorithm.op);

@@ -31,6 +31,12 @@ function assignmentTarget(expression: TypeScript.Expression): TypeScript.Express
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment ? expression.left : undefined;
 }
 
+/** What the loop with this body runs over, if it can be read again without any effect. */
+export function loopList({ parent }: TypeScript.Node): string | undefined {
+  const list = ts.isForOfStatement(parent) ? parent.expression.getText() : '';
+  return /^\w+(\.\w+)*$/.test(list) ? list : undefined;
+}
+
 /** The variables that have a new value whenever this body of a loop begins. */
 export function loopVariables(body: TypeScript.Node): string[] {
   const loop = body.parent;

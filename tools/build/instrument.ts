@@ -15,7 +15,7 @@ import {
   ts,
   walk,
 } from '../annotations/syntax.ts';
-import { loopVariables, namesBoundBy, parameterNames } from './bindings.ts';
+import { loopList, loopVariables, namesBoundBy, parameterNames } from './bindings.ts';
 import { describeAlgorithm } from './describe-algorithm.ts';
 import { algorithmPlaceholder, markerPlaceholder } from './numbering.ts';
 import { importPath, PROBES } from './paths.ts';
@@ -33,7 +33,8 @@ interface Unit {
 }
 
 const tell = (call: string): string => `if ($frame !== undefined) $probes.listener!.${call};`;
-const bind = (names: string[]): string => names.map((name) => tell(`bind($frame, '${name}', ${name})`)).join(' ');
+const bind = (names: string[], list = 'undefined'): string =>
+  names.map((name) => tell(`bind($frame, '${name}', ${name}, ${list})`)).join(' ');
 const enclosingFunction = (node: TypeScript.Node): FunctionWithBody | undefined =>
   ts.findAncestor(node, isFunctionWithBody);
 
@@ -70,7 +71,7 @@ export function instrument(path: string, text: string): { code: string; algorith
     const unit = units.get(enclosingFunction(node.parent));
     if (unit && ts.isStatement(node)) {
       const isMarked = node.getStart() > unit.start;
-      const before = (isMarked ? bind(loopVariables(node)) : '') + (steps.get(node) ?? '');
+      const before = (isMarked ? bind(loopVariables(node), loopList(node)) : '') + (steps.get(node) ?? '');
       const after = isMarked ? bind(namesBoundBy(node)) : '';
       if (isInStatementList(node)) wrap(node, before, after);
       else if (before + after !== '') wrap(node, `{ ${before}`, `${after} }`);

@@ -2,7 +2,7 @@
 
 import { assert, type Value } from '../../spec/index.ts';
 import {
-  isSelected,
+  followsDecorators,
   listener,
   locationOf,
   setListener,
@@ -14,6 +14,7 @@ import {
   type UncaughtEvent,
   watched,
 } from '../../trace/index.ts';
+import { DecoratorTracer } from './decorator-tracer.ts';
 import { Tracer } from './tracer.ts';
 
 /** Whether this is the traced engine. The source as it stands is not. */
@@ -28,8 +29,9 @@ export function canTrace(): boolean {
 export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
   assert(canTrace(), 'only the traced engine can trace');
   assert(listener === undefined, 'one tracer at a time');
-  watched.set(tracedAlgorithms.map((algorithm) => Number(isSelected(algorithm, filter))));
-  setListener(new Tracer(filter, emit));
+  const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
+  watched.set(tracedAlgorithms.map((algorithm) => Number(tracer.follows(algorithm))));
+  setListener(tracer);
   try {
     return action();
   } finally {

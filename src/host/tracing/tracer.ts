@@ -2,8 +2,10 @@
 
 import { isAbrupt, type Value } from '../../spec/index.ts';
 import {
+  type Algorithm,
   cursor,
   type ExitEvent,
+  isSelected,
   type Listener,
   type SuspensionEvent,
   tracedAlgorithms,
@@ -15,8 +17,11 @@ import { markerAt, ThrowOrigins } from './origins.ts';
 import { runningPosition, tracePlaceOf } from './places.ts';
 import { isSpan, ValueShower } from './show.ts';
 
-/** One run of an algorithm that the trace shows. */
-interface TraceFrame {
+/** The depth of a frame that a subclass follows and the trace does not show. */
+export const HIDDEN = -1;
+
+/** One run of an algorithm. */
+export interface TraceFrame {
   readonly op: string;
   depth: number;
   parent: TraceFrame | undefined;
@@ -33,17 +38,26 @@ const STACK_OVERFLOW = 'RangeError: Maximum call stack size exceeded';
 export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Suspension | undefined> {
   readonly values = new ValueShower();
   readonly origins = new ThrowOrigins();
+  private readonly selected: readonly boolean[];
   private top: TraceFrame | undefined = undefined;
   /** The frames above this one belong to the context that was resumed last, and leave when it is suspended. */
   private base: TraceFrame | undefined = undefined;
   private suspensionCount = 0;
 
   constructor(
-    private readonly filter: TraceFilter,
-    private readonly emit: TraceSink,
-  ) {}
+    protected readonly filter: TraceFilter,
+    protected readonly emit: TraceSink,
+  ) {
+    this.selected = tracedAlgorithms.map((algorithm) => isSelected(algorithm, filter));
+  }
+
+  /** Whether the probes are to report that algorithm. */
+  follows(algorithm: Algorithm): boolean {
+    return isSelected(algorithm, this.filter);
+  }
 
   enter(id: number, values: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
+    if (!this.selected[id]) return undefined;
     const span = Object.values(values).find(isSpan) ?? runningPosition();
     const place = span && tracePlaceOf(span);
     if (!isWithinLines(place?.loc, this.filter)) return undefined;
@@ -71,18 +85,22 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   }
 
   step(frame: TraceFrame): void {
+    if (frame.depth === HIDDEN) return;
     const [{ op, clause }, { doc, step, through, note, erratum }] = markerAt(cursor.marker);
     this.returnTo(frame);
     this.emit({ event: 'step', op, doc, clause, depth: frame.depth, step, through, note, erratum });
   }
 
   bind(frame: TraceFrame, name: string, value: unknown): void {
+    if (frame.depth === HIDDEN) return;
     this.returnTo(frame);
     this.emit({ event: 'bind', depth: frame.depth, name, value: this.values.show(value) });
   }
 
   exit(frame: TraceFrame, result: unknown): void {
-    if (!isAbrupt(result)) this.close(frame, 'normal', this.values.show(result));
+    // Showing a value would use up an id.
+    if (frame.depth === HIDDEN) this.end(frame);
+    else if (!isAbrupt(result)) this.close(frame, 'normal', this.values.show(result));
     else if (result.type === 'throw') this.close(frame, 'throw', this.values.showThrown(result.value));
     else this.close(frame, result.type, this.values.show(result.value));
   }
@@ -95,7 +113,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     if (isAbrupt(caught)) this.exit(frame, caught);
     else if (caught instanceof RangeError) this.close(frame, 'throw', `RangeError: ${caught.message}`);
     // Anything else ends the run, and is no completion.
-    else this.top = frame.parent;
+    else if (frame.depth !== HIDDEN) this.top = frame.parent;
   }
 
   raise(value: unknown): void {
@@ -140,7 +158,8 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     return this.top === undefined ? 0 : this.top.depth + 1;
   }
 
-  private close(frame: TraceFrame, completion: ExitEvent['completion'], value: string): void {
+  protected close(frame: TraceFrame, completion: ExitEvent['completion'], value: string): void {
+    if (frame.depth === HIDDEN) return;
     this.returnTo(frame);
     this.emit({ event: 'exit', op: frame.op, depth: frame.depth, completion, value });
     this.top = frame.parent;

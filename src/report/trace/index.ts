@@ -1,4 +1,5 @@
 export { loadCatalogue } from './load-catalogue.ts';
 export { type FilterOptions, parseTraceFilter, TraceFilterError } from './parse-filter.ts';
-export { createTextWriter, stepText, type TextOptions } from './text-writer.ts';
+export { stepText } from './phrases.ts';
+export { createTextWriter, type TextOptions } from './text-writer.ts';
 export { createJsonWriter, type TraceWriter } from './writer.ts';

@@ -3,7 +3,7 @@
 type Paint = (text: string) => string;
 
 export type Palette = Record<
-  'faint' | 'operation' | 'place' | 'value' | 'warning' | 'error' | 'output' | 'printed',
+  'faint' | 'operation' | 'place' | 'decorator' | 'value' | 'warning' | 'error' | 'output' | 'printed',
   Paint
 >;
 
@@ -32,6 +32,7 @@ export function paletteFor(color: boolean): Palette {
     faint: style('2'),
     operation: style('1'),
     place: style('36'),
+    decorator: style('1;34'),
     value: style('32'),
     warning: style('33'),
     error: style('1;31'),

@@ -8,14 +8,18 @@ import {
   type StepEvent,
   type SuspensionEvent,
   type TraceEvent,
-  type TraceLocation,
+  type TraceFilter,
   type UncaughtEvent,
 } from '../../trace/index.ts';
+import { decoratorLine, DecoratorOutline } from './decorator-outline.ts';
+import { correctionText, placeText, stepText } from './phrases.ts';
 import { escapeControls, paletteFor, type Palette } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
 export interface TextOptions {
   readonly color?: boolean;
+  /** A trace of `decorators` alone is written as an outline. */
+  readonly filter?: TraceFilter;
 }
 
 const CITATION_COLUMN = 69;
@@ -28,14 +32,6 @@ function indent(depth: number): string {
   if (depth < MAX_INDENTED_DEPTH) return INDENTS[depth];
   const rest = depth % MAX_INDENTED_DEPTH;
   return `+${depth - rest} ${INDENTS[rest]}`;
-}
-
-const placeText = ({ file, line, column }: TraceLocation): string => escapeControls(`${file}:${line}:${column}`);
-
-/** A step's number as a marker has it: `3.a`, `4-6`, `3.a-c`, `M30.a`. */
-export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' | 'through'>): string {
-  const first = doc === 'metadata' ? `M${step}` : step;
-  return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
 }
 
 class TextFormatter {
@@ -65,6 +61,8 @@ class TextFormatter {
       case 'suspend':
       case 'resume':
         return this.heldBack() + this.suspension(event);
+      case 'decorator':
+        return this.heldBack() + decoratorLine(event, this.paint);
       case 'output':
         return this.heldBack() + this.output(event);
       case 'uncaught':
@@ -112,10 +110,7 @@ class TextFormatter {
       this.bareDepth = depth;
       return earlier;
     }
-    const correction =
-      erratum === undefined
-        ? ''
-        : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in docs/decorators.md]`);
+    const correction = erratum === undefined ? '' : this.paint.warning(`${note && ' '}${correctionText(erratum)}`);
     return `${this.heldBack()}${indent(depth)}    ${this.paint.faint(number)} ${note}${correction}\n`;
   }
 
@@ -160,11 +155,14 @@ function errorType(thrown: string): string {
   return /^[\w$]+(?=: )/.exec(thrown)?.[0] ?? thrown;
 }
 
-export function createTextWriter(output: (chunk: string) => void, { color = false }: TextOptions = {}): TraceWriter {
-  const formatter = new TextFormatter(paletteFor(color));
+export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
+  const paint = paletteFor(options.color ?? false);
+  const steps = new TextFormatter(paint);
+  const isOutline = options.filter?.names.every((name) => name === 'decorators');
+  const formatter = isOutline ? new DecoratorOutline(paint, (event) => steps.format(event)) : steps;
   return createChunkedWriter(
     output,
     (event) => formatter.format(event),
-    () => formatter.heldBack(),
+    () => steps.heldBack(),
   );
 }

@@ -1,0 +1,144 @@
+/**
+ * Adds the `decorator` events to a trace. It follows the draft's algorithms whether or not they are shown, and reads the
+ * variables that they name.
+ */
+
+import type { DecoratorDefinition } from '../../evaluator/index.ts';
+import type { ClassNode, Decorator, MethodDefinition, Node, PropertyDefinition } from '../../parser/index.ts';
+import {
+  type Algorithm,
+  cursor,
+  type DecoratorEvent,
+  type ExitEvent,
+  type SourceSpan,
+  tracedAlgorithms,
+} from '../../trace/index.ts';
+import { markerAt } from './origins.ts';
+import { tracePlaceOf } from './places.ts';
+import { isSpan, shortText } from './show.ts';
+import { HIDDEN, isWithinLines, type TraceFrame, Tracer } from './tracer.ts';
+
+type List = readonly unknown[];
+
+/** What is known of one run of one of the draft's algorithms. */
+interface DraftRun {
+  /** Its arguments, and the latest value of each variable. */
+  readonly variables: Record<string, unknown>;
+  /** The decorator that it is about to evaluate, or is applying. */
+  decorator: SourceSpan | undefined;
+  /** How many initializers of each list it has come to. */
+  readonly progress: Map<List, number>;
+}
+
+export class DecoratorTracer extends Tracer {
+  private readonly runs = new WeakMap<TraceFrame, DraftRun>();
+  /** For each decorator, what it decorates. */
+  private readonly elements = new WeakMap<SourceSpan, string>();
+  /** For a list of initializers, the decorator that each came from. */
+  private readonly sources = new WeakMap<List, SourceSpan[]>();
+
+  override follows(algorithm: Algorithm): boolean {
+    return algorithm.doc === 'decorators' || super.follows(algorithm);
+  }
+
+  override enter(id: number, args: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
+    const shown = super.enter(id, args, self, isClosure);
+    const { doc, op } = tracedAlgorithms[id];
+    if (doc !== 'decorators') return shown;
+    const node = Object.values(args).find(isSpan) as Node | undefined;
+    if (node !== undefined && isDecorated(node)) {
+      for (const decorator of node.decorators) this.elements.set(decorator, describeElement(node));
+    }
+    const frame = shown ?? { op, depth: HIDDEN, parent: undefined };
+    const decorator = op === 'DecoratorEvaluation' ? node : undefined;
+    this.runs.set(frame, { variables: args, decorator, progress: new Map() });
+    return frame;
+  }
+
+  override step(frame: TraceFrame): void {
+    const run = frame.op === 'DecoratorEvaluation' ? this.runs.get(frame) : undefined;
+    if (run?.decorator !== undefined) {
+      this.report('evaluation', run.decorator, undefined);
+      run.decorator = undefined;
+    }
+    super.step(frame);
+  }
+
+  override bind(frame: TraceFrame, name: string, value: unknown, list?: unknown): void {
+    const run = this.runs.get(frame);
+    if (run !== undefined) {
+      run.variables[name] = value;
+      if (name === 'decoratorRecord') this.beginApplication(run, value as DecoratorDefinition);
+      else if (list !== undefined) this.beginInitializer(run, list as List);
+    }
+    super.bind(frame, name, value);
+  }
+
+  protected override close(frame: TraceFrame, completion: ExitEvent['completion'], value: string): void {
+    const run = this.runs.get(frame);
+    if (run !== undefined) this.endApplication(run);
+    super.close(frame, completion, value);
+  }
+
+  private beginApplication(run: DraftRun, { declaration, receiver }: DecoratorDefinition): void {
+    this.endApplication(run);
+    run.decorator = declaration;
+    this.report('application', declaration, this.values.show(receiver));
+  }
+
+  /** Whatever is new in the lists of initializers came from the decorator that has just run. */
+  private endApplication({ decorator, variables }: DraftRun): void {
+    if (decorator === undefined) return;
+    const { extraInitializers, elementRecord } = variables as {
+      extraInitializers?: List;
+      elementRecord?: { initializers: List };
+    };
+    const credit = (list: List | undefined, end: 'push' | 'unshift'): void => {
+      if (list === undefined) return;
+      const sources = this.sources.get(list) ?? [];
+      while (sources.length < list.length) sources[end](decorator);
+      this.sources.set(list, sources);
+    };
+    credit(extraInitializers, 'push');
+    credit(elementRecord?.initializers, 'unshift');
+  }
+
+  private beginInitializer({ variables, progress }: DraftRun, list: List): void {
+    const index = progress.get(list) ?? 0;
+    const decorator = this.sources.get(list)?.[index];
+    if (decorator === undefined) return;
+    progress.set(list, index + 1);
+    const isReturned = list === (variables.elementRecord as { initializers: List } | undefined)?.initializers;
+    const receiver = variables.receiver ?? variables.O ?? variables.finalClass;
+    this.report(isReturned ? 'initializer' : 'extra-initializer', decorator, this.values.show(receiver));
+  }
+
+  private report(phase: DecoratorEvent['phase'], decorator: SourceSpan, receiver: string | undefined): void {
+    const { loc, source } = tracePlaceOf(decorator);
+    if (!isWithinLines(loc, this.filter)) return;
+    const [{ op, clause }, { doc, step }] = markerAt(cursor.marker);
+    // The decorators of `export default class` are evaluated before any algorithm has been given the class.
+    const element = this.elements.get(decorator) ?? 'class';
+    this.emit({ event: 'decorator', phase, loc, source, element, receiver, op, doc, clause, step });
+  }
+}
+
+function isDecorated(node: Node): node is Node & { decorators: Decorator[] } {
+  return 'decorators' in node;
+}
+
+/** As it is written: `class A`, `static field #x`, `getter [key]`. */
+function describeElement(node: Node): string {
+  const element = node as ClassNode | MethodDefinition | PropertyDefinition;
+  if (!('key' in element)) return element.id ? `class ${shortText(element.id)}` : 'class';
+  const kind =
+    element.type === 'PropertyDefinition'
+      ? element.accessor
+        ? 'accessor'
+        : 'field'
+      : element.kind === 'method'
+        ? 'method'
+        : `${element.kind}ter`;
+  const key = shortText(element.key);
+  return `${element.static ? 'static ' : ''}${kind} ${element.computed ? `[${key}]` : key}`;
+}

@@ -1,0 +1,17 @@
+/** How a trace writes places, steps and corrections. */
+import type { StepEvent, TraceLocation } from '../../trace/index.ts';
+import { escapeControls } from './terminal.ts';
+
+export function placeText({ file, line, column }: TraceLocation): string {
+  return escapeControls(`${file}:${line}:${column}`);
+}
+
+/** A step's number as a marker has it: `3.a`, `4-6`, `3.a-c`, `M30.a`. */
+export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' | 'through'>): string {
+  const first = doc === 'metadata' ? `M${step}` : step;
+  return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
+}
+
+export function correctionText(erratum: number): string {
+  return `[corrected: erratum ${erratum} in docs/decorators.md]`;
+}
