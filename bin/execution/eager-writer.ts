@@ -1,13 +1,13 @@
 import { createJsonWriter, type TraceWriter } from '../../src/report/trace/writer.ts';
-import { createTextWriter } from '../../src/report/trace/text-writer.ts';
+import { createTextWriter, type TextOptions } from '../../src/report/trace/text-writer.ts';
 
 /** A writer that passes each line on at once, since its thread may be stopped at any moment. */
 export function createEagerWriter(
   format: 'text' | 'json',
-  color: boolean,
+  options: TextOptions,
   output: (text: string) => void,
 ): TraceWriter {
-  const writer = format === 'json' ? createJsonWriter(output) : createTextWriter(output, { color });
+  const writer = format === 'json' ? createJsonWriter(output) : createTextWriter(output, options);
   return {
     write(event) {
       writer.write(event);

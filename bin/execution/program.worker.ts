@@ -33,7 +33,7 @@ async function perform({ program, filter, format, colors, memory }: Assignment):
     return engine.run(program, { print: (stream, text) => channel.write(stream, text), colors });
   }
   const { createEagerWriter } = await import('./eager-writer.ts');
-  const writer = createEagerWriter(format, colors.stdout, (text) => channel.write('stdout', text));
+  const writer = createEagerWriter(format, { color: colors.stdout, filter }, (text) => channel.write('stdout', text));
   // Both streams of the program are in the events, which go to standard output.
   const outcome = engine.runWithEvents(program, {
     emit: writer.write,

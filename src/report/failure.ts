@@ -6,7 +6,7 @@ import { frameLine, placeText } from '../host/place-text.ts';
 import { clauseLink, type ThrowOrigin } from '../trace/index.ts';
 import { excerptLines, harmless } from './excerpt.ts';
 import { hintForSyntaxError, hintForUncaught } from './hints.ts';
-import { stepText } from './trace/text-writer.ts';
+import { stepText } from './trace/phrases.ts';
 
 type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow', text: string) => string;
 
