@@ -9,8 +9,8 @@ import {
   callReject,
   callResolve,
   completionOf,
-  CreateBuiltinFunction,
   createError,
+  createHiddenHandler,
   CreateIteratorResultObject,
   describe,
   GetMethod,
@@ -166,7 +166,7 @@ function AsyncFromSyncIteratorContinuation(
     return CreateIteratorResultObject(v, done);
   };
   // 10-11.
-  const onFulfilled = CreateBuiltinFunction(repackage, 1, '');
+  const onFulfilled = createHiddenHandler(repackage);
   let onRejected;
   // 12.
   if (done || !closeOnRejection) {
@@ -180,7 +180,7 @@ function AsyncFromSyncIteratorContinuation(
       return IteratorClose(syncIteratorRecord, new ThrowCompletion(error));
     };
     // 13.b-c.
-    onRejected = CreateBuiltinFunction(closeIterator, 1, '');
+    onRejected = createHiddenHandler(closeIterator);
   }
   // 14.
   PerformPromiseThen(valueWrapper, onFulfilled, onRejected, promiseCapability);

@@ -4,7 +4,7 @@ import {
   Call,
   callResolve,
   completionOf,
-  CreateBuiltinFunction,
+  createHiddenHandler,
   GetMethod,
   intrinsic,
   type IntrinsicTable,
@@ -47,7 +47,7 @@ function AsyncIteratorPrototype_asyncDispose(_args: Arguments, obj: Value): Valu
       return undefined;
     };
     // 6.f.
-    const onFulfilled = CreateBuiltinFunction(discard, 1, '');
+    const onFulfilled = createHiddenHandler(discard);
     // 6.g.
     PerformPromiseThen(resultWrapper, onFulfilled, undefined, promiseCapability);
   }

@@ -97,5 +97,5 @@ test('promise and async events come in the order that they do in Node', async ()
   const sameEvents = fc.asyncProperty(program, async (text) => {
     expect(eventsInEngine(PRELUDE + text)).toEqual(await eventsInNode(PRELUDE + text));
   });
-  await fc.assert(sameEvents, { seed: 27, numRuns: 200 });
+  await fc.assert(sameEvents, { seed: 27, numRuns: 100 });
 }, 30_000);

@@ -1,6 +1,12 @@
 import {
   agent,
   assert,
+  BuiltinFunction,
+  type BuiltinSteps,
+  CreateBuiltinFunction,
+  currentRealm,
+  fastPaths,
+  type FunctionObject,
   HostMakeJobCallback,
   IsCallable,
   type JobCallback,
@@ -22,8 +28,9 @@ export class PromiseObject extends ObjectValue {
   promiseState: 'pending' | 'fulfilled' | 'rejected' = 'pending';
   /** Means nothing while the promise is pending. */
   promiseResult: Value = undefined;
-  promiseFulfillReactions: PromiseReaction[] | undefined = [];
-  promiseRejectReactions: PromiseReaction[] | undefined = [];
+  // Undefined stands for an empty list too.
+  promiseFulfillReactions: PromiseReaction[] | undefined = undefined;
+  promiseRejectReactions: PromiseReaction[] | undefined = undefined;
   promiseIsHandled = false;
 }
 
@@ -38,7 +45,7 @@ export function FulfillPromise(promise: PromiseObject, value: Value): void {
   // 1.
   assert(promise.promiseState === 'pending');
   // 2.
-  const reactions = promise.promiseFulfillReactions as PromiseReaction[];
+  const reactions = promise.promiseFulfillReactions ?? [];
   // 3.
   promise.promiseResult = value;
   // 4-5.
@@ -55,7 +62,7 @@ export function RejectPromise(promise: PromiseObject, reason: Value): void {
   // 1.
   assert(promise.promiseState === 'pending');
   // 2.
-  const reactions = promise.promiseRejectReactions as PromiseReaction[];
+  const reactions = promise.promiseRejectReactions ?? [];
   // 3.
   promise.promiseResult = reason;
   // 4-5.
@@ -79,6 +86,19 @@ function TriggerPromiseReactions(reactions: readonly PromiseReaction[], arg: Val
     agent.host.enqueuePromiseJob(job.job, job.realm);
   }
   // 2.
+}
+
+/** Most promises get one reaction, and a list that is born with it is a fraction of the size of one that has grown. */
+function appended(reactions: PromiseReaction[] | undefined, reaction: PromiseReaction): PromiseReaction[] {
+  if (reactions === undefined) return [reaction];
+  reactions.push(reaction);
+  return reactions;
+}
+
+/** CreateBuiltinFunction(steps, 1, ""), for a handler that goes straight to PerformPromiseThen, where no program sees it. */
+export function createHiddenHandler(steps: BuiltinSteps): FunctionObject {
+  if (fastPaths) return new BuiltinFunction(null, currentRealm(), steps);
+  return CreateBuiltinFunction(steps, 1, '');
 }
 
 /** @spec sec-performpromisethen */
@@ -107,9 +127,9 @@ export function PerformPromiseThen(
   // 9.
   if (promise.promiseState === 'pending') {
     // 9.a.
-    promise.promiseFulfillReactions?.push(fulfillReaction);
+    promise.promiseFulfillReactions = appended(promise.promiseFulfillReactions, fulfillReaction);
     // 9.b.
-    promise.promiseRejectReactions?.push(rejectReaction);
+    promise.promiseRejectReactions = appended(promise.promiseRejectReactions, rejectReaction);
   }
   // 10.
   else if (promise.promiseState === 'fulfilled') {
