@@ -16,3 +16,8 @@ export * from './classes/class-syntax.ts';
 export * from './scripts/script.ts';
 export * from './scripts/eval.ts';
 export type { DecoratorDefinition } from './decorators/records.ts';
+export * from './modules/module-record.ts';
+export * from './modules/module-namespace.ts';
+export * from './modules/module-loading.ts';
+export * from './modules/source-text-module.ts';
+export * from './modules/synthetic-module.ts';

@@ -15,6 +15,7 @@ import {
 import { consoleGlobal, ConsoleState } from './globals/console.ts';
 import { timerGlobals, TimerTable } from './globals/timers.ts';
 import { type Cancel, EventLoop, type Task } from './loop/event-loop.ts';
+import { ModuleLoader } from './modules/loader.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -44,6 +45,7 @@ export class Host implements HostHooks {
   readonly loop = new EventLoop(() => this.checkRejections());
   readonly timeOrigin = performance.now();
   readonly console = new ConsoleState();
+  readonly modules = new ModuleLoader();
   readonly timers = new TimerTable();
   private readonly rejections = new Map<PromiseObject, readonly StackFrame[]>();
   private firstRealm: Realm | undefined = undefined;

@@ -7,11 +7,12 @@ import { Host, type HostOptions, type Stream } from './host.ts';
 import type { Outcome, Program } from './outcome.ts';
 import { withTracer } from './tracing/attach.ts';
 
-function evaluateProgram(program: Program, host: Host, realm: Realm): void {
-  const script = ParseScript(new SourceFile(program.name, program.text), realm);
-  if (script instanceof ParseError) throw script;
-  ScriptEvaluation(script);
-  host.runJobs();
+function evaluateProgram(program: Program): void {
+  const file = new SourceFile(program.name, program.text);
+  const isModule = program.goal === 'module' || (program.goal === 'detect' && hasModuleSyntax(file));
+  const entry = parseEntry(file, isModule ? 'module' : 'script', program.path);
+  linkEntry(entry);
+  evaluateEntry(entry);
 }
 
 function execute(program: Program, options: HostOptions, emit?: TraceSink): Outcome {
@@ -20,7 +21,7 @@ function execute(program: Program, options: HostOptions, emit?: TraceSink): Outc
     const realm = host.createRealm();
     return host.enter(realm, () => {
       try {
-        evaluateProgram(program, host, realm);
+        evaluateProgram(program);
         return { kind: 'completed' };
       } catch (caught) {
         return guestFailure(caught, emit);

@@ -7,3 +7,4 @@ export * from './static-semantics/names.ts';
 export * from './static-semantics/scopes.ts';
 export * from './static-semantics/functions.ts';
 export * from './static-semantics/classes.ts';
+export * from './static-semantics/modules.ts';

@@ -32,11 +32,10 @@ export function* evaluateClassDeclaration(node: ClassDeclaration): Evaluator<Emp
     : yield* Evaluation_ClassDeclaration(node);
 }
 
-/** The class of `export default class …`, bound to its name if it has one. */
+/** The class of an undecorated `export default class …`, bound to its name if it has one. */
 export function* evaluateDefaultClassDeclaration(
   node: ClassDeclaration | AnonymousClassDeclaration,
 ): Evaluator<ObjectValue> {
-  if (classFactsOf(node).needsDraft) return yield* evaluateDecoratedDefaultClass(node);
   return node.id
     ? yield* BindingClassDeclarationEvaluation(node)
     : yield* BindingClassDeclarationEvaluation_Default(node);

@@ -16,6 +16,7 @@ import { readMember, tryCall } from '../fast-paths/properties.ts';
 import { instantiateFunctionExpression } from '../functions/instantiation.ts';
 import { Evaluation_Await } from '../generators/async-function.ts';
 import { Evaluation_Yield, Evaluation_YieldStar } from '../generators/yield.ts';
+import { Evaluation_ImportCall, Evaluation_ImportMeta } from '../modules/import-call.ts';
 import { direct, suspendable } from '../suspension.ts';
 import { Evaluation_AnyAssignment } from './assignment.ts';
 import { Evaluation_Binary, Evaluation_Comma, Evaluation_Conditional, Evaluation_Logical } from './binary.ts';
@@ -109,7 +110,9 @@ function* dispatchExpression(node: Expression): Evaluator<Value> {
     case 'TaggedTemplateExpression':
       return yield* Evaluation_TaggedTemplate(node);
     case 'MetaProperty':
-      return Evaluation_NewTarget();
+      return node.meta.name === 'import' ? Evaluation_ImportMeta() : Evaluation_NewTarget();
+    case 'ImportExpression':
+      return yield* Evaluation_ImportCall(node);
     default:
       return unreachable(node.type);
   }

@@ -1,6 +1,7 @@
 import type { StatementListItem } from '../../parser/index.ts';
-import { EMPTY, type Evaluator, type StatementResult, unreachable } from '../../spec/index.ts';
+import { EMPTY, type Evaluator, type StatementResult } from '../../spec/index.ts';
 import { evaluateClassDeclaration } from '../classes/class-syntax.ts';
+import { evaluateModuleDeclaration } from '../modules/module-items.ts';
 import { at } from '../position.ts';
 import { direct, suspendable } from '../suspension.ts';
 import { Evaluation_Block } from './blocks.ts';
@@ -65,10 +66,13 @@ function* dispatchStatement(node: StatementListItem): Evaluator<StatementResult>
       return yield* evaluateClassDeclaration(node);
     case 'WithStatement':
       return yield* Evaluation_With(node);
+    case 'ImportDeclaration':
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+    case 'ExportAllDeclaration':
+      return yield* evaluateModuleDeclaration(node);
     case 'EmptyStatement':
     case 'DebuggerStatement':
       return EMPTY;
-    default:
-      return unreachable(node.type);
   }
 }

@@ -29,7 +29,7 @@ function goalOfPackage(manifest: string): Goal {
 }
 
 /** As Node decides: by the extension, then by the nearest package.json, then by the syntax. */
-function goalOfFile(path: string): Goal {
+export function goalOfFile(path: string): Goal {
   if (extname(path) === '.mjs') return 'module';
   if (extname(path) === '.cjs') return 'script';
   for (let folder = dirname(path); basename(folder) !== 'node_modules'; folder = dirname(folder)) {

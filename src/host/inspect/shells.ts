@@ -101,5 +101,6 @@ export function shellOf(obj: ObjectValue): Shell {
   if (obj instanceof MapObject) return mapShell(obj);
   if (obj instanceof SetObject) return setShell(obj);
   if (obj instanceof PromiseObject) return promiseShell(obj);
+  if (obj instanceof ModuleNamespaceObject) return namespaceShell(obj);
   return { host: bareShell(obj) };
 }

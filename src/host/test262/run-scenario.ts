@@ -1,5 +1,5 @@
-import { ParseScript, ScriptEvaluation, type ScriptRecord } from '../../evaluator/index.ts';
-import { ParseError } from '../../parser/index.ts';
+import { ScriptEvaluation, ScriptRecord } from '../../evaluator/index.ts';
+import { ParseError, parseScript } from '../../parser/index.ts';
 import {
   constructorName,
   describe,
@@ -11,30 +11,41 @@ import {
 } from '../../spec/index.ts';
 import { SourceFile, type SourceSpan } from '../../trace/index.ts';
 import { Host } from '../host.ts';
+import { evaluateEntry, linkEntry, parseEntry } from '../modules/entry.ts';
 import { createTest262Realm } from './host-globals.ts';
 import type { HarnessFile, Phase, Scenario, Thrown } from './scenario.ts';
 
-const harnessScripts = new WeakMap<HarnessFile, ScriptRecord>();
+const parsedHarness = new WeakMap<HarnessFile, ScriptRecord['ecmaScriptCode']>();
 
-/** Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown. */
+/**
+ * Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown.
+ * The traced engine makes the default trace, and discards it.
+ */
 export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
+  if (!canTrace()) return runScenario(scenario);
+  return withTracer({ names: [DEFAULT_TRACE_GROUP] }, () => {}, () => runScenario(scenario));
+}
+
+function runScenario(scenario: Scenario): Thrown | undefined {
   let finished = false;
   const host = new Host({
     print: (_stream, text) => void (finished = scenario.onPrint(text.replace(/\n$/, '')) || finished),
     unhandledRejections: 'ignore',
   });
+  host.modules.assumesModules = true;
   host.agent.canBlock = scenario.canBlock;
   const realm = createTest262Realm(host);
   const file = new SourceFile(scenario.path, scenario.text);
   return host.enter(realm, () => {
     let phase: Phase = 'parse';
     try {
-      const code = parsed(ParseScript(file, realm));
+      const code = parseEntry(file, scenario.goal, scenario.path);
       phase = 'harness';
       for (const harnessFile of scenario.harness) evaluateHarnessFile(harnessFile, realm);
+      phase = 'resolution';
+      linkEntry(code);
       phase = 'runtime';
-      ScriptEvaluation(code);
-      host.runJobs(() => finished);
+      evaluateEntry(code, () => finished);
       return undefined;
     } catch (caught) {
       return { phase, ...describeThrown(caught, file) };
@@ -42,18 +53,13 @@ export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
   });
 }
 
-function parsed<Code>(result: Code | ParseError): Code {
-  if (result instanceof ParseError) throw result;
-  return result;
-}
-
 function evaluateHarnessFile(harnessFile: HarnessFile, realm: Realm): void {
-  let script = harnessScripts.get(harnessFile);
-  if (script === undefined) {
-    script = parsed(ParseScript(new SourceFile(harnessFile.path, harnessFile.text), realm));
-    harnessScripts.set(harnessFile, script);
+  let code = parsedHarness.get(harnessFile);
+  if (code === undefined) {
+    code = parseScript(new SourceFile(harnessFile.path, harnessFile.text));
+    parsedHarness.set(harnessFile, code);
   }
-  ScriptEvaluation({ ...script, realm });
+  ScriptEvaluation(new ScriptRecord(realm, code));
 }
 
 function describeThrown(caught: unknown, file: SourceFile): Omit<Thrown, 'phase'> {

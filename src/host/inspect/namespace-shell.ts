@@ -1,0 +1,17 @@
+import { inspect } from 'node:util';
+
+/** `inspect` names an object that has no prototype after the class that made it. */
+class Module {}
+
+const UNINITIALIZED = { [inspect.custom]: () => '<uninitialized>' };
+
+export function namespaceShell(namespace: ModuleNamespaceObject): Shell {
+  const host = new Module();
+  const fill = ({ reflect }: Reflector): void => {
+    for (const name of namespace.exports) {
+      const value = namespace.peekExport(name);
+      Object.defineProperty(host, name, { value: isEmpty(value) ? UNINITIALIZED : reflect(value), enumerable: true });
+    }
+  };
+  return { host, fill };
+}
