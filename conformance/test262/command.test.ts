@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,6 +39,7 @@ const PASSING = {
     'import { absent } from "./dep_FIXTURE.js";',
   ),
   'module.js': source('flags: [module]', 'import { one } from "./dep_FIXTURE.js"; check(one === 1 && !this);'),
+  'self-import.js': source('flags: [module]', 'import "./self-import.js"; check(loaded.push("self") === 3);'),
   'dynamic-import.js': source('flags: [async]', 'import("./dep_FIXTURE.js").then((m) => $DONE(m.one !== 1));'),
   'host.js': source(
     '',
@@ -116,6 +117,11 @@ test('paths are relative to the test folder, the checkout or the current folder,
   const paths = ['good/raw.js', 'test/good/isolated.js', 'suite/test/good/module.js', 'test/good/raw.js'];
   expect(test262('suite', ...paths, '--shard', '1/2').stdout).toBe('2 passed, 0 failed, 0 skipped\n');
   expect(test262('suite', ...paths, '--shard', '2/2', '--traced').stdout).toBe('1 passed, 0 failed, 0 skipped\n');
+});
+
+test('a module that imports itself is one module, even through a symbolic link', () => {
+  symlinkSync(join(root, 'suite'), join(root, 'link'), 'junction');
+  expect(test262('link', 'good/self-import.js').stdout).toBe('1 passed, 0 failed, 0 skipped\n');
 });
 
 test('an expected failure does not fail the run', () => {

@@ -1,9 +1,8 @@
-import { ParseScript, ScriptEvaluation } from '../evaluator/index.ts';
-import { ParseError } from '../parser/index.ts';
-import type { Realm } from '../spec/index.ts';
+import { hasModuleSyntax } from '../parser/index.ts';
 import { SourceFile, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { guestFailure } from './guest-failure.ts';
 import { Host, type HostOptions, type Stream } from './host.ts';
+import { evaluateEntry, linkEntry, parseEntry } from './modules/entry.ts';
 import type { Outcome, Program } from './outcome.ts';
 import { withTracer } from './tracing/attach.ts';
 

@@ -16,11 +16,7 @@ import {
   type PrivateName,
   type PropertyKey,
 } from '../../spec/index.ts';
-import {
-  evaluateDecoratedClassExpression,
-  evaluateDecoratedDefaultClass,
-  Evaluation_DecoratedClassDeclaration,
-} from '../decorators/class-syntax.ts';
+import { evaluateDecoratedClassExpression, Evaluation_DecoratedClassDeclaration } from '../decorators/class-syntax.ts';
 import { InitializeBoundName } from '../patterns/binding.ts';
 import { ClassDefinitionEvaluation } from './class-definition.ts';
 

@@ -1,13 +1,8 @@
 import { type Expression, type ImportAttributeRecord, type ImportExpression, sortedByKey } from '../../parser/index.ts';
 import {
   agent,
-  type Arguments,
-  assert,
   callReject,
-  callResolve,
   completionOf,
-  CreateBuiltinFunction,
-  CreateDataPropertyOrThrow,
   createError,
   currentRealm,
   describe,
@@ -20,19 +15,14 @@ import {
   isObject,
   NewPromiseCapability,
   type ObjectValue,
-  OrdinaryObjectCreate,
-  PerformPromiseThen,
   type PromiseCapability,
   rejectedPromise,
-  type ThrowCompletion,
   ToString,
   type Value,
 } from '../../spec/index.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
 import { at } from '../position.ts';
 import { AllImportAttributesSupported, explainUnsupportedAttributes } from './module-loading.ts';
-import { GetModuleNamespace, type ModuleRecord } from './module-record.ts';
-import { SourceTextModuleRecord } from './source-text-module.ts';
 
 /** @covers sec-import-call-runtime-semantics-evaluation */
 export function* Evaluation_ImportCall(node: ImportExpression): Evaluator<Value> {
@@ -116,4 +106,3 @@ function rejectWithTypeError(promiseCapability: PromiseCapability, message: stri
   callReject(promiseCapability, createError('TypeError', message));
   return promiseCapability.promise;
 }
-

@@ -1,3 +1,13 @@
+import {
+  agent,
+  assert,
+  CreateDataPropertyOrThrow,
+  GetActiveScriptOrModule,
+  type ObjectValue,
+  OrdinaryObjectCreate,
+} from '../../spec/index.ts';
+import { SourceTextModuleRecord } from './source-text-module.ts';
+
 /** @spec sec-meta-properties-runtime-semantics-evaluation ImportMeta */
 export function Evaluation_ImportMeta(): ObjectValue {
   // 1.

@@ -18,7 +18,7 @@ import {
 } from '../../spec/index.ts';
 import { CyclicModuleRecord } from './cyclic-module.ts';
 import { GetImportedModule } from './module-loading.ts';
-import { EvaluateModuleSync, type ModuleRecord } from './module-record.ts';
+import type { ModuleRecord } from './module-record.ts';
 
 /** @spec sec-innermoduleevaluation */
 export function InnerModuleEvaluation(module: ModuleRecord, stack: CyclicModuleRecord[], index: number): number {

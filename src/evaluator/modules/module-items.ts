@@ -4,6 +4,7 @@ import {
   type AnonymousClassDeclaration,
   BoundNames,
   type ClassDeclaration,
+  classFactsOf,
   DEFAULT_BINDING,
   type Expression,
   type ModuleDeclaration,
@@ -18,6 +19,7 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateDefaultClassDeclaration } from '../classes/class-syntax.ts';
+import { evaluateDecoratedDefaultClass } from '../decorators/class-syntax.ts';
 import { evaluateNamed } from '../expressions/naming.ts';
 import { disposeEnvironment, Evaluation_StatementList } from '../statements/blocks.ts';
 import { evaluateStatement } from '../statements/dispatch.ts';

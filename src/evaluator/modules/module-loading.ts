@@ -3,13 +3,17 @@
 import { type ImportAttributeRecord, type ModuleRequest, ModuleRequestsEqual } from '../../parser/index.ts';
 import {
   agent,
+  type Arguments,
   assert,
   callReject,
   callResolve,
+  completionOf,
+  CreateBuiltinFunction,
   createError,
   describe,
   HostSet,
   isAbrupt,
+  PerformPromiseThen,
   type PromiseCapability,
   type PropertyKey,
   type Realm,
@@ -18,8 +22,7 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { CyclicModuleRecord } from './cyclic-module.ts';
-import { ContinueDynamicImport } from './import-call.ts';
-import { atSite, describeSite, type ModuleRecord } from './module-record.ts';
+import { atSite, describeSite, GetModuleNamespace, type ModuleRecord } from './module-record.ts';
 
 /** A Script Record, a Cyclic Module Record or a Realm Record. */
 export type Referrer = ScriptOrModule | Realm;
@@ -224,7 +227,6 @@ function ContinueDynamicImport(
   PerformPromiseThen(loadPromise, linkAndEvaluate, onRejected);
   // 9.
 }
-
 
 /** @spec sec-AllImportAttributesSupported */
 export function AllImportAttributesSupported(attrs: readonly ImportAttributeRecord[]): boolean {

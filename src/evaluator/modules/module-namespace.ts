@@ -1,5 +1,7 @@
 import {
   assert,
+  type Empty,
+  EMPTY,
   fastPaths,
   HostSet,
   IsAccessorDescriptor,

@@ -1,17 +1,14 @@
 import type { Namespace } from '../../parser/index.ts';
 import {
-  agent,
   assert,
   currentRealm,
   ExecutionContext,
   type PromiseObject,
   type Realm,
   type ScriptOrModule,
-  ThrowCompletion,
   withContext,
 } from '../../spec/index.ts';
 import type { SourceFile, SourceSpan } from '../../trace/index.ts';
-import { CyclicModuleRecord } from './cyclic-module.ts';
 import type { ModuleEnvironment } from './module-environment.ts';
 import { ModuleNamespaceCreate, type ModuleNamespaceObject } from './module-namespace.ts';
 

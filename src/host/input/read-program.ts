@@ -41,7 +41,7 @@ export function goalOfFile(path: string): Goal {
 }
 
 /** A pipe, such as the shell's `<(…)`, has no real path. */
-function realPath(file: string): string {
+export function realPath(file: string): string {
   try {
     return realpathSync.native(file);
   } catch {

@@ -1,4 +1,7 @@
 import { inspect } from 'node:util';
+import type { ModuleNamespaceObject } from '../../evaluator/index.ts';
+import { isEmpty } from '../../spec/index.ts';
+import type { Reflector, Shell } from './mirror.ts';
 
 /** `inspect` names an object that has no prototype after the class that made it. */
 class Module {}

@@ -8,7 +8,7 @@ import {
   WeakMapObject,
   WeakSetObject,
 } from '../../builtins/index.ts';
-import { ArgumentsObject, ECMAScriptFunction } from '../../evaluator/index.ts';
+import { ArgumentsObject, ECMAScriptFunction, ModuleNamespaceObject } from '../../evaluator/index.ts';
 import { type ClassNode, type FunctionNode, isFunctionNode } from '../../parser/index.ts';
 import {
   ArrayObject,
@@ -24,6 +24,7 @@ import {
   SymbolObject,
 } from '../../spec/index.ts';
 import type { Reflector, Shell } from './mirror.ts';
+import { namespaceShell } from './namespace-shell.ts';
 
 export const HOST_TYPED_ARRAYS = [];
 

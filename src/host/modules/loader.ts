@@ -33,6 +33,7 @@ import {
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
 import { InputError } from '../input/decode.ts';
+import { realPath } from '../input/read-program.ts';
 import { fetchModule, type Format, formatOf, refuseCommonJS } from './fetch.ts';
 import { LoadFailure, resolveSpecifier } from './resolve.ts';
 
@@ -49,7 +50,7 @@ export class ModuleLoader implements ModuleHooks {
 
   /** Says where the program lies. One that has no file lies in the current folder. */
   setEntry(entry: ScriptOrModule, path: string | undefined): void {
-    this.entryUrl = pathToFileURL(path ?? resolve(entry.file.name));
+    this.entryUrl = pathToFileURL(path === undefined ? resolve(entry.file.name) : realPath(path));
     this.urls.set(entry.file, this.entryUrl);
     if (entry instanceof ModuleRecord) this.moduleMap(entry.realm).set(this.entryUrl.href, entry);
   }

@@ -9,9 +9,10 @@ import {
   type Realm,
   throwCompletion,
 } from '../../spec/index.ts';
-import { SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { DEFAULT_TRACE_GROUP, SourceFile, type SourceSpan } from '../../trace/index.ts';
 import { Host } from '../host.ts';
 import { evaluateEntry, linkEntry, parseEntry } from '../modules/entry.ts';
+import { canTrace, withTracer } from '../tracing/attach.ts';
 import { createTest262Realm } from './host-globals.ts';
 import type { HarnessFile, Phase, Scenario, Thrown } from './scenario.ts';
 
@@ -23,7 +24,11 @@ const parsedHarness = new WeakMap<HarnessFile, ScriptRecord['ecmaScriptCode']>()
  */
 export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
   if (!canTrace()) return runScenario(scenario);
-  return withTracer({ names: [DEFAULT_TRACE_GROUP] }, () => {}, () => runScenario(scenario));
+  return withTracer(
+    { names: [DEFAULT_TRACE_GROUP] },
+    () => {},
+    () => runScenario(scenario),
+  );
 }
 
 function runScenario(scenario: Scenario): Thrown | undefined {
