@@ -1,4 +1,4 @@
-import { captureStack, createError, type Empty, EMPTY, isEmpty, type StackFrame, type Value } from './index.ts';
+import { captureStack, createError, type Empty, isEmpty, type StackFrame, type Value } from './index.ts';
 
 /** A normal completion is just its value; only the abrupt ones are records. */
 export abstract class AbruptCompletion {
@@ -32,7 +32,7 @@ export class JumpCompletion extends AbruptCompletion {
   constructor(
     readonly type: 'break' | 'continue',
     readonly target: string | undefined,
-    readonly value: Value | Empty = EMPTY,
+    readonly value: Value | Empty,
   ) {
     super();
   }

@@ -3,14 +3,11 @@ import {
   ArrayObject,
   assert,
   describe,
-  type Empty,
-  EMPTY,
   Environment,
   explainFailedSet,
   fastPaths,
   GetGlobalObject,
   getIndex,
-  isEmpty,
   isNullish,
   isPropertyKey,
   type ObjectValue,
@@ -37,8 +34,19 @@ export class Reference {
     readonly base: Value | Environment | typeof UNRESOLVABLE,
     public referencedName: Value | PrivateName,
     readonly strict: boolean,
-    readonly thisValue: Value | Empty = EMPTY,
   ) {}
+}
+
+/** A Reference Record with a [[ThisValue]]. */
+export class SuperReference extends Reference {
+  constructor(
+    base: Value,
+    referencedName: Value,
+    strict: boolean,
+    readonly thisValue: Value,
+  ) {
+    super(base, referencedName, strict);
+  }
 }
 
 export interface PropertyReference extends Reference {
@@ -65,7 +73,7 @@ export function IsUnresolvableReference(refRecord: Reference): boolean {
 /** @spec sec-issuperreference */
 export function IsSuperReference(refRecord: Reference): boolean {
   // 1-2.
-  return !isEmpty(refRecord.thisValue);
+  return refRecord instanceof SuperReference;
 }
 
 /** @spec sec-isprivatereference */
@@ -176,7 +184,7 @@ export function PutValue(refRecord: Reference | Value, value: Value): void {
 /** @spec sec-getthisvalue */
 export function GetThisValue(refRecord: PropertyReference): Value {
   // 1-2. `super.x` keeps the current this
-  if (IsSuperReference(refRecord)) return refRecord.thisValue as Value;
+  if (refRecord instanceof SuperReference) return refRecord.thisValue;
   // 3.
   return refRecord.base;
 }

@@ -10,7 +10,8 @@ import {
   GetThisEnvironment,
   IsConstructor,
   type ObjectValue,
-  Reference,
+  type Reference,
+  SuperReference,
   type Value,
 } from '../../spec/index.ts';
 import { ArgumentListEvaluation } from '../expressions/calls.ts';
@@ -62,7 +63,7 @@ function MakeSuperPropertyReference(actualThis: Value, propertyKey: Value, stric
   // 4. the prototype of the method's home object
   const baseValue = GetSuperBase(envRecord);
   // 5. the lookup starts there, but getters, setters and calls get the current this
-  return new Reference(baseValue, propertyKey, strict, actualThis);
+  return new SuperReference(baseValue, propertyKey, strict, actualThis);
 }
 
 /** @spec sec-super-keyword-runtime-semantics-evaluation SuperCall */

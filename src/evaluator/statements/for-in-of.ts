@@ -14,6 +14,7 @@ import {
   agent,
   Call,
   type DeclarativeEnvironment,
+  EMPTY,
   type Evaluator,
   GetIterator,
   GetV,
@@ -99,7 +100,7 @@ function* ForInOfHeadEvaluation(
   // 6.
   if (iterationKind === 'enumerate') {
     // 6.a-a. no error, and no iteration
-    if (isNullish(exprValue)) return new JumpCompletion('break', undefined);
+    if (isNullish(exprValue)) return new JumpCompletion('break', undefined, EMPTY);
     // 6.b-c.
     const iterator = CreateForInIterator(ToObject(exprValue));
     // 6.d-e.

@@ -10,6 +10,7 @@ import type {
 } from '../../parser/index.ts';
 import {
   agent,
+  EMPTY,
   type Evaluator,
   JumpCompletion,
   NewObjectEnvironment,
@@ -68,7 +69,7 @@ export function* Evaluation_If(node: IfStatement): Evaluator<StatementResult> {
  * @covers sec-continue-statement-runtime-semantics-evaluation
  */
 export function Evaluation_Jump(node: BreakStatement | ContinueStatement): JumpCompletion {
-  return new JumpCompletion(node.type === 'BreakStatement' ? 'break' : 'continue', node.label?.name);
+  return new JumpCompletion(node.type === 'BreakStatement' ? 'break' : 'continue', node.label?.name, EMPTY);
 }
 
 /**
