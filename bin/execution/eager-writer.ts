@@ -11,8 +11,8 @@ export function createEagerWriter(
   return {
     write(event) {
       writer.write(event);
-      // In text, steps without a note share a line with what follows.
-      if (format === 'text' && event.event === 'step' && event.note === '') return;
+      // In text, how a step's line ends depends on what follows.
+      if (format === 'text' && (event.event === 'step' || event.event === 'bind')) return;
       try {
         writer.flush();
       } catch (error) {

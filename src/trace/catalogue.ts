@@ -10,6 +10,8 @@ export interface StepMarker {
   /** The algorithm's, or the metadata draft. */
   readonly doc: SpecDocument;
   readonly note: string;
+  /** Set for an If whose substeps have markers. */
+  readonly branches?: true;
   readonly erratum?: number;
   readonly line: number;
 }

@@ -63,6 +63,8 @@ export interface StepEvent {
   readonly through?: string;
   /** In our own words. It may be empty. */
   readonly note: string;
+  /** Set for an If with substeps. It is taken if the algorithm's next step is one of them. */
+  readonly branches?: true;
   /** The row of the errata that corrects the step. */
   readonly erratum?: number;
 }
@@ -110,6 +112,8 @@ export interface DecoratorEvent {
   readonly doc: SpecDocument;
   readonly clause: string;
   readonly step: string;
+  /** The rows of the errata that correct the steps of this phase. */
+  readonly errata: readonly number[];
 }
 
 /** The program prints. */

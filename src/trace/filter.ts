@@ -23,8 +23,15 @@ const CALLS = [
   'FunctionDeclarationInstantiation',
 ];
 
-const isClassAlgorithm = ({ file, op }: Algorithm): boolean =>
-  /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//.test(file) && !PLUMBING.includes(op);
+/** Productions that only pass on a value which the trace shows. */
+const isGoBetween = ({ op, doc, production }: Algorithm): boolean =>
+  op === 'EvaluateBody' ||
+  (op === 'Evaluation' && doc === 'ecma262' && /^Class(ElementName|Declaration)/.test(production ?? ''));
+
+const isClassAlgorithm = (algorithm: Algorithm): boolean =>
+  /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//.test(algorithm.file) &&
+  !PLUMBING.includes(algorithm.op) &&
+  !isGoBetween(algorithm);
 
 const isConstruction = ({ op, clause, production }: Algorithm): boolean =>
   clause.startsWith('sec-ecmascript-function-objects-construct') ||

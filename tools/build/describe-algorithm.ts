@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 import { type Algorithm, clauseLink } from '../../src/trace/catalogue.ts';
 import { type Annotations, lineOf, type TaggedFunction } from '../annotations/annotations.ts';
 
+import type { Marker } from '../annotations/markers.ts';
+import { ts } from '../annotations/syntax.ts';
+
 interface BiblioEntry {
   readonly type: string;
   readonly id: string;
@@ -22,6 +25,13 @@ function operationIn(title: string): string | undefined {
   return /^([gs]et )?\S+$/.test(name) ? name : undefined;
 }
 
+/** Whether the next marker is a substep that is reached only if an `if` in between holds. */
+function branchesTo(marker: Marker, next: Marker | undefined): boolean {
+  if (next === undefined || !next.step.startsWith(`${marker.step}.`)) return false;
+  const test = ts.isBlock(next.container) ? next.container.parent : next.container;
+  return ts.isIfStatement(test) && test.getStart() > marker.offset && next.offset < test.thenStatement.end;
+}
+
 export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file: Annotations['file']): Algorithm {
   const [{ doc, clause, production, offset }] = tags;
   const entry = clauses.get(clause);
@@ -34,11 +44,12 @@ export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file:
     production: production?.startsWith('#') ? undefined : production,
     file: file.fileName,
     line: lineOf(file, offset),
-    markers: markers.map((marker) => ({
+    markers: markers.map((marker, index) => ({
       step: marker.step,
       through: marker.through,
       doc: marker.isMetadata ? 'metadata' : doc,
       note: marker.note,
+      branches: branchesTo(marker, markers[index + 1]) || undefined,
       erratum: marker.erratum,
       line: lineOf(file, marker.offset),
     })),

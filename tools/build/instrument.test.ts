@@ -67,7 +67,7 @@ test('reports steps as they are reached, and the values that they name', () => {
     result: 3,
     log: 'enter Sum {"first":1,"rest":[2]}; Sum 1; total = 1; Sum 2; each = 2; Sum 2.a; Sum 2.b; total = 3; Sum 3; Sum 4; exit 3',
   });
-  expect(trace(source, 'Sum_ofAll([1, 9])').log).toMatch(/each = 9; Sum 2.a; exit -1$/);
+  expect(trace(source, 'Sum_ofAll([1, 2, 9])').log).toMatch(/total = 3; Sum 2; each = 9; Sum 2.a; exit -1$/);
   expect(trace(source, 'Sum_ofAll([1, 2])', { watch: false })).toMatchObject({ result: 3, log: '' });
 });
 

@@ -33,6 +33,8 @@ interface Unit {
 }
 
 const tell = (call: string): string => `if ($frame !== undefined) $probes.listener!.${call};`;
+const reach = (marker: number): string =>
+  `$probes.cursor.marker = ${markerPlaceholder(marker)}; ${tell('step($frame)')} `;
 const bind = (names: string[], list = 'undefined'): string =>
   names.map((name) => tell(`bind($frame, '${name}', ${name}, ${list})`)).join(' ');
 const enclosingFunction = (node: TypeScript.Node): FunctionWithBody | undefined =>
@@ -57,10 +59,7 @@ export function instrument(path: string, text: string): { code: string; algorith
 
   const code = new MagicString(text);
   const steps = new Map<Marker['place'], string>();
-  markers.forEach(({ place }, index) => {
-    const step = `$probes.cursor.marker = ${markerPlaceholder(index)}; ${tell('step($frame)')} `;
-    steps.set(place, (steps.get(place) ?? '') + step);
-  });
+  markers.forEach(({ place }, index) => steps.set(place, (steps.get(place) ?? '') + reach(index)));
   for (const [place, step] of steps) if (typeof place === 'number') code.appendLeft(place, ` ${step}`);
 
   // Outer nodes are visited first, so their text ends up around that of the inner ones.
@@ -71,7 +70,7 @@ export function instrument(path: string, text: string): { code: string; algorith
     const unit = units.get(enclosingFunction(node.parent));
     if (unit && ts.isStatement(node)) {
       const isMarked = node.getStart() > unit.start;
-      const before = (isMarked ? bind(loopVariables(node), loopList(node)) : '') + (steps.get(node) ?? '');
+      const before = (isMarked ? beginIteration(node, markers) : '') + (steps.get(node) ?? '');
       const after = isMarked ? bind(namesBoundBy(node)) : '';
       if (isInStatementList(node)) wrap(node, before, after);
       else if (before + after !== '') wrap(node, `{ ${before}`, `${after} }`);
@@ -90,6 +89,16 @@ export function instrument(path: string, text: string): { code: string; algorith
   });
   if (code.hasChanged()) code.append(`\nimport * as $probes from '${importPath(path, PROBES)}';\n`);
   return { code: code.toString(), algorithms: functions.map((func) => describeAlgorithm(func, file)) };
+}
+
+/** If the statement is a loop's body: each turn of the loop comes back to the loop's step, and names its variables. */
+function beginIteration(body: TypeScript.Node, markers: readonly Marker[]): string {
+  const names = loopVariables(body);
+  if (names.length === 0) return '';
+  const loop = body.parent;
+  const index = markers.findLastIndex(({ offset, container }) => offset < loop.getStart() && container.end >= loop.end);
+  const again = index === -1 ? '' : `if ($probes.cursor.marker !== ${markerPlaceholder(index)}) { ${reach(index)}} `;
+  return again + bind(names, loopList(body));
 }
 
 function frameAround(func: FunctionWithBody, { algorithm, isClosure }: Unit): [string, string] {

@@ -116,10 +116,15 @@ export class DecoratorTracer extends Tracer {
   private report(phase: DecoratorEvent['phase'], decorator: SourceSpan, receiver: string | undefined): void {
     const { loc, source } = tracePlaceOf(decorator);
     if (!isWithinLines(loc, this.filter)) return;
-    const [{ op, clause }, { doc, step }] = markerAt(cursor.marker);
+    const [{ op, clause, markers }, { doc, step }] = markerAt(cursor.marker);
+    const steps =
+      phase === 'evaluation'
+        ? markers
+        : markers.filter((each) => each.doc === doc && `${each.step}.`.startsWith(`${step}.`));
+    const errata = [...new Set(steps.flatMap(({ erratum }) => erratum ?? []))].sort((first, second) => first - second);
     // The decorators of `export default class` are evaluated before any algorithm has been given the class.
     const element = this.elements.get(decorator) ?? 'class';
-    this.emit({ event: 'decorator', phase, loc, source, element, receiver, op, doc, clause, step });
+    this.emit({ event: 'decorator', phase, loc, source, element, receiver, op, doc, clause, step, errata });
   }
 }
 
@@ -131,14 +136,12 @@ function isDecorated(node: Node): node is Node & { decorators: Decorator[] } {
 function describeElement(node: Node): string {
   const element = node as ClassNode | MethodDefinition | PropertyDefinition;
   if (!('key' in element)) return element.id ? `class ${shortText(element.id)}` : 'class';
-  const kind =
-    element.type === 'PropertyDefinition'
-      ? element.accessor
-        ? 'accessor'
-        : 'field'
-      : element.kind === 'method'
-        ? 'method'
-        : `${element.kind}ter`;
+
   const key = shortText(element.key);
-  return `${element.static ? 'static ' : ''}${kind} ${element.computed ? `[${key}]` : key}`;
+  return `${element.static ? 'static ' : ''}${kindOf(element)} ${element.computed ? `[${key}]` : key}`;
+}
+
+function kindOf(element: MethodDefinition | PropertyDefinition): string {
+  if (element.type === 'PropertyDefinition') return element.accessor ? 'accessor' : 'field';
+  return { get: 'getter', set: 'setter', method: 'method', constructor: 'constructor' }[element.kind];
 }

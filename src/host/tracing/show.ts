@@ -1,6 +1,7 @@
 /** Values and the spec's records as short strings. Nothing here runs guest code. */
 
 import {
+  BuiltinFunction,
   constructorName,
   Environment,
   ErrorObject,
@@ -158,12 +159,17 @@ function hasIdentity(record: object): boolean {
   );
 }
 
+/** A class that has no constructor of its own is a built-in function. */
+function isClass(func: ObjectValue): boolean {
+  if ('isClassConstructor' in func) return func.isClassConstructor === true;
+  return func instanceof BuiltinFunction && func.sourceText !== undefined;
+}
+
 function kindOf(obj: ObjectValue): string {
   if (obj instanceof ProxyObject) return 'Proxy';
   if (obj.isCallable) {
-    const isClass = 'isClassConstructor' in obj && obj.isClassConstructor === true;
     const name = functionName(obj);
-    return `${isClass ? 'class' : 'function'}${name && ' '}${name}`;
+    return `${isClass(obj) ? 'class' : 'function'}${name && ' '}${name}`;
   }
   const name = constructorName(obj) || 'Object';
   const ctor = obj.ownProperty('constructor');

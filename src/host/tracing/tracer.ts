@@ -86,9 +86,9 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
   step(frame: TraceFrame): void {
     if (frame.depth === HIDDEN) return;
-    const [{ op, clause }, { doc, step, through, note, erratum }] = markerAt(cursor.marker);
+    const [{ op, clause }, { doc, step, through, note, branches, erratum }] = markerAt(cursor.marker);
     this.returnTo(frame);
-    this.emit({ event: 'step', op, doc, clause, depth: frame.depth, step, through, note, erratum });
+    this.emit({ event: 'step', op, doc, clause, depth: frame.depth, step, through, note, branches, erratum });
   }
 
   bind(frame: TraceFrame, name: string, value: unknown): void {

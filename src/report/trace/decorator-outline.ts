@@ -1,6 +1,6 @@
 /** The text of `--trace decorators`: a line for each thing that a decorator does, so that the order can be read off. */
 import type { DecoratorEvent, TraceEvent } from '../../trace/index.ts';
-import { correctionText, placeText, stepText } from './phrases.ts';
+import { ERRATA_PAGE, placeText, stepText } from './phrases.ts';
 import { escapeControls, type Palette } from './terminal.ts';
 
 const VERBS: Record<DecoratorEvent['phase'], string> = {
@@ -11,23 +11,29 @@ const VERBS: Record<DecoratorEvent['phase'], string> = {
 };
 
 /** Pads a column. A long entry pushes the rest of its line along. */
-const column = (text: string, width: number): string => `${escapeControls(text)} `.padEnd(width);
+const column = (text: string, width: number): string => `${escapeControls(text)}  `.padEnd(width);
 
-export function decoratorLine(event: DecoratorEvent, paint: Palette): string {
-  const { phase, loc, source, element, receiver, op } = event;
+/** What the decorator does, and to what. */
+export function decoratorSummary({ phase, source, element, receiver, loc }: DecoratorEvent, paint: Palette): string {
   return [
-    paint.place(column(placeText(loc), loc.file.length + 8)),
-    paint.decorator(column(VERBS[phase], 18)),
-    column(source, 20),
+    paint.decorator(column(VERBS[phase], 19)),
+    column(source, 24),
     column(element, 22),
-    paint.value(column(receiver === undefined ? '' : `this: ${receiver}`, 18)),
-    paint.faint(`draft ${op} ${stepText(event)}`),
-    '\n',
+    paint.value(column(receiver === undefined ? '' : `this: ${receiver}`, 22)),
+    paint.place(placeText(loc)),
   ].join('');
 }
 
+function citation(event: DecoratorEvent): string {
+  const { op, errata } = event;
+  const correction = ` [corrected: ${errata.length > 1 ? 'errata' : 'erratum'} ${errata.join(', ')}]`;
+  return `${op} ${stepText(event)}${errata.length > 0 ? correction : ''}`;
+}
+
+const HEADING = `Steps are those of the decorators draft. Its errata are listed in ${ERRATA_PAGE}.`;
+
 export class DecoratorOutline {
-  private readonly mentioned = new Set<string>();
+  private hasHeading = false;
   private thrown: string | undefined = undefined;
 
   /** `formatOther` gives the text of output and of uncaught exceptions. */
@@ -37,21 +43,21 @@ export class DecoratorOutline {
   ) {}
 
   format(event: TraceEvent): string {
+    const { paint } = this;
     switch (event.event) {
-      case 'decorator':
+      case 'decorator': {
+        const heading = this.hasHeading ? '' : `${paint.faint(HEADING)}\n`;
+        const gap = ' '.repeat(Math.max(2, 8 - `${event.loc.line}${event.loc.column}`.length));
+        this.hasHeading = true;
         this.thrown = undefined;
-        return decoratorLine(event, this.paint);
-      case 'step': {
-        const step = `${event.op} ${stepText(event)}`;
-        if (event.erratum === undefined || this.mentioned.has(step)) return '';
-        this.mentioned.add(step);
-        return `${this.paint.faint(`    draft ${step} ${correctionText(event.erratum)} ${event.note}`)}\n`;
+        return `${heading}${decoratorSummary(event, paint)}${gap}${paint.faint(citation(event))}\n`;
       }
       case 'exit':
         if (event.completion !== 'throw' || event.value === this.thrown) return '';
         this.thrown = event.value;
-        return `  ${this.paint.error(`✗ ${escapeControls(event.value)}`)}\n`;
+        return `    ${paint.error(`✗ ${escapeControls(event.value)}`)}\n`;
       case 'output':
+        return this.formatOther(event).replace(/^(?=.)/gm, '    ');
       case 'uncaught':
         return this.formatOther(event);
       default:

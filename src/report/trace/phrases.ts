@@ -12,6 +12,4 @@ export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' 
   return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
 }
 
-export function correctionText(erratum: number): string {
-  return `[corrected: erratum ${erratum} in docs/decorators.md]`;
-}
+export const ERRATA_PAGE = 'docs/decorators.md';

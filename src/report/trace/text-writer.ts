@@ -11,8 +11,8 @@ import {
   type TraceFilter,
   type UncaughtEvent,
 } from '../../trace/index.ts';
-import { decoratorLine, DecoratorOutline } from './decorator-outline.ts';
-import { correctionText, placeText, stepText } from './phrases.ts';
+import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
+import { ERRATA_PAGE, placeText, stepText } from './phrases.ts';
 import { escapeControls, paletteFor, type Palette } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -24,6 +24,7 @@ export interface TextOptions {
 
 const CITATION_COLUMN = 69;
 const MAX_BARE_STEPS = 12;
+const MAX_WAITING_TEXT = 1000;
 /** Beyond this depth the indentation starts again, after the depth in figures. */
 const MAX_INDENTED_DEPTH = 16;
 const INDENTS = Array.from({ length: MAX_INDENTED_DEPTH }, (_, depth) => '    '.repeat(depth));
@@ -38,9 +39,13 @@ class TextFormatter {
   /** Steps without a note wait here, to share a line with each other or with the value that they name. */
   private bareSteps: string[] = [];
   private bareDepth = 0;
-  /** By depth: the source place of each open algorithm, and the width of its latest step's number. */
+  /** An If with a note waits, with the values that it names, until it is known whether its substeps are taken. */
+  private test: { step: string; depth: number; line: string; values: string } | undefined = undefined;
+  /** The depth of the latest step, until an algorithm that it calls comes between it and the values that it names. */
+  private stepDepth: number | undefined = undefined;
+  /** By depth: the source place of each open algorithm, and the number of its latest step. */
   private readonly places: (string | undefined)[] = [];
-  private readonly numberWidths: number[] = [];
+  private readonly numbers: string[] = [];
   /** The exception on the line before, if there is one. */
   private thrown: string | undefined = undefined;
 
@@ -62,7 +67,7 @@ class TextFormatter {
       case 'resume':
         return this.heldBack() + this.suspension(event);
       case 'decorator':
-        return this.heldBack() + decoratorLine(event, this.paint);
+        return `${this.heldBack()}${decoratorSummary(event, this.paint)}\n`;
       case 'output':
         return this.heldBack() + this.output(event);
       case 'uncaught':
@@ -70,7 +75,13 @@ class TextFormatter {
     }
   }
 
-  heldBack(): string {
+  /** `isSkipped` says that the substeps of a waiting If are not taken. */
+  heldBack(isSkipped = false): string {
+    if (this.test !== undefined) {
+      const { line, values } = this.test;
+      this.test = undefined;
+      return `${line}${isSkipped ? this.paint.faint(' (not taken)') : ''}\n${values}`;
+    }
     if (this.bareSteps.length === 0) return '';
     const line = `${indent(this.bareDepth)}    ${this.paint.faint(this.bareSteps.join(' '))}\n`;
     this.bareSteps = [];
@@ -84,6 +95,7 @@ class TextFormatter {
     const heading =
       place !== undefined && (depth === 0 || place !== this.places[depth - 1]) ? `${margin}${place}\n` : '';
     this.places[depth] = place;
+    this.stepDepth = undefined;
 
     let list = '';
     for (const name in args) {
@@ -101,38 +113,55 @@ class TextFormatter {
   }
 
   private step(event: StepEvent): string {
-    const { depth, note, erratum } = event;
+    const { depth, step, note, erratum } = event;
+    const decided =
+      this.test === undefined ? '' : this.heldBack(depth === this.test.depth && !step.startsWith(`${this.test.step}.`));
     const number = `${stepText(event)}.`;
-    this.numberWidths[depth] = number.length;
+    this.numbers[depth] = number;
+    this.stepDepth = depth;
     if (note === '' && erratum === undefined) {
       const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
       this.bareSteps.push(number);
       this.bareDepth = depth;
-      return earlier;
+      return decided + earlier;
     }
-    const correction = erratum === undefined ? '' : this.paint.warning(`${note && ' '}${correctionText(erratum)}`);
-    return `${this.heldBack()}${indent(depth)}    ${this.paint.faint(number)} ${note}${correction}\n`;
+    const correction =
+      erratum === undefined
+        ? ''
+        : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
+    const earlier = decided + this.heldBack();
+    const line = `${indent(depth)}    ${this.paint.faint(number)} ${note}${correction}`;
+    if (!event.branches) return `${earlier}${line}\n`;
+    this.test = { step, depth, line, values: '' };
+    return earlier;
   }
 
   private bind({ depth, name, value }: BindEvent): string {
-    const number = depth === this.bareDepth ? this.bareSteps.pop() : undefined;
-    const start = number === undefined ? ' '.repeat(this.numberWidths[depth] ?? 0) : this.paint.faint(number);
-    return `${this.heldBack()}${indent(depth)}    ${start} ${name} = ${this.paint.value(escapeControls(value))}\n`;
+    const number = this.numbers[depth] ?? '';
+    const isBare = depth === this.bareDepth && this.bareSteps.pop() !== undefined;
+    const start = isBare || depth !== this.stepDepth ? this.paint.faint(number) : ' '.repeat(number.length);
+    const line = `${indent(depth)}    ${start} ${name} = ${this.paint.value(escapeControls(value))}\n`;
+    this.stepDepth = depth;
+    if (this.test === undefined || this.test.values.length > MAX_WAITING_TEXT) return this.heldBack() + line;
+    this.test.values += line;
+    return '';
   }
 
   private exit({ depth, completion, value }: ExitEvent): string {
-    const start = `${this.heldBack()}${indent(depth)}  `;
+    const earlier = this.heldBack(completion !== 'throw');
+    const start = `${earlier}${indent(depth)}  `;
+    this.stepDepth = undefined;
     const isPassedOn = value === this.thrown;
     this.thrown = completion === 'throw' ? value : undefined;
     const shown = escapeControls(value);
     if (completion === 'throw') return `${start}${this.paint.error(`✗ ${isPassedOn ? errorType(shown) : shown}`)}\n`;
     if (completion !== 'normal')
       return `${start}→ ${completion}${value === 'empty' ? '' : ` ${this.paint.value(shown)}`}\n`;
-    return value === 'unused' ? start.slice(0, start.lastIndexOf('\n') + 1) : `${start}→ ${this.paint.value(shown)}\n`;
+    return value === 'unused' ? earlier : `${start}→ ${this.paint.value(shown)}\n`;
   }
 
   private suspension({ event, id, depth, ops }: SuspensionEvent): string {
-    this.places.length = depth;
+    this.places.length = this.numbers.length = depth;
     const text = `${event === 'suspend' ? '⇠ suspended' : '⇢ resumed'} (${id}): ${ops.join(' > ')}`;
     return `${indent(depth)}  ${this.paint.warning(text)}\n`;
   }
