@@ -50,13 +50,22 @@ export function isAbrupt(completion: unknown): completion is Abrupt {
   return completion instanceof AbruptCompletion;
 }
 
-/** The host's own RangeErrors that mean that a guest operation ran out of room. */
-const HOST_LIMITS = /^(Maximum call stack size|Invalid string length|Maximum BigInt size|(Map|Set) maximum size)/;
+/**
+ * The host's own RangeErrors that mean that a guest operation ran out of room. They are not matched with a regular
+ * expression, because V8 aborts the process if the stack runs out while it compiles one.
+ */
+const HOST_LIMITS = [
+  'Maximum call stack size',
+  'Invalid string length',
+  'Maximum BigInt size',
+  'Map maximum size',
+  'Set maximum size',
+];
 
 /** The throw completion that a caught host exception stands for. Anything else, such as a fault, is thrown on. */
 export function throwCompletion(caught: unknown): ThrowCompletion {
   if (caught instanceof ThrowCompletion) return caught;
-  if (caught instanceof RangeError && HOST_LIMITS.test(caught.message)) {
+  if (caught instanceof RangeError && HOST_LIMITS.some((start) => caught.message.startsWith(start))) {
     return new ThrowCompletion(createError('RangeError', caught.message));
   }
   throw caught;

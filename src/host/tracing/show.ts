@@ -1,4 +1,7 @@
-/** Values and the spec's records as short strings. Nothing here runs guest code. */
+/**
+ * Values and the spec's records as short strings. Nothing here runs guest code. Nor does it use regular expressions: it
+ * runs at any depth, and V8 aborts the process if the stack runs out while it compiles one.
+ */
 
 import {
   BuiltinFunction,
@@ -29,8 +32,9 @@ const MAX_ITEMS = 6;
 const MAX_NESTING = 2;
 
 export function cut(text: string, limit = MAX_TEXT): string {
-  // The cut must not fall inside a surrogate pair.
-  return text.length <= limit ? text : `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…`;
+  if (text.length <= limit) return text;
+  const splitsPair = (text.codePointAt(limit - 1) as number) > 0xffff;
+  return `${text.slice(0, splitsPair ? limit - 1 : limit)}…`;
 }
 
 export function isSpan(value: unknown): value is SourceSpan {
@@ -38,9 +42,23 @@ export function isSpan(value: unknown): value is SourceSpan {
 }
 
 export function shortText({ file, start, end }: SourceSpan): string {
-  const stop = Math.min(end, start + 8 * MAX_TEXT);
-  const text = cut(file.text.slice(start, stop).replace(/\s+/g, ' '));
-  return stop < end && !text.endsWith('…') ? `${text}…` : text;
+  let text = '';
+  for (let offset = start; offset < end && text.length <= MAX_TEXT; offset++) {
+    const character = file.text[offset];
+    if (character.trim() !== '') text += character;
+    else if (!text.endsWith(' ')) text += ' ';
+  }
+  return cut(text);
+}
+
+/** Whether a key is plain enough to write after a dot. */
+function isPlainName(text: string): boolean {
+  const isLetter = (character: string): boolean =>
+    character.toLowerCase() !== character.toUpperCase() || '$_'.includes(character);
+  return (
+    text !== '' &&
+    [...text].every((character, index) => isLetter(character) || (index > 0 && character >= '0' && character <= '9'))
+  );
 }
 
 /** Numbers things from 1, in the order in which they are first shown. */
@@ -91,9 +109,7 @@ export class ValueShower {
   /** A property key or a private name, as it is written after a dot or in brackets. */
   showKey(key: unknown): string {
     if (key instanceof PrivateName) return this.show(key);
-    return typeof key === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
-      ? cut(key)
-      : `[${this.show(key)}]`;
+    return typeof key === 'string' && isPlainName(cut(key)) ? key : `[${this.show(key)}]`;
   }
 
   private record(record: object, nesting: number): string {
@@ -108,7 +124,7 @@ export class ValueShower {
     if (record instanceof Set || record instanceof Map) return this.list(record.values(), record.size, nesting);
     if (ArrayBuffer.isView(record) || record instanceof ArrayBuffer) return `${record.byteLength} bytes`;
     if ('configurable' in record) return this.fields(descriptorFields(record), nesting);
-    if (hasIdentity(record)) return this.records.label(record.constructor.name.replace(/^_|\d+$/g, ''), record);
+    if (hasIdentity(record)) return this.records.label(typeName(record), record);
     return this.fields(record, nesting);
   }
 
@@ -163,6 +179,11 @@ function hasIdentity(record: object): boolean {
 function isClass(func: ObjectValue): boolean {
   if ('isClassConstructor' in func) return func.isClassConstructor === true;
   return func instanceof BuiltinFunction && func.sourceText !== undefined;
+}
+
+/** The bundler may have put an underscore before a class's name, or a number after it. */
+function typeName({ constructor }: object): string {
+  return [...constructor.name].filter((character) => !'_0123456789'.includes(character)).join('');
 }
 
 function kindOf(obj: ObjectValue): string {

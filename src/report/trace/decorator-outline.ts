@@ -57,7 +57,7 @@ export class DecoratorOutline {
         this.thrown = event.value;
         return `    ${paint.error(`✗ ${escapeControls(event.value)}`)}\n`;
       case 'output':
-        return this.formatOther(event).replace(/^(?=.)/gm, '    ');
+        return `    ${this.formatOther(event).slice(0, -1).replaceAll('\n', '\n    ')}\n`;
       case 'uncaught':
         return this.formatOther(event);
       default:

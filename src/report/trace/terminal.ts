@@ -1,4 +1,7 @@
-/** Colours, and keeping a program's text from controlling the terminal. */
+/**
+ * Colours, and keeping a program's text from controlling the terminal. The writers run at any depth of the guest's
+ * stack, where compiling a regular expression could abort the process, so they use none.
+ */
 
 type Paint = (text: string) => string;
 
@@ -8,22 +11,34 @@ export type Palette = Record<
 >;
 
 /** Control characters other than tab, line separators, and the marks that reorder text. */
-const CONTROL = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/* eslint-disable no-control-regex */
-const MAYBE_CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u2069]/;
-const COLOR_CODE = /(\x1b\[[\d;]*m)/;
-/* eslint-enable no-control-regex */
+function isControl(code: number): boolean {
+  if (code < 0xa0) return code >= 0x7f || (code < 0x20 && code !== 0x09);
+  return (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+}
 
 export function escapeControls(text: string): string {
-  if (!MAYBE_CONTROL.test(text)) return text;
-  return text.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  let escaped = '';
+  let start = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (!isControl(code)) continue;
+    escaped += `${text.slice(start, index)}\\u${code.toString(16).padStart(4, '0')}`;
+    start = index + 1;
+  }
+  return escaped + text.slice(start);
 }
+
+const ESCAPE = '\x1b';
 
 /** `console` colours the values that it prints. */
 function escapeAllButColors(text: string): string {
-  const parts = text.split(COLOR_CODE);
-  const escaped = parts.map((part, index) => (index % 2 === 0 ? escapeControls(part) : part)).join('');
-  return parts.length > 1 ? `${escaped}\x1b[0m` : escaped;
+  const [first, ...rest] = text.split(ESCAPE);
+  const escaped = rest.map((part) => {
+    const end = part.indexOf('m');
+    const isColor = part[0] === '[' && end > 0 && [...part.slice(1, end)].every((each) => '0123456789;'.includes(each));
+    return isColor ? ESCAPE + escapeControls(part) : escapeControls(ESCAPE + part);
+  });
+  return escapeControls(first) + (rest.length > 0 ? `${escaped.join('')}${ESCAPE}[0m` : '');
 }
 
 export function paletteFor(color: boolean): Palette {

@@ -167,7 +167,7 @@ class TextFormatter {
   }
 
   private output({ stream, text }: OutputEvent): string {
-    const lines = text.replace(/\n$/, '').split('\n');
+    const lines = (text.endsWith('\n') ? text.slice(0, -1) : text).split('\n');
     return lines.map((line) => `${this.paint.output(`${stream} │`)} ${this.paint.printed(line)}\n`).join('');
   }
 
@@ -181,7 +181,8 @@ class TextFormatter {
 
 /** `TypeError` of `TypeError: its message`. Any other thrown value stays whole. */
 function errorType(thrown: string): string {
-  return /^[\w$]+(?=: )/.exec(thrown)?.[0] ?? thrown;
+  const [type] = thrown.split(': ', 1);
+  return type.includes('"') || type.includes('(') ? thrown : type;
 }
 
 export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
