@@ -86,7 +86,7 @@ function* ClassFieldDefinitionEvaluation(
   // 1. a computed name is evaluated now, once for all instances
   const name = yield* evaluateClassElementName(node);
   let initializer: ECMAScriptFunction | Empty;
-  // 2.
+  // 2. does it have an initializer?
   if (node.value) {
     // 2.a.
     // 2.b.
@@ -109,7 +109,7 @@ function* ClassFieldDefinitionEvaluation(
     method.classFieldInitializerName = name;
     initializer = method;
   } else {
-    // 3.
+    // 3. it has none
     // 3.a.
     initializer = EMPTY;
   }
@@ -124,12 +124,12 @@ export function EvaluateBody_Initializer(node: Expression, func: ECMAScriptFunct
   // 2.
   assert(!isEmpty(name));
   let value;
-  // 3.
+  // 3. an anonymous function or class?
   if (IsAnonymousFunctionDefinition(node)) {
     // 3.a. it is named after the field
     value = direct(NamedEvaluation(node, name));
   } else {
-    // 4.
+    // 4. any other expression
     // 4.a.
     // 4.b.
     value = direct(evaluateValue(node));

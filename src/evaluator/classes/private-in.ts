@@ -30,8 +30,8 @@ export function* Evaluation_PrivateIn(node: BinaryExpression): Evaluator<boolean
   assert(privateEnv !== null);
   // 7.
   const privateName = ResolvePrivateIdentifier(privateEnv, privateIdentifier);
-  // 8. a brand check that does not throw
+  // 8. is the name missing? This brand check does not throw
   if (isEmpty(PrivateElementFind(rightValue, privateName))) return false;
-  // 9.
+  // 9. the object has it
   return true;
 }

@@ -57,7 +57,7 @@ export function ApplyDecoratorsToElementDefinition(
 ): void {
   // 1.
   const decorators = elementRecord.decorators;
-  // 2. [erratum 24] an empty list counts as none
+  // 2. [erratum 24] no decorators? An empty list counts as none
   if (decorators.length === 0) return;
   // 3.
   const key = elementRecord.key;
@@ -75,24 +75,24 @@ export function ApplyDecoratorsToElementDefinition(
     const context = CreateDecoratorContextObject(kind, key, extraInitializers, decorationState, metadataObj, isStatic);
     // 5.e. a field has no value yet to show its decorator
     let value: Value = undefined;
-    // 5.f.
+    // 5.f. a method?
     if (kind === 'method') {
       // 5.f.i.
       value = elementRecord.value;
     }
-    // 5.g.
+    // 5.g. a getter?
     else if (kind === 'getter') {
       // 5.g.i.
       value = elementRecord.getter;
     }
-    // 5.h.
+    // 5.h. a setter?
     else if (kind === 'setter') {
       // 5.h.i.
       value = elementRecord.setter;
     }
-    // 5.i.
+    // 5.i. an auto-accessor?
     else if (kind === 'accessor') {
-      // 5.i.i.
+      // 5.i.i. its decorator sees { get, set }
       value = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
       // 5.i.ii.
       CreateDataPropertyOrThrow(value, 'get', elementRecord.getter);
@@ -104,63 +104,63 @@ export function ApplyDecoratorsToElementDefinition(
       // 5.j. the decorator is called
       newValue = callDecorator(decoratorRecord, decorator, decoratorReceiver, [value, context]);
     } finally {
-      // 5.k. [erratum 11] even if it threw
+      // 5.k. [erratum 11] addInitializer stops working, even if the decorator threw
       decorationState.finished = true;
     }
-    // 5.l.
+    // 5.l. a field?
     if (kind === 'field') {
-      // 5.l.i. [erratum 3] it will run after the field's own initializer, and before those of the decorators further in
+      // 5.l.i. [erratum 3] a function returned will run after the field's own initializer, and before those of the decorators further in
       if (IsCallable(newValue)) {
         elementRecord.initializers.unshift(newValue);
       }
-      // 5.l.ii.
+      // 5.l.ii. anything else but undefined is refused
       else if (newValue !== undefined) {
         throwBadResult(decoratorRecord, kind, 'a function', newValue);
       }
     }
-    // 5.m.
+    // 5.m. an auto-accessor?
     else if (kind === 'accessor') {
-      // 5.m.i. any of get, set and init may be left out
+      // 5.m.i. an object returned? Any of get, set and init may be left out
       if (isObject(newValue)) {
         // 5.m.i.1.
         const newGetter = Get(newValue, 'get');
-        // 5.m.i.2.
+        // 5.m.i.2. a function replaces the getter
         if (IsCallable(newGetter)) {
           elementRecord.getter = newGetter;
         }
-        // 5.m.i.3.
+        // 5.m.i.3. anything else but undefined is refused
         else if (newGetter !== undefined) {
           throwBadAccessorPart(decoratorRecord, 'get', newGetter);
         }
         // 5.m.i.4.
         const newSetter = Get(newValue, 'set');
-        // 5.m.i.5.
+        // 5.m.i.5. a function replaces the setter
         if (IsCallable(newSetter)) {
           elementRecord.setter = newSetter;
         }
-        // 5.m.i.6.
+        // 5.m.i.6. anything else but undefined is refused
         else if (newSetter !== undefined) {
           throwBadAccessorPart(decoratorRecord, 'set', newSetter);
         }
         // 5.m.i.7.
         const initializer = Get(newValue, 'init');
-        // 5.m.i.8. [erratum 3] it will run after the accessor's own initializer, and before those of the decorators further in
+        // 5.m.i.8. [erratum 3] a function will run after the accessor's own initializer, and before those of the decorators further in
         if (IsCallable(initializer)) {
           elementRecord.initializers.unshift(initializer);
         }
-        // 5.m.i.9.
+        // 5.m.i.9. anything else but undefined is refused
         else if (initializer !== undefined) {
           throwBadAccessorPart(decoratorRecord, 'init', initializer);
         }
       }
-      // 5.m.ii.
+      // 5.m.ii. anything else but undefined?
       else if (newValue !== undefined) {
-        // 5.m.ii.1.
+        // 5.m.ii.1. refused
         throwBadResult(decoratorRecord, kind, 'an object', newValue);
       }
     } else {
-      // 5.n.
-      // 5.n.i. a function replaces the element's, and is what the next decorator sees
+      // 5.n. a method, getter or setter
+      // 5.n.i. a function returned? It replaces the element's, and is what the next decorator sees
       if (IsCallable(newValue)) {
         // 5.n.i.1.
         if (kind === 'getter') {
@@ -177,14 +177,14 @@ export function ApplyDecoratorsToElementDefinition(
           elementRecord.value = newValue;
         }
       }
-      // 5.n.ii.
+      // 5.n.ii. anything else but undefined?
       else if (newValue !== undefined) {
-        // 5.n.ii.1.
+        // 5.n.ii.1. refused
         throwBadResult(decoratorRecord, kind, 'a function', newValue);
       }
     }
   }
-  // 6.
+  // 6. they have all been applied
   elementRecord.decorators = [];
   // 7.
 }
@@ -212,17 +212,17 @@ export function ApplyDecoratorsToClassDefinition(
       // 1.e. the decorator is called
       newDef = callDecorator(decoratorRecord, decorator, decoratorReceiver, [classDef, context]);
     } finally {
-      // 1.f. [erratum 11] even if it threw
+      // 1.f. [erratum 11] addInitializer stops working, even if the decorator threw
       decorationState.finished = true;
     }
-    // 1.g. any function will do, even one that cannot be constructed
+    // 1.g. a function returned? It need not be a constructor
     if (IsCallable(newDef)) {
       // 1.g.i. it replaces the class, and is what the next decorator sees
       classDef = newDef;
     }
-    // 1.h.
+    // 1.h. anything else but undefined?
     else if (newDef !== undefined) {
-      // 1.h.i.
+      // 1.h.i. refused
       throwBadResult(decoratorRecord, 'class', 'a function', newDef);
     }
   }
@@ -258,15 +258,15 @@ function DefineMethodProperty_Record(
   assert(kind !== 'field');
   // 3.
   const key = methodDefinition.key;
-  // 4. a private one is added later, to each instance or to the class
+  // 4. a public element? A private one is added later, to each instance or to the class
   if (!(key instanceof PrivateName)) {
     // 4.a.
     const desc: PropertyDescriptor = { enumerable, configurable: true };
-    // 4.b. the other half stays absent, so that a setter of the same key is kept
+    // 4.b. a getter is set; a setter of the same key is kept
     if (kind === 'getter' || kind === 'accessor') desc.getter = methodDefinition.getter;
-    // 4.c.
+    // 4.c. and likewise a setter
     if (kind === 'setter' || kind === 'accessor') desc.setter = methodDefinition.setter;
-    // 4.d.
+    // 4.d. a method?
     if (kind === 'method') {
       // 4.d.i.
       desc.value = methodDefinition.value;

@@ -11,7 +11,7 @@ import type { DecoratorDefinition } from './records.ts';
 /** @spec decorators#sec-class-definitions-runtime-semantics-evaluation ClassDeclaration */
 export function* Evaluation_DecoratedClassDeclaration(node: ClassDeclaration): Evaluator<Empty> {
   let decorators: DecoratorDefinition[];
-  // 1. before the heritage and the body, and in the scope around the class
+  // 1. class decorators, if any, are evaluated first, in the scope around the class
   if (node.decorators.length > 0) {
     decorators = yield* DecoratorListEvaluation(node.decorators);
   } else {
@@ -77,7 +77,7 @@ export function* evaluateDecoratedClassExpression(
 /** @spec decorators#sec-class-definitions-runtime-semantics-evaluation ClassExpression : DecoratorList? class ClassTail */
 function* Evaluation_DecoratedAnonymousClass(node: ClassExpression): Evaluator<ObjectValue> {
   let decorators: DecoratorDefinition[];
-  // 1. before the heritage and the body, and in the scope around the class
+  // 1. class decorators, if any, are evaluated first, in the scope around the class
   if (node.decorators.length > 0) {
     decorators = yield* DecoratorListEvaluation(node.decorators);
   } else {
@@ -96,7 +96,7 @@ function* Evaluation_DecoratedNamedClass(node: ClassExpression, id: Identifier):
   // 1.
   const className = id.name;
   let decorators: DecoratorDefinition[];
-  // 2. before the heritage and the body, where the class's own name is not in scope
+  // 2. class decorators, if any, are evaluated first, in the scope around the class
   if (node.decorators.length > 0) {
     decorators = yield* DecoratorListEvaluation(node.decorators);
   } else {
@@ -113,7 +113,7 @@ function* Evaluation_DecoratedNamedClass(node: ClassExpression, id: Identifier):
 /** @spec decorators#sec-runtime-semantics-namedevaluation ClassExpression */
 function* NamedEvaluation_DecoratedClass(node: ClassExpression, name: ClassName): Evaluator<ObjectValue> {
   let decorators: DecoratorDefinition[];
-  // 1. before the heritage and the body, and in the scope around the class
+  // 1. class decorators, if any, are evaluated first, in the scope around the class
   if (node.decorators.length > 0) {
     decorators = yield* DecoratorListEvaluation(node.decorators);
   } else {

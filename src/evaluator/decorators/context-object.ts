@@ -91,7 +91,7 @@ function CreateAddInitializerFunction(
 ): FunctionObject {
   // 1.
   const addInitializerClosure: BuiltinSteps = ([initializer]) => {
-    // 1.a. it works only while its decorator is running
+    // 1.a. has its decorator finished? Then it is too late
     if (decorationState.finished) throwTypeError('addInitializer cannot be called once its decorator has finished');
     // 1.b.
     requireCallable(initializer, 'the argument of addInitializer');
@@ -148,13 +148,13 @@ export function CreateDecoratorContextObject(
   }
   // 8.
   CreateDataPropertyOrThrow(contextObj, 'kind', kindStr);
-  // 9. only an element has access, static and private
+  // 9. an element? Only those have access, static and private
   if (kind !== 'class') {
     // 9.a.
     CreateDataPropertyOrThrow(contextObj, 'access', CreateDecoratorAccessObject(kind, name));
     // 9.b.
     if (isStatic !== undefined) CreateDataPropertyOrThrow(contextObj, 'static', isStatic);
-    // 9.c.
+    // 9.c. a private one?
     if (name instanceof PrivateName) {
       // 9.c.i.
       CreateDataPropertyOrThrow(contextObj, 'private', true);
@@ -168,7 +168,7 @@ export function CreateDecoratorContextObject(
       CreateDataPropertyOrThrow(contextObj, 'name', name);
     }
   } else {
-    // 10.
+    // 10. a class
     // 10.a. [erratum 13] a class named after a private field gets the field's spelling
     CreateDataPropertyOrThrow(contextObj, 'name', name instanceof PrivateName ? name.description : name);
   }

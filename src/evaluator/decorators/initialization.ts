@@ -45,7 +45,7 @@ function InitializeInstanceElements_Decorated(O: ObjectValue, constructor: Realm
   }
   // 4. then fields and auto-accessors, in source order
   for (const e of elements) {
-    // 4.a.
+    // 4.a. one of those?
     if (e.kind === 'field' || e.kind === 'accessor') {
       at(e.declaration);
       // 4.a.i.
@@ -60,11 +60,11 @@ export function InitializeFieldOrAccessor(receiver: ObjectValue, elementRecord: 
   // 1.
   assert(elementRecord.kind === 'field' || elementRecord.kind === 'accessor');
   let fieldName;
-  // 2. an auto-accessor's value goes to its storage; the setter does not run
+  // 2. an auto-accessor? Its value goes to its storage, and its setter does not run
   if (elementRecord.backingStorageKey !== undefined) {
     fieldName = elementRecord.backingStorageKey;
   } else {
-    // 3.
+    // 3. a field
     fieldName = elementRecord.key;
   }
   // 4. [erratum 3] the initializer written in the class runs first, with no argument
@@ -74,12 +74,12 @@ export function InitializeFieldOrAccessor(receiver: ObjectValue, elementRecord: 
     // 5.a. each gets the value so far
     initValue = Call(initializer, receiver, [initValue]);
   }
-  // 6.
+  // 6. a private name?
   if (fieldName instanceof PrivateName) {
     // 6.a.
     PrivateFieldAdd(receiver, fieldName, initValue);
   } else {
-    // 7.
+    // 7. a public field
     // 7.a.
     assert(isPropertyKey(fieldName));
     // 7.b. [[Define]], not [[Set]]: an inherited setter is not called, and is hidden from now on
@@ -99,16 +99,16 @@ export function InitializePrivateMethods(O: ObjectValue, elementDefinitions: rea
   const privateMethods = new Map<PrivateName, PrivateElement>();
   // 2.
   for (const element of elementDefinitions) {
-    // 2.a. [erratum 17] static blocks are passed over
+    // 2.a. [erratum 17] a private method, getter, setter or auto-accessor? Static blocks are passed over
     if (element instanceof ClassElementDefinition && element.key instanceof PrivateName && element.kind !== 'field') {
-      // 2.a.i.
+      // 2.a.i. a method?
       if (element.kind === 'method') {
         // 2.a.i.1.
         const privateElement: PrivateElement = { key: element.key, kind: 'method', value: element.value };
         // 2.a.i.2.
         privateMethods.set(element.key, privateElement);
       }
-      // 2.a.ii.
+      // 2.a.ii. an auto-accessor?
       else if (element.kind === 'accessor') {
         // 2.a.ii.1.
         const privateElement: PrivateElement = {
@@ -120,7 +120,7 @@ export function InitializePrivateMethods(O: ObjectValue, elementDefinitions: rea
         // 2.a.ii.2.
         privateMethods.set(element.key, privateElement);
       } else {
-        // 2.a.iii.
+        // 2.a.iii. a getter or a setter
         // 2.a.iii.1.
         assert(element.kind === 'getter' || element.kind === 'setter');
         let getter, setter;
@@ -140,7 +140,7 @@ export function InitializePrivateMethods(O: ObjectValue, elementDefinitions: rea
         }
         // 2.a.iii.6.
         const existing = privateMethods.get(element.key);
-        // 2.a.iii.7. the second half of a getter and setter pair
+        // 2.a.iii.7. the second half of a pair?
         if (existing !== undefined) {
           // 2.a.iii.7.a.
           assert(existing.kind === 'accessor');
@@ -152,7 +152,7 @@ export function InitializePrivateMethods(O: ObjectValue, elementDefinitions: rea
         }
         // 2.a.iii.8.
         const privateElement: PrivateElement = { key: element.key, kind: 'accessor', getter, setter };
-        // 2.a.iii.9. the pair takes the first half's place
+        // 2.a.iii.9. a pair takes its first half's place
         if (existing !== undefined) {
           privateMethods.set(existing.key, privateElement);
         } else {
@@ -162,7 +162,7 @@ export function InitializePrivateMethods(O: ObjectValue, elementDefinitions: rea
       }
     }
   }
-  // 3.
+  // 3. each goes on the object itself
   for (const method of privateMethods.values()) {
     // 3.a.
     PrivateMethodOrAccessorAdd(O, method);

@@ -55,7 +55,10 @@ import { latestValue, LoopContinues } from './loops.ts';
 type ForInOfStatement = ForInStatement | ForOfStatement;
 type IterationKind = 'enumerate' | 'iterate' | 'async-iterate';
 
-/** @covers sec-runtime-semantics-forinofloopevaluation */
+/**
+ * @covers sec-runtime-semantics-forinofloopevaluation
+ * @covers sec-initializers-in-forin-statement-heads
+ */
 export function* ForInOfLoopEvaluation(
   node: ForInOfStatement,
   labelSet: readonly string[],

@@ -51,21 +51,21 @@ export function DefineField(receiver: ObjectValue, fieldRecord: ClassFieldDefini
   // 2.
   const initializer = fieldRecord.initializer;
   let initValue;
-  // 3.
+  // 3. is there an initializer?
   if (!isEmpty(initializer)) {
     // 3.a. the initializer runs as a method of the receiver
     initValue = Call(initializer, receiver);
   } else {
-    // 4.
+    // 4. there is none
     // 4.a. a field with no initializer is still defined
     initValue = undefined;
   }
-  // 5.
+  // 5. a private field?
   if (fieldName instanceof PrivateName) {
     // 5.a.
     PrivateFieldAdd(receiver, fieldName, initValue);
   } else {
-    // 6.
+    // 6. a public field
     // 6.a.
     assert(isPropertyKey(fieldName));
     // 6.b. [[Define]], not [[Set]]: an inherited setter is not called, and is hidden from now on

@@ -31,13 +31,13 @@ export type PrivateElement = PrivateValueElement | PrivateAccessorElement;
 
 /** @spec sec-privateelementfind */
 export function PrivateElementFind(obj: ObjectValue, privateName: PrivateName): PrivateElement | Empty {
-  // 1. names match by identity, not by spelling
+  // 1. does the object have this very name? The same spelling is not enough
   const entry = obj.privateElements?.get(privateName);
   if (entry !== undefined) {
     // 1.a.
     return entry;
   }
-  // 2.
+  // 2. it does not
   return EMPTY;
 }
 
@@ -45,16 +45,16 @@ export function PrivateElementFind(obj: ObjectValue, privateName: PrivateName): 
  * @spec sec-privatefieldadd
  */
 export function PrivateFieldAdd(obj: ObjectValue, privateName: PrivateName, value: Value): void {
-  // 1. only a web browser can veto this
+  // 1. may the host veto this? Only a web browser does
   if (agent.host.ensureCanAddPrivateElement !== undefined) {
     // 1.a.
     agent.host.ensureCanAddPrivateElement(obj);
   }
   // 2.
   const entry = PrivateElementFind(obj, privateName);
-  // 3. an object can be initialized by a class only once
+  // 3. has the object been through this class before?
   if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(privateName));
-  // 4. any object will do, even a frozen one or a proxy
+  // 4. added; any object will do, even a frozen one or a proxy
   (obj.privateElements ??= new Map()).set(privateName, { key: privateName, kind: 'field', value });
   // 5.
 }
@@ -63,14 +63,14 @@ export function PrivateFieldAdd(obj: ObjectValue, privateName: PrivateName, valu
 export function PrivateMethodOrAccessorAdd(obj: ObjectValue, method: PrivateElement): void {
   // 1.
   assert(method.kind !== 'field');
-  // 2. only a web browser can veto this
+  // 2. may the host veto this? Only a web browser does
   if (agent.host.ensureCanAddPrivateElement !== undefined) {
     // 2.a.
     agent.host.ensureCanAddPrivateElement(obj);
   }
   // 3.
   const entry = PrivateElementFind(obj, method.key);
-  // 4. an object can be initialized by a class only once
+  // 4. has the object been through this class before?
   if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(method.key));
   // 5. it goes on the object itself, not on a prototype; all instances share the function
   (obj.privateElements ??= new Map()).set(method.key, method);
@@ -83,14 +83,14 @@ export function PrivateGet(obj: ObjectValue, privateName: PrivateName): Value {
   const entry = PrivateElementFind(obj, privateName);
   // 2. the brand check
   if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
-  // 3. fields and methods hold their value
+  // 3. a field or a method?
   if (entry.kind !== 'accessor') {
-    // 3.a.
+    // 3.a. those hold their value
     return entry.value;
   }
-  // 4.
+  // 4. an accessor
   assert(entry.kind === 'accessor');
-  // 5. an accessor may have only a setter
+  // 5. does it lack a getter?
   if (entry.getter === undefined)
     throwTypeError(`cannot read ${privateName.description}: it has a setter but no getter`);
   // 6.
@@ -105,17 +105,17 @@ export function PrivateSet(obj: ObjectValue, privateName: PrivateName, value: Va
   const entry = PrivateElementFind(obj, privateName);
   // 2. the brand check: assignment never adds a private element
   if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
-  // 3. a private method is read-only
+  // 3. a method? That is read-only
   if (entry.kind === 'method') throwTypeError(`cannot assign to ${privateName.description}: it is a method`);
-  // 4.
+  // 4. a field?
   if (entry.kind === 'field') {
-    // 4.a. freezing the object does not prevent this
+    // 4.a. written, even if the object is frozen
     entry.value = value;
   } else {
-    // 5.
+    // 5. an accessor
     // 5.a.
     assert(entry.kind === 'accessor');
-    // 5.b. an accessor may have only a getter
+    // 5.b. does it lack a setter?
     if (entry.setter === undefined)
       throwTypeError(`cannot assign to ${privateName.description}: it has a getter but no setter`);
     // 5.c.
