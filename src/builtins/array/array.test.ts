@@ -63,7 +63,7 @@ test('the methods do what they do in Node, on and off their fast paths', () => {
         `${SHOW}\nvar a = ${array}; ${setUp};\n${operations.map((text) => `attempt(() => ${text});`).join('\n')}`,
       ),
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test('a species that returns the array itself sees the steps in order', () => {

@@ -68,15 +68,19 @@ export function tryPop(obj: ObjectValue): Value | Empty {
 
 /** Set(obj, "length", length, true). */
 export function setLength(obj: ObjectValue, length: number): void {
-  if (
-    fastPaths &&
-    obj instanceof ArrayObject &&
-    obj.lengthWritable &&
-    obj.length <= length &&
-    length <= MAX_ARRAY_LENGTH
-  ) {
-    obj.length = length;
-  } else Set(obj, 'length', length, true);
+  if (fastPaths && obj instanceof ArrayObject && trySetLength(obj, length)) return;
+  Set(obj, 'length', length, true);
+}
+
+/** Sets the length where that plainly deletes nothing, without searching a sparse array's keys. False if it has not. */
+function trySetLength(array: ArrayObject, length: number): boolean {
+  if (!array.lengthWritable || length > MAX_ARRAY_LENGTH) return false;
+  if (length < array.length) {
+    if (length < array.length - 1 || array.ownProperty(String(length)) !== undefined) return false;
+    if (array.elements.length > length) array.elements.length = length;
+  }
+  array.length = length;
+  return true;
 }
 
 /** DeletePropertyOrThrow(obj, ToString(index)). */
