@@ -2,7 +2,7 @@ import type { BlockStatement, Expression, FunctionNode } from '../../parser/inde
 import {
   agent,
   type Arguments,
-  Call,
+  callReject,
   completionOf,
   type DeclarativeEnvironment,
   type Evaluator,
@@ -113,7 +113,7 @@ function EvaluateAsyncFunctionBody(code: FunctionNode, funcObj: ECMAScriptFuncti
   // 3. an error in the parameters rejects the promise
   if (isAbrupt(completion)) {
     // 3.a.
-    Call(promiseCapability.reject, undefined, [completion.value]);
+    callReject(promiseCapability, completion.value);
   } else {
     // 4-4.
     AsyncFunctionStart(promiseCapability, code);

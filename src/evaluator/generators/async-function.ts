@@ -2,8 +2,9 @@ import type { AwaitExpression } from '../../parser/index.ts';
 import {
   agent,
   type BuiltinSteps,
-  Call,
-  CreateBuiltinFunction,
+  callReject,
+  callResolve,
+  createHiddenHandler,
   type Evaluator,
   type ExecutionContext,
   intrinsic,
@@ -49,8 +50,8 @@ export function AsyncBlockStart(
     // 1.d-e.
     leaveFinishedContext();
     // 1.f-h. the body's end settles the promise
-    if (result instanceof ThrowCompletion) Call(promiseCapability.reject, undefined, [result.value]);
-    else Call(promiseCapability.resolve, undefined, [result instanceof ReturnCompletion ? result.value : undefined]);
+    if (result instanceof ThrowCompletion) callReject(promiseCapability, result.value);
+    else callResolve(promiseCapability, result instanceof ReturnCompletion ? result.value : undefined);
     // 1.i-k.
     return undefined;
   };
@@ -73,7 +74,7 @@ export function* Await(arg: Value): Evaluator<Value> {
     return undefined;
   };
   // 4.
-  const onFulfilled = CreateBuiltinFunction(fulfilledClosure, 1, '');
+  const onFulfilled = createHiddenHandler(fulfilledClosure);
   // 5.
   const rejectedClosure: BuiltinSteps = ([reason]) => {
     // 5.a-c.
@@ -81,7 +82,7 @@ export function* Await(arg: Value): Evaluator<Value> {
     return undefined;
   };
   // 6.
-  const onRejected = CreateBuiltinFunction(rejectedClosure, 1, '');
+  const onRejected = createHiddenHandler(rejectedClosure);
   // 7.
   PerformPromiseThen(promise as PromiseObject, onFulfilled, onRejected);
   // 8.

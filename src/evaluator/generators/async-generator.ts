@@ -1,8 +1,9 @@
 import {
   agent,
-  Call,
+  callReject,
+  callResolve,
   completionOf,
-  CreateBuiltinFunction,
+  createHiddenHandler,
   CreateIteratorResultObject,
   type Evaluator,
   type ExecutionContext,
@@ -101,14 +102,14 @@ function AsyncGeneratorCompleteStep(
   // 6.
   if (completion instanceof ThrowCompletion) {
     // 6.a.
-    Call(promiseCapability.reject, undefined, [completion.value]);
+    callReject(promiseCapability, completion.value);
   } else {
     // 7.
     // 7.a-c.
     const iteratorResult = CreateIteratorResultObject(completion, done);
     if (realm !== undefined) iteratorResult.prototype = realm.intrinsic('%Object.prototype%');
     // 7.d.
-    Call(promiseCapability.resolve, undefined, [iteratorResult]);
+    callResolve(promiseCapability, iteratorResult);
   }
   // 8.
 }
@@ -167,9 +168,9 @@ export function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
     return finishReturn(gen, promise);
   }
   // 9-12.
-  const onFulfilled = CreateBuiltinFunction(([value]) => finishReturn(gen, value), 1, '');
+  const onFulfilled = createHiddenHandler(([value]) => finishReturn(gen, value));
   // 13-14.
-  const onRejected = CreateBuiltinFunction(([reason]) => finishReturn(gen, new ThrowCompletion(reason)), 1, '');
+  const onRejected = createHiddenHandler(([reason]) => finishReturn(gen, new ThrowCompletion(reason)));
   // 15-16.
   PerformPromiseThen(promise as PromiseObject, onFulfilled, onRejected);
 }
