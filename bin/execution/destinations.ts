@@ -24,8 +24,6 @@ function cannotWrite(name: string, error: unknown): Error {
 }
 
 function writeToProcess({ stream, bytes }: Chunk): Promise<void> {
-  // A failed write is told to its callback too.
-  if (process[stream].listenerCount('error') === 0) process[stream].on('error', () => {});
   return new Promise((resolve, reject) => process[stream].write(bytes, (error) => (error ? reject(error) : resolve())));
 }
 
@@ -34,6 +32,8 @@ export class Destinations {
   private readonly file: number | undefined;
 
   constructor(private readonly out: string | undefined) {
+    // A failed write is told to its callback too.
+    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
     try {
       this.file = out === undefined ? undefined : openSync(out, 'w');
     } catch (error) {

@@ -6,3 +6,5 @@ export { EscapeRegExpPattern } from './regexp/escape.ts';
 export { SetObject } from './set/constructor.ts';
 export { WeakMapObject } from './weak-map.ts';
 export { WeakSetObject } from './weak-set.ts';
+export { CollectionIterator } from './collection-iterator.ts';
+export { JSON_stringify } from './json/stringify.ts';

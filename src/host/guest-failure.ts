@@ -3,7 +3,7 @@
 import { ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
 import { listener, locationOf, type TraceSink } from '../trace/index.ts';
-import { excerptOf, framesOf } from './frames.ts';
+import { creationStack, excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
@@ -19,7 +19,8 @@ function uncaught(
   const isError = value instanceof ErrorObject;
   // As in Node, the frames are those in which an error was made, and the caret is where it was last thrown. An error
   // reaches an unhandled promise by way of jobs, so there the place of its making says more.
-  const stack = isError && value.stack.length > 0 ? value.stack : thrownAt;
+  const madeAt = isError ? creationStack(value) : [];
+  const stack = madeAt.length > 0 ? madeAt : thrownAt;
   const candidates = origin === 'exception' ? [...thrownAt, ...stack] : [...stack, ...thrownAt];
   const position = candidates.find((frame) => frame.position !== undefined)?.position;
   const shown = showThrown(value);

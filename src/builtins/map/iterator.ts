@@ -10,7 +10,10 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import type { IterationKind } from '../array/iterator.ts';
+import { CollectionIterator } from '../collection-iterator.ts';
 import { MapObject } from './constructor.ts';
+
+const BRAND = '%MapIteratorPrototype%';
 
 /** @spec sec-map.prototype.entries */
 export function Map_prototype_entries(_args: Arguments, thisValue: Value): Value {
@@ -35,11 +38,11 @@ function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
   // 1.
   RequireInternalSlot(map, MapObject, 'a Map');
   // 2.
+  const cursor = map.mapData.entries();
   const closure = function* (): Evaluator<Value> {
     // 2.a-c.
-    const entries = map.mapData;
     // 2.d. entries added on the way are visited too
-    for (const entry of entries) {
+    for (const entry of cursor) {
       // 2.d.i-ii.
       // 2.d.iii. deleted ones are passed over
       // 2.d.iii.1-3.
@@ -51,11 +54,12 @@ function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
     return undefined;
   };
   // 3.
-  return CreateIteratorFromClosure(closure, '%MapIteratorPrototype%', intrinsic('%MapIteratorPrototype%'));
+  const iterator = CreateIteratorFromClosure(closure, BRAND, intrinsic(BRAND), CollectionIterator);
+  return Object.assign(iterator, { collection: map, kind, cursor });
 }
 
 /** @spec sec-%mapiteratorprototype%.next */
 export function MapIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
   // 1.
-  return GeneratorResume(thisValue, undefined, '%MapIteratorPrototype%');
+  return GeneratorResume(thisValue, undefined, BRAND);
 }

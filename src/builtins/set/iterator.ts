@@ -9,7 +9,10 @@ import {
   RequireInternalSlot,
   type Value,
 } from '../../spec/index.ts';
+import { CollectionIterator } from '../collection-iterator.ts';
 import { SetObject } from './constructor.ts';
+
+const BRAND = '%SetIteratorPrototype%';
 
 /** @spec sec-set.prototype.entries */
 export function Set_prototype_entries(_args: Arguments, thisValue: Value): Value {
@@ -28,11 +31,11 @@ function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue
   // 1.
   RequireInternalSlot(set, SetObject, 'a Set');
   // 2.
+  const cursor = set.setData.values();
   const closure = function* (): Evaluator<Value> {
     // 2.a-c.
-    const entries = set.setData;
     // 2.d. values added on the way are visited too
-    for (const entry of entries) {
+    for (const entry of cursor) {
       // 2.d.i-ii.
       // 2.d.iii. deleted ones are passed over
       // 2.d.iii.1-4.
@@ -43,11 +46,12 @@ function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue
     return undefined;
   };
   // 3.
-  return CreateIteratorFromClosure(closure, '%SetIteratorPrototype%', intrinsic('%SetIteratorPrototype%'));
+  const iterator = CreateIteratorFromClosure(closure, BRAND, intrinsic(BRAND), CollectionIterator);
+  return Object.assign(iterator, { collection: set, kind, cursor });
 }
 
 /** @spec sec-%setiteratorprototype%.next */
 export function SetIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
   // 1.
-  return GeneratorResume(thisValue, undefined, '%SetIteratorPrototype%');
+  return GeneratorResume(thisValue, undefined, BRAND);
 }

@@ -1,11 +1,10 @@
 /** Format specifiers, as in Node's `util.format`. */
 
 import { formatWithOptions } from 'node:util';
+import { JSON_stringify } from '../../builtins/index.ts';
 import {
   type Arguments,
   BuiltinFunction,
-  Call,
-  intrinsic,
   IsCallable,
   isObject,
   type ObjectValue,
@@ -25,7 +24,7 @@ function convertsItself(obj: ObjectValue): boolean {
 }
 
 function stringify(value: Value): string {
-  return String(Call(intrinsic('%JSON.stringify%'), undefined, [value]));
+  return String(JSON_stringify([value]));
 }
 
 /** A specifier that asks for a conversion gets the guest's, which may run guest code. Showing a value never does. */

@@ -22,8 +22,7 @@ import {
 import { currentHost } from '../current-host.ts';
 import { stackText } from '../frames.ts';
 import type { Stream } from '../host.ts';
-import { inspectValue } from '../inspect/inspect.ts';
-import { mirrorOf } from '../inspect/mirror.ts';
+import { inspectValue, renderMirror } from '../inspect/inspect.ts';
 import { formatArguments } from './console-format.ts';
 
 const GROUP_INDENT = '  ';
@@ -93,11 +92,13 @@ function table([rows, columns]: Arguments): Value {
   }
   if (!isObject(rows) || rows.isCallable) return print('stdout', [rows]);
   const names = columns === undefined ? undefined : CreateListFromArrayLike(columns).map((name) => ToString(name));
-  let text = '';
-  const stdout = { write: (chunk: string) => (text += chunk) } as unknown as NodeJS.WritableStream;
-  const renderer = new Console({ stdout, ignoreErrors: false, colorMode: hasColors('stdout') });
-  renderer.table(mirrorOf(rows, { depth: 3, maxArrayLength: null }), names);
-  return printLine('stdout', text.slice(0, -1));
+  const render = (mirror: unknown): string => {
+    let text = '';
+    const stdout = { write: (chunk: string) => (text += chunk) } as unknown as NodeJS.WritableStream;
+    new Console({ stdout, ignoreErrors: false, colorMode: hasColors('stdout') }).table(mirror, names);
+    return text.slice(0, -1);
+  };
+  return printLine('stdout', renderMirror(rows, { depth: 3, maxArrayLength: null }, render));
 }
 
 function group(args: Arguments): Value {

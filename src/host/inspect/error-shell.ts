@@ -1,5 +1,5 @@
 import { type ErrorObject, isObject, peek } from '../../spec/index.ts';
-import { stackText } from '../frames.ts';
+import { creationStack, stackText } from '../frames.ts';
 import type { Shell } from './mirror.ts';
 
 export function nameAndMessage(error: ErrorObject): { name: string; message: string } {
@@ -11,7 +11,7 @@ export function nameAndMessage(error: ErrorObject): { name: string; message: str
 }
 
 /** A host error whose `stack` has the guest's frames, unless the program gave it a `stack` of its own. */
-export function errorShell(error: ErrorObject, frames = stackText(error.stack)): Shell {
+export function errorShell(error: ErrorObject, frames = stackText(creationStack(error))): Shell {
   const ownStack = peek(error, 'stack');
   const host = new Error();
   host.stack = typeof ownStack === 'string' ? ownStack : Error.prototype.toString.call(nameAndMessage(error)) + frames;

@@ -10,18 +10,16 @@ import {
   type ObjectValue,
   type PropertyKey,
   ProxyObject,
-  Symbols,
+  type StoredProperty,
   type Value,
 } from '../../spec/index.ts';
 import { Queue } from '../loop/queue.ts';
 import { errorShell } from './error-shell.ts';
-import { behindProxies, hostKey, PrototypeMirrors } from './prototypes.ts';
+import { behindProxies, hostKey, NAMING_KEYS, PrototypeMirrors } from './prototypes.ts';
 import { shellOf } from './shells.ts';
 
 const DEFAULT_DEPTH = 2;
 const DEFAULT_ENTRIES = 100;
-/** Non-enumerable properties that change how an object is shown. */
-const TELLING_KEYS = new Set<PropertyKey>(['name', 'message', 'cause', 'errors', Symbols.toStringTag]);
 
 export interface MirrorOptions extends InspectOptions {
   /** The text to show in place of an error's frames, if any. */
@@ -39,11 +37,19 @@ export interface Reflector {
 /** The host's counterpart of a guest object, without its properties. */
 export interface Shell {
   readonly host: object;
+  /** Set if `inspect` would not know it with another prototype. */
+  readonly keepsPrototype?: boolean;
   /** Puts in what the object's internal slots hold. */
   fill?(reflector: Reflector): void;
 }
 
 function inert(): void {}
+
+/** Whether a property changes how its object is shown even if it is not enumerable. */
+function isTelling(key: PropertyKey, property: StoredProperty): boolean {
+  if (key === 'cause' || key === 'errors') return true;
+  return NAMING_KEYS.includes(key) && property.writable !== undefined && typeof property.value === 'string';
+}
 
 class Mirror {
   private readonly mirrors = new Map<ObjectValue, object>();
@@ -87,7 +93,8 @@ class Mirror {
   }
 
   private reflectObject(obj: ObjectValue, depth: number): object {
-    const { host, fill } = obj instanceof ErrorObject ? errorShell(obj, this.options.framesFor?.(obj)) : shellOf(obj);
+    const { host, fill, keepsPrototype } =
+      obj instanceof ErrorObject ? errorShell(obj, this.options.framesFor?.(obj)) : shellOf(obj);
     const reflector: Reflector = {
       reflect: (value) => this.reflect(value, depth + 1),
       maxEntries: depth > this.maxDepth ? 1 : this.maxEntries,
@@ -95,7 +102,7 @@ class Mirror {
     this.unfilled.push(() => {
       fill?.(reflector);
       this.copyProperties(obj, host, reflector);
-      Object.setPrototypeOf(host, this.prototypes.of(obj.prototype));
+      if (!keepsPrototype) Object.setPrototypeOf(host, this.prototypes.of(obj.prototype));
     });
     return host;
   }
@@ -105,7 +112,7 @@ class Mirror {
       const property = obj.ownProperty(key);
       if (property === undefined) continue;
       const { enumerable } = property;
-      if (!enumerable && !this.options.showHidden && !TELLING_KEYS.has(key)) continue;
+      if (!enumerable && !this.options.showHidden && !isTelling(key, property)) continue;
       const descriptor =
         property.writable === undefined
           ? { get: property.getter && inert, set: property.setter && inert }

@@ -12,7 +12,7 @@ import {
 } from '../../spec/index.ts';
 import { HOST_TYPED_ARRAYS } from './shells.ts';
 
-const INHERITED_KEYS = ['name', 'message', Symbols.toStringTag];
+export const NAMING_KEYS: readonly PropertyKey[] = ['name', 'message', Symbols.toStringTag];
 
 /** Constructors whose prototypes `inspect` relies on, to iterate or measure an object. The host's stand in for them. */
 const HOST_CONSTRUCTORS = new Map<string, { readonly prototype: object }>(
@@ -59,7 +59,7 @@ export class PrototypeMirrors {
   private create(prototype: ObjectValue): object {
     const mirror = {};
     this.mirrors.set(prototype, mirror);
-    for (const key of INHERITED_KEYS) {
+    for (const key of NAMING_KEYS) {
       const value = ownValue(prototype, key);
       if (typeof value === 'string') Object.defineProperty(mirror, hostKey(key), { value });
     }

@@ -1,6 +1,7 @@
 /** For each kind of guest object, a host object of the same kind, as yet without contents. */
 
 import {
+  CollectionIterator,
   DateObject,
   EscapeRegExpPattern,
   MapObject,
@@ -23,7 +24,8 @@ import {
   StringObject,
   SymbolObject,
 } from '../../spec/index.ts';
-import type { Reflector, Shell } from './mirror.ts';
+import { collectionIteratorShell, mapShell, setShell } from './collection-shells.ts';
+import type { Shell } from './mirror.ts';
 import { namespaceShell } from './namespace-shell.ts';
 
 export const HOST_TYPED_ARRAYS = [];
@@ -58,26 +60,6 @@ function promiseShell({ promiseState, promiseResult }: PromiseObject): Shell {
   return { host, fill: ({ reflect }) => promiseState !== 'pending' && settle(reflect(promiseResult)) };
 }
 
-/** Entries that will not be shown are placeholders, which only make up the size. */
-function mapShell({ mapData }: MapObject): Shell {
-  const host = new Map();
-  const fill = ({ reflect, maxEntries }: Reflector): void => {
-    for (const [key, value] of mapData) {
-      if (host.size < maxEntries) host.set(reflect(key), reflect(value));
-      else host.set({}, undefined);
-    }
-  };
-  return { host, fill };
-}
-
-function setShell({ setData }: SetObject): Shell {
-  const host = new Set();
-  const fill = ({ reflect, maxEntries }: Reflector): void => {
-    for (const value of setData) host.add(host.size < maxEntries ? reflect(value) : {});
-  };
-  return { host, fill };
-}
-
 function boxedPrimitive(obj: ObjectValue): Primitive {
   if (obj instanceof StringObject) return obj.stringData;
   if (obj instanceof NumberObject) return obj.numberData;
@@ -101,6 +83,7 @@ function bareShell(obj: ObjectValue): object {
 export function shellOf(obj: ObjectValue): Shell {
   if (obj instanceof MapObject) return mapShell(obj);
   if (obj instanceof SetObject) return setShell(obj);
+  if (obj instanceof CollectionIterator) return collectionIteratorShell(obj);
   if (obj instanceof PromiseObject) return promiseShell(obj);
   if (obj instanceof ModuleNamespaceObject) return namespaceShell(obj);
   return { host: bareShell(obj) };
