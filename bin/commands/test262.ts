@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { CommandModule } from 'yargs';
+import { CommandError, EXIT } from '../execution/exit-status.ts';
 
 interface Test262Arguments {
   dir: string;
@@ -49,11 +50,9 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
     try {
       const options = { paths, harness, shard, expectedFailures, json, workers, traced };
       const { total } = await runSuite({ ...options, checkout: dir, timeoutSeconds: timeout });
-      process.exitCode = total.failed > 0 ? 1 : 0;
+      process.exitCode = total.failed > 0 ? EXIT.failure : EXIT.fine;
     } catch (error) {
-      if (!(error instanceof SetupError)) throw error;
-      process.stderr.write(`spec-eval: ${error.message}\n`);
-      process.exitCode = 2;
+      throw error instanceof SetupError ? new CommandError(error.message) : error;
     }
   },
 };

@@ -109,8 +109,8 @@ describe('a run of the whole tree', () => {
 });
 
 test('an endless loop costs only its own test', () => {
-  const { stdout } = test262('bare', '--harness', 'suite/harness', '--workers', '1', '--timeout', '3');
-  expect(stdout).toBe('FAIL a-endless.js\n  timed out after 3 s\n1 passed, 1 failed, 0 skipped\n');
+  const { stdout } = test262('bare', '--harness', 'suite/harness', '--workers', '1', '--timeout', '2');
+  expect(stdout).toBe('FAIL a-endless.js\n  timed out after 2 s\n1 passed, 1 failed, 0 skipped\n');
 });
 
 test('paths are relative to the test folder, the checkout or the current folder, and shards divide them', () => {

@@ -15,38 +15,58 @@ const WORKER = fileURLToPath(new URL('./test262.worker.js', import.meta.url));
 /** Enough for the engine's own limit on the depth of calls to be reached first. */
 const STACK_MB = 256;
 
-/** Runs the tests on worker threads. A worker that overruns or dies is replaced, and costs only the test that it had. */
-export async function runInPool(
-  tests: readonly TestFile[],
-  { workers, timeoutSeconds, harness, traced }: PoolOptions,
-  onResult: (test: TestFile, result: TestResult) => void,
-): Promise<void> {
-  const pool = workerpool.pool(WORKER, {
-    maxWorkers: workers,
-    workerType: 'thread',
-    workerTerminateTimeout: 100,
-    workerThreadOpts: {
-      workerData: { harness, traced } satisfies WorkerSettings,
-      resourceLimits: { stackSizeMb: STACK_MB },
-    },
-  });
-  const runOne = async (test: TestFile): Promise<TestResult> => {
+/** One thread. If it overruns or dies it is replaced, which costs only the test that it had. */
+class Lane {
+  private readonly pool: workerpool.Pool;
+  private started = false;
+
+  constructor(private readonly options: PoolOptions) {
+    const { harness, traced } = options;
+    this.pool = workerpool.pool(WORKER, {
+      maxWorkers: 1,
+      workerType: 'thread',
+      workerTerminateTimeout: 100,
+      workerThreadOpts: {
+        workerData: { harness, traced } satisfies WorkerSettings,
+        resourceLimits: { stackSizeMb: STACK_MB },
+      },
+    });
+  }
+
+  async run(test: TestFile): Promise<TestResult> {
+    const { timeoutSeconds } = this.options;
+    // Loading the engine is not charged to a test, and an engine that cannot load ends the run.
+    if (!this.started) await this.pool.exec('methods');
+    this.started = true;
     try {
-      return await pool.exec('run', [test]).timeout(timeoutSeconds * 1000);
+      return await this.pool.exec('run', [test]).timeout(timeoutSeconds * 1000);
     } catch (error) {
+      this.started = false;
       if (error instanceof workerpool.Promise.TimeoutError) {
         return { status: 'timeout', message: `timed out after ${timeoutSeconds} s` };
       }
       return { status: 'fault', message: `the worker died: ${(error as Error).message}` };
     }
-  };
+  }
+
+  async close(): Promise<void> {
+    await this.pool.terminate(true);
+  }
+}
+
+export async function runInPool(
+  tests: readonly TestFile[],
+  options: PoolOptions,
+  onResult: (test: TestFile, result: TestResult) => void,
+): Promise<void> {
+  const lanes = Array.from({ length: Math.min(options.workers, tests.length) }, () => new Lane(options));
   const remaining = tests.values();
-  const lane = async (): Promise<void> => {
-    for (const test of remaining) onResult(test, await runOne(test));
+  const drain = async (lane: Lane): Promise<void> => {
+    for (const test of remaining) onResult(test, await lane.run(test));
   };
   try {
-    await Promise.all(Array.from({ length: Math.min(workers, tests.length) }, lane));
+    await Promise.all(lanes.map(drain));
   } finally {
-    await pool.terminate(true);
+    await Promise.all(lanes.map((lane) => lane.close()));
   }
 }

@@ -9,7 +9,8 @@ class Module {}
 const UNINITIALIZED = { [inspect.custom]: () => '<uninitialized>' };
 
 export function namespaceShell(namespace: ModuleNamespaceObject): Shell {
-  const host = new Module();
+  // Were the namespace's tag copied too, it would be shown in place of that name.
+  const host = Object.defineProperty(new Module(), Symbol.toStringTag, { value: undefined });
   const fill = ({ reflect }: Reflector): void => {
     for (const name of namespace.exports) {
       const value = namespace.peekExport(name);

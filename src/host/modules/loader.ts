@@ -16,8 +16,8 @@ import {
   agent,
   completionOf,
   CreateBuiltinFunction,
-  CreateDataPropertyOrThrow,
   createError,
+  CreateNonEnumerableDataPropertyOrThrow,
   describe,
   isAbrupt,
   type ObjectValue,
@@ -150,7 +150,7 @@ function withGuestErrors<Result>(heading: string, action: () => Result): Result 
     const failure = caught instanceof InputError ? new LoadFailure('Error', caught.message) : caught;
     if (!(failure instanceof LoadFailure)) throw caught;
     const error = createError(failure.type, `${heading}: ${failure.reason}`);
-    if (failure.code !== undefined) CreateDataPropertyOrThrow(error, 'code', failure.code);
+    if (failure.code !== undefined) CreateNonEnumerableDataPropertyOrThrow(error, 'code', failure.code);
     throw new ThrowCompletion(error);
   }
 }

@@ -158,6 +158,7 @@ describe('errors', () => {
   test.each([
     [`import './a';`, "cannot import './a' at main.mjs:2:8: there is no file a; an import needs the file extension"],
     [`import 'absent';`, "Cannot find package 'absent'"],
+    [`import './%zz.js';`, 'must start an escape'],
     [`import './node_modules';`, 'is a folder'],
     [
       `import { two } from './a.mjs';`,

@@ -26,6 +26,8 @@ export function resolveSpecifier(specifier: string, base: URL, mustExist: boolea
   try {
     return resolver.moduleResolve(specifier, base, CONDITIONS);
   } catch (error) {
+    if (error instanceof URIError)
+      throw new LoadFailure('URIError', 'a % in a specifier must start an escape, such as %25');
     const { code, url, message } = error as NodeResolver.ErrnoException;
     if (code === undefined) throw error;
     if (url !== undefined && !mustExist) return new URL(url);
