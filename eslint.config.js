@@ -25,14 +25,17 @@ const layerRules = layers.slice(1).map((layer, index) => ({
       {
         patterns: layers
           .slice(0, index + 1)
-          .map((above) => ({ regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`, message: `${layer} lies below ${above}.` })),
+          .map((above) => ({
+            regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`,
+            message: `${layer} lies below ${above}.`,
+          })),
       },
     ],
   },
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', 'conformance/cases/**/*.{js,mjs}'] },
+  { ignores: ['dist', '{conformance/cases,examples}/**/*.{js,mjs}'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -12,7 +12,8 @@ const options = yargs(process.argv.slice(2))
   .parseSync();
 
 /** Drops the marks around variables, nonterminals and literal values. */
-const withoutMarkup = (text: string): string => text.replace(/\b_(\w+)_\b|\|(\w+)\||(?<!\*)\*("[^"]*"|\w+)\*(?!\*)/g, '$1$2$3');
+const withoutMarkup = (text: string): string =>
+  text.replace(/\b_(\w+)_\b|\|(\w+)\||(?<!\*)\*("[^"]*"|\w+)\*(?!\*)/g, '$1$2$3');
 
 function show(clause: SpecClause): void {
   if (!options.list && !options.prose && clause.algorithms.length === 0) return;

@@ -48,7 +48,7 @@ function WeakSet_constructor([iterable]: Arguments, _thisValue: Value, newTarget
     // 8.b.
     if (isDone(next)) return set;
     // 8.c.
-    const status: Value | ThrowCompletion = completionOf(() => Call(adder, set, [next]));
+    const status: Value | ThrowCompletion = completionOf((): Value => Call(adder, set, [next]));
     // 8.d.
     IfAbruptCloseIterator(status, iteratorRecord);
   }

@@ -113,7 +113,7 @@ export function Array_from([items, mapper, thisArg]: Arguments, thisValue: Value
       // 5.e.v.
       if (mapping) {
         // 5.e.v.1.
-        const mapped: Value | ThrowCompletion = completionOf(() => Call(mapper, thisArg, [next, k]));
+        const mapped: Value | ThrowCompletion = completionOf((): Value => Call(mapper, thisArg, [next, k]));
         // 5.e.v.2.
         IfAbruptCloseIterator(mapped, iteratorRecord);
         mappedValue = mapped;
@@ -122,7 +122,7 @@ export function Array_from([items, mapper, thisArg]: Arguments, thisValue: Value
         mappedValue = next;
       }
       // 5.e.vii.
-      const defineStatus = completionOf(() => createIndex(array, k, mappedValue));
+      const defineStatus: void | ThrowCompletion = completionOf((): void => createIndex(array, k, mappedValue));
       // 5.e.viii.
       IfAbruptCloseIterator(defineStatus, iteratorRecord);
       // 5.e.ix.

@@ -50,7 +50,7 @@ export function Set_constructor([iterable]: Arguments, _thisValue: Value, newTar
     // 8.b.
     if (isDone(next)) return set;
     // 8.c.
-    const status: Value | ThrowCompletion = completionOf(() => Call(adder, set, [next]));
+    const status: Value | ThrowCompletion = completionOf((): Value => Call(adder, set, [next]));
     // 8.d.
     IfAbruptCloseIterator(status, iteratorRecord);
   }

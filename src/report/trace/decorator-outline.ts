@@ -14,26 +14,33 @@ const VERBS: Record<DecoratorEvent['phase'], string> = {
 const column = (text: string, width: number): string => `${escapeControls(text)}  `.padEnd(width);
 
 /** What the decorator does, and to what. */
-export function decoratorSummary({ phase, source, element, receiver, loc }: DecoratorEvent, paint: Palette): string {
+function action({ phase, source, element, receiver }: DecoratorEvent, paint: Palette): string {
   return [
     paint.decorator(column(VERBS[phase], 19)),
     column(source, 24),
     column(element, 22),
     paint.value(column(receiver === undefined ? '' : `this: ${receiver}`, 22)),
-    paint.place(placeText(loc)),
   ].join('');
+}
+
+/** A decorator's line among the steps of a full trace. */
+export function decoratorSummary(event: DecoratorEvent, paint: Palette): string {
+  return action(event, paint) + paint.place(placeText(event.loc));
 }
 
 function citation(event: DecoratorEvent): string {
   const { op, errata } = event;
-  const correction = ` [corrected: ${errata.length > 1 ? 'errata' : 'erratum'} ${errata.join(', ')}]`;
+  const correction = ` [${errata.length > 1 ? 'errata' : 'erratum'} ${errata.join(', ')}]`;
   return `${op} ${stepText(event)}${errata.length > 0 ? correction : ''}`;
 }
 
-const HEADING = `Steps are those of the decorators draft. Its errata are listed in ${ERRATA_PAGE}.`;
+const PLACE_WIDTH = 8;
+const INDENT = ' '.repeat(PLACE_WIDTH + 2);
+const HEADING = `Steps are those of the decorators draft, as corrected by the errata in ${ERRATA_PAGE}.`;
 
 export class DecoratorOutline {
-  private hasHeading = false;
+  /** The file of the last decorator. It is named once, above the lines that are in it. */
+  private file: string | undefined = undefined;
   private thrown: string | undefined = undefined;
 
   /** `formatOther` gives the text of output and of uncaught exceptions. */
@@ -46,18 +53,20 @@ export class DecoratorOutline {
     const { paint } = this;
     switch (event.event) {
       case 'decorator': {
-        const heading = this.hasHeading ? '' : `${paint.faint(HEADING)}\n`;
-        const gap = ' '.repeat(Math.max(2, 8 - `${event.loc.line}${event.loc.column}`.length));
-        this.hasHeading = true;
+        const { file, line, column: offset } = event.loc;
+        const heading = this.file === undefined ? `${paint.faint(HEADING)}\n` : '';
+        const fileName = this.file === file ? '' : `${paint.place(escapeControls(file))}\n`;
+        const place = paint.place(column(`${line}:${offset}`, PLACE_WIDTH));
+        this.file = file;
         this.thrown = undefined;
-        return `${heading}${decoratorSummary(event, paint)}${gap}${paint.faint(citation(event))}\n`;
+        return `${heading}${fileName}${place}${action(event, paint)}${paint.faint(citation(event))}\n`;
       }
       case 'exit':
         if (event.completion !== 'throw' || event.value === this.thrown) return '';
         this.thrown = event.value;
-        return `    ${paint.error(`✗ ${escapeControls(event.value)}`)}\n`;
+        return `${INDENT}${paint.error(`✗ ${escapeControls(event.value)}`)}\n`;
       case 'output':
-        return `    ${this.formatOther(event).slice(0, -1).replaceAll('\n', '\n    ')}\n`;
+        return `${INDENT}${this.formatOther(event).slice(0, -1).replaceAll('\n', `\n${INDENT}`)}\n`;
       case 'uncaught':
         return this.formatOther(event);
       default:

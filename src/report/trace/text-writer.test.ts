@@ -50,10 +50,11 @@ test('points a corrected step to its erratum', () => {
 
 test('decorators alone are an outline', () => {
   const lines = textOf('const d = () => (x) => x;\nclass A { @d static x; }', ['decorators']).split('\n');
-  expect(lines.slice(1, -1).map((line) => line.split(/ {2,}/).slice(0, -1))).toEqual([
-    ['evaluate', '@d', 'static field x', 'a.js:2:11'],
-    ['apply', '@d', 'static field x', 'this: undefined', 'a.js:2:11'],
-    ['initializer', '@d', 'static field x', expect.stringMatching(/^this: class A@/), 'a.js:2:11'],
+  expect(lines[1]).toBe('a.js');
+  expect(lines.slice(2, -1).map((line) => line.split(/ {2,}/).slice(0, -1))).toEqual([
+    ['2:11', 'evaluate', '@d', 'static field x'],
+    ['2:11', 'apply', '@d', 'static field x', 'this: undefined'],
+    ['2:11', 'initializer', '@d', 'static field x', expect.stringMatching(/^this: class A@/)],
   ]);
 });
 

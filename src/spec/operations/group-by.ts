@@ -48,7 +48,7 @@ export function GroupBy(items: Value, callback: Value, keyCoercion: 'property' |
     // 6.d.
     const value = next;
     // 6.e.
-    let key: Value | ThrowCompletion = completionOf(() => Call(callback, undefined, [value, k]));
+    let key: Value | ThrowCompletion = completionOf((): Value => Call(callback, undefined, [value, k]));
     // 6.f.
     IfAbruptCloseIterator<Value>(key, iteratorRecord);
     // 6.g.
