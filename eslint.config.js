@@ -23,19 +23,17 @@ const layerRules = layers.slice(1).map((layer, index) => ({
     'no-restricted-imports': [
       'error',
       {
-        patterns: layers
-          .slice(0, index + 1)
-          .map((above) => ({
-            regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`,
-            message: `${layer} lies below ${above}.`,
-          })),
+        patterns: layers.slice(0, index + 1).map((above) => ({
+          regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`,
+          message: `${layer} lies below ${above}.`,
+        })),
       },
     ],
   },
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', '{conformance/cases,examples}/**/*.{js,mjs}'] },
+  { ignores: ['dist', '{conformance/cases,examples}/**/*.{js,mjs}', 'conformance/libraries/mobx.mjs'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
