@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { CommandModule } from 'yargs';
 import { CommandError, EXIT } from '../execution/exit-status.ts';
+import { type SemanticsArguments, semanticsOf, semanticsOptions } from '../execution/semantics-options.ts';
 
-interface Test262Arguments {
+interface Test262Arguments extends SemanticsArguments {
   dir: string;
   paths: string[];
   harness: string | undefined;
@@ -18,7 +19,7 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
   command: 'test262 <dir> [paths..]',
   describe: 'Run a test262 checkout',
   builder: (yargs) =>
-    yargs
+    semanticsOptions(yargs)
       .positional('dir', { type: 'string', demandOption: true, describe: 'The checkout: the folder that holds test/' })
       .positional('paths', {
         type: 'string',
@@ -45,10 +46,10 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
         traced: { type: 'boolean', default: false, describe: 'Run on the traced engine, discarding the trace' },
       })
       .example('$0 test262 ../test262 language/statements/class', 'Run one folder'),
-  async handler({ dir, paths, harness, shard, expectedFailures, json, workers, timeout, traced }) {
+  async handler({ dir, paths, harness, shard, expectedFailures, json, workers, timeout, traced, ...argv }) {
     const { runSuite, SetupError } = await import('../../conformance/test262/index.ts');
     try {
-      const options = { paths, harness, shard, expectedFailures, json, workers, traced };
+      const options = { paths, harness, shard, expectedFailures, json, workers, traced, semantics: semanticsOf(argv) };
       const { total } = await runSuite({ ...options, checkout: dir, timeoutSeconds: timeout });
       process.exitCode = total.failed > 0 ? EXIT.failure : EXIT.fine;
     } catch (error) {

@@ -9,6 +9,7 @@ import type { TraceFilter } from '../../src/trace/index.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
+import { semanticsOf } from './semantics-options.ts';
 import { supervise } from './supervise.ts';
 
 function programOf({ file, eval: code, script, module }: ProgramArguments): Program {
@@ -46,6 +47,7 @@ async function conclude(outcome: Outcome, destinations: Destinations): Promise<v
 export async function executeProgram(argv: ProgramArguments, trace: FilterOptions | undefined): Promise<void> {
   const { format } = argv;
   const out = argv.out === '-' ? undefined : argv.out;
+  const semantics = semanticsOf(argv);
   const program = programOf(argv);
   const filter = trace && (await filterOf({ ...trace, file: program.name }));
   if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
@@ -56,7 +58,7 @@ export async function executeProgram(argv: ProgramArguments, trace: FilterOption
   const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
   const destinations = new Destinations(out);
   try {
-    const outcome = await supervise({ program, filter, format, colors }, destinations, limits);
+    const outcome = await supervise({ program, semantics, filter, format, colors }, destinations, limits);
     // On a terminal, the last lines of the trace have just named the step.
     const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;
     await conclude(isStepShown ? { ...outcome, thrownBy: undefined } : outcome, destinations);

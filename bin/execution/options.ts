@@ -1,10 +1,11 @@
 /** The options of the commands that run one program. */
 
 import type { Argv } from 'yargs';
+import { type SemanticsArguments, semanticsOptions } from './semantics-options.ts';
 
 export const DEFAULT_MAX_MEGABYTES = 2048;
 
-export interface ProgramArguments {
+export interface ProgramArguments extends SemanticsArguments {
   file: string | undefined;
   eval: string | undefined;
   script: boolean | undefined;
@@ -24,7 +25,7 @@ function positiveNumber(flag: string, unit: string): (given: string | number) =>
 
 export function programOptions(yargs: Argv): Argv<ProgramArguments> {
   return (
-    yargs
+    semanticsOptions(yargs)
       .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false, 'boolean-negation': false })
       .positional('file', { type: 'string', describe: 'The program, or - for standard input' })
       // Without this, yargs takes a lone - for a flag.

@@ -21,13 +21,13 @@ class Lane {
   private started = false;
 
   constructor(private readonly options: PoolOptions) {
-    const { harness, traced } = options;
+    const { harness, traced, semantics } = options;
     this.pool = workerpool.pool(WORKER, {
       maxWorkers: 1,
       workerType: 'thread',
       workerTerminateTimeout: 100,
       workerThreadOpts: {
-        workerData: { harness, traced } satisfies WorkerSettings,
+        workerData: { harness, traced, semantics } satisfies WorkerSettings,
         resourceLimits: { stackSizeMb: STACK_MB },
       },
     });

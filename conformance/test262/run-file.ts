@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { HarnessFile, Scenario, Thrown } from '../../src/host/test262/scenario.ts';
+import type { Semantics } from '../../src/spec/semantics.ts';
 import type { TestFile } from './checkout.ts';
 import { type Metadata, readMetadata } from './metadata.ts';
 import { outOfScopeFeature } from './scope.ts';
@@ -23,6 +24,7 @@ export class FileRunner {
   constructor(
     private readonly runScenario: (scenario: Scenario) => Thrown | undefined,
     private readonly harnessFolder: string,
+    private readonly semantics: Semantics,
   ) {}
 
   run(test: TestFile): TestResult {
@@ -30,7 +32,7 @@ export class FileRunner {
     try {
       source = readFileSync(test.path, 'utf8');
       metadata = readMetadata(source);
-      const feature = outOfScopeFeature(test.id, metadata.features);
+      const feature = outOfScopeFeature(test.id, metadata.features, this.semantics);
       if (feature !== undefined) return { status: 'skip', feature };
       harness = harnessNames(metadata).map((name) => this.harnessFile(name));
     } catch (error) {
@@ -45,6 +47,7 @@ export class FileRunner {
           text: mode === 'strict' ? STRICT_PREFIX + source : source,
           goal: mode === 'module' ? 'module' : 'script',
           harness,
+          semantics: this.semantics,
           canBlock: !metadata.flags.includes('CanBlockIsFalse'),
           onPrint: (line) => (line === ASYNC_COMPLETE || line.startsWith(ASYNC_FAILURE)) && reports.push(line) > 0,
         });

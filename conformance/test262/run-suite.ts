@@ -1,6 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import cliProgress from 'cli-progress';
+import type { Semantics } from '../../src/spec/semantics.ts';
 import { findHarness, findTests, parseShard, selectShard, SetupError } from './checkout.ts';
 import { readExpectedFailures } from './expected-failures.ts';
 import { runInPool } from './pool.ts';
@@ -18,6 +19,7 @@ export interface SuiteOptions {
   workers: number;
   timeoutSeconds: number;
   traced: boolean;
+  semantics: Semantics;
 }
 
 /** As seen from `dist/`, where this code runs. */
@@ -26,7 +28,7 @@ const STDOUT = '-';
 
 /** Runs the tests and reports on them. Throws a SetupError, before any test has run, if the options are wrong. */
 export async function runSuite(options: SuiteOptions): Promise<Summary> {
-  const { checkout, workers, timeoutSeconds, traced, json } = options;
+  const { checkout, workers, timeoutSeconds, traced, semantics, json } = options;
   if (!Number.isInteger(workers) || workers < 1) throw new SetupError('--workers takes a whole number from 1');
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 1e6))
     throw new SetupError('--timeout takes seconds, above 0 and up to a million');
@@ -45,7 +47,7 @@ export async function runSuite(options: SuiteOptions): Promise<Summary> {
   });
   progress.start(tests.length, 0, tally.total);
   try {
-    await runInPool(tests, { workers, timeoutSeconds, harness, traced }, (test, result) => {
+    await runInPool(tests, { workers, timeoutSeconds, harness, traced, semantics }, (test, result) => {
       tally.add(test.id, result);
       progress.increment(1, tally.total);
     });

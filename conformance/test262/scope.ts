@@ -1,3 +1,5 @@
+import type { Semantics } from '../../src/spec/semantics.ts';
+
 /** Feature flags of what lies outside the pinned ECMA-262 and the decorators draft. */
 const OUT_OF_SCOPE = new Set([
   'await-dictionary',
@@ -19,7 +21,8 @@ const OUT_OF_SCOPE = new Set([
 ]);
 
 /** The feature for which a test is skipped, if any. Tests of ECMA-402 are told by their folder, as many carry no flag. */
-export function outOfScopeFeature(id: string, features: readonly string[]): string | undefined {
+export function outOfScopeFeature(id: string, features: readonly string[], semantics: Semantics): string | undefined {
   if (/^(staging\/)?intl402\//.test(id) || features.some((feature) => /^intl\b/i.test(feature))) return 'Intl';
-  return features.find((feature) => OUT_OF_SCOPE.has(feature));
+  const switchedOn = semantics['private-on-non-extensible'] === 'throw' && 'nonextensible-applies-to-private';
+  return features.find((feature) => OUT_OF_SCOPE.has(feature) && feature !== switchedOn);
 }

@@ -7,6 +7,8 @@ import {
   type Job,
   type PromiseObject,
   type Realm,
+  resolveSemantics,
+  type Semantics,
   type StackFrame,
   type Value,
   withAgent,
@@ -26,6 +28,8 @@ export interface HostOptions {
   readonly colors?: Readonly<Partial<Record<Stream, boolean>>>;
   /** Whether a promise that is rejected with no handler ends the run, as in Node. It does by default. */
   readonly unhandledRejections?: 'throw' | 'ignore';
+  /** Where to depart from the standard. */
+  readonly semantics?: Partial<Semantics>;
 }
 
 /** Thrown out of `runJobs`. Guest code cannot catch it. */
@@ -41,7 +45,7 @@ const HOST_GLOBALS: readonly Member[] = [consoleGlobal, ...timerGlobals];
 
 /** The host of one run: an agent, its realms and its event loop. Hosts share nothing. */
 export class Host implements HostHooks {
-  readonly agent = new Agent(this);
+  readonly agent: Agent;
   readonly loop = new EventLoop(() => this.checkRejections());
   readonly timeOrigin = performance.now();
   readonly console = new ConsoleState();
@@ -50,7 +54,9 @@ export class Host implements HostHooks {
   private readonly rejections = new Map<PromiseObject, readonly StackFrame[]>();
   private firstRealm: Realm | undefined = undefined;
 
-  constructor(readonly options: HostOptions) {}
+  constructor(readonly options: HostOptions) {
+    this.agent = new Agent(this, resolveSemantics(options.semantics));
+  }
 
   /** A realm with `console`, the timers and any further globals. */
   createRealm(globals: readonly Member[] = []): Realm {

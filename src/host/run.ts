@@ -1,4 +1,5 @@
 import { hasModuleSyntax } from '../parser/index.ts';
+import { resolveSemantics } from '../spec/index.ts';
 import { SourceFile, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { guestFailure } from './guest-failure.ts';
 import { Host, type HostOptions, type Stream } from './host.ts';
@@ -46,6 +47,6 @@ export interface EventOptions extends Omit<HostOptions, 'print'> {
 export function runWithEvents(program: Program, { emit, filter, ...options }: EventOptions): Outcome {
   const print = (stream: Stream, text: string): void => emit({ event: 'output', stream, text });
   const start = (): Outcome => execute(program, { ...options, print }, emit);
-  emit(startEvent());
+  emit(startEvent({ ...resolveSemantics(options.semantics) }));
   return filter === undefined ? start() : withTracer(filter, emit, start);
 }

@@ -1,6 +1,7 @@
 // The order of the lines is the order of loading: a class stands before those that extend it.
 export * from './values.ts';
 export * from './symbols.ts';
+export * from './semantics.ts';
 export * from './faults.ts';
 export * from './completions.ts';
 export * from './objects/object.ts';

@@ -36,6 +36,7 @@ function runScenario(scenario: Scenario): Thrown | undefined {
   const host = new Host({
     print: (_stream, text) => void (finished = scenario.onPrint(text.replace(/\n$/, '')) || finished),
     unhandledRejections: 'ignore',
+    semantics: scenario.semantics,
   });
   host.modules.assumesModules = true;
   host.agent.canBlock = scenario.canBlock;

@@ -1,5 +1,7 @@
 /** One run of one test262 file, as plain data. */
 
+import type { Semantics } from '../../spec/index.ts';
+
 export interface HarnessFile {
   readonly path: string;
   readonly text: string;
@@ -14,6 +16,7 @@ export interface Scenario {
   readonly harness: readonly HarnessFile[];
   /** The agent's [[CanBlock]]. */
   readonly canBlock: boolean;
+  readonly semantics?: Semantics;
   /** Receives what the test prints. Once it has answered true, pending timers are not waited for. */
   onPrint(line: string): boolean;
 }

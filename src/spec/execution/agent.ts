@@ -6,6 +6,8 @@ import {
   type ObjectValue,
   type PromiseObject,
   type Realm,
+  type Semantics,
+  STANDARD_SEMANTICS,
 } from '../index.ts';
 
 /** What the spec leaves to the host. */
@@ -34,7 +36,10 @@ export class Agent {
   /** The root from which the layouts of declarative environments grow. */
   readonly emptyLayout = new BindingLayout();
 
-  constructor(readonly host: HostHooks) {}
+  constructor(
+    readonly host: HostHooks,
+    readonly semantics: Semantics = STANDARD_SEMANTICS,
+  ) {}
 }
 
 /** The surrounding agent. */
