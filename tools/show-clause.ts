@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
 import { readSpec, type SpecClause } from '../src/report/spec-source/read-spec.ts';
+import { withoutMarkup } from '../src/report/spec-source/steps.ts';
 
 const options = yargs(process.argv.slice(2))
   .usage('npm run spec -- SPEC.html CLAUSE-ID…\n\nPrints each clause and the clauses inside it.')
@@ -10,10 +11,6 @@ const options = yargs(process.argv.slice(2))
   .demandCommand(2)
   .strictOptions()
   .parseSync();
-
-/** Drops the marks around variables, nonterminals and literal values. */
-const withoutMarkup = (text: string): string =>
-  text.replace(/\b_(\w+)_\b|\|(\w+)\||(?<!\*)\*("[^"]*"|\w+)\*(?!\*)/g, '$1$2$3');
 
 function show(clause: SpecClause): void {
   if (!options.list && !options.prose && clause.algorithms.length === 0) return;

@@ -1,8 +1,9 @@
 import type { CommandModule } from 'yargs';
 import { executeProgram } from '../execution/execute.ts';
 import { type ProgramArguments, programOptions } from '../execution/options.ts';
+import { type SpecArguments, specOption } from '../execution/spec-option.ts';
 
-interface TraceArguments extends ProgramArguments {
+interface TraceArguments extends ProgramArguments, SpecArguments {
   trace: string;
   lines: string | undefined;
 }
@@ -11,7 +12,7 @@ export const traceCommand: CommandModule<object, TraceArguments> = {
   command: '$0 [file]',
   describe: 'Run a program, and print the steps of the specification that it takes',
   builder: (yargs) =>
-    programOptions(yargs).options({
+    specOption(programOptions(yargs)).options({
       trace: {
         type: 'string',
         requiresArg: true,

@@ -5,11 +5,12 @@ import { InputError } from '../../src/host/input/decode.ts';
 import { readProgram } from '../../src/host/input/read-program.ts';
 import { SourceTooLarge } from '../../src/host/input/read-source.ts';
 import type { FilterOptions } from '../../src/report/trace/index.ts';
-import type { TraceFilter } from '../../src/trace/index.ts';
+import { isSelected, type TraceFilter } from '../../src/trace/index.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
 import { semanticsOf } from './semantics-options.ts';
+import { type SpecArguments, wordingOf } from './spec-option.ts';
 import { supervise } from './supervise.ts';
 
 function programOf({ file, eval: code, script, module }: ProgramArguments): Program {
@@ -44,13 +45,17 @@ async function conclude(outcome: Outcome, destinations: Destinations): Promise<v
   await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
 }
 
-export async function executeProgram(argv: ProgramArguments, trace: FilterOptions | undefined): Promise<void> {
+export async function executeProgram(
+  argv: ProgramArguments & SpecArguments,
+  trace: FilterOptions | undefined,
+): Promise<void> {
   const { format } = argv;
   const out = argv.out === '-' ? undefined : argv.out;
   const semantics = semanticsOf(argv);
   const program = programOf(argv);
   const filter = trace && (await filterOf({ ...trace, file: program.name }));
   if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const wording = filter && format !== 'json' ? await wordingOf(argv, (each) => isSelected(each, filter)) : undefined;
   const colors = {
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),
     stderr: wantsColors('stderr'),
@@ -58,7 +63,7 @@ export async function executeProgram(argv: ProgramArguments, trace: FilterOption
   const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
   const destinations = new Destinations(out);
   try {
-    const outcome = await supervise({ program, semantics, filter, format, colors }, destinations, limits);
+    const outcome = await supervise({ program, semantics, filter, wording, format, colors }, destinations, limits);
     // On a terminal, the last lines of the trace have just named the step.
     const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;
     await conclude(isStepShown ? { ...outcome, thrownBy: undefined } : outcome, destinations);

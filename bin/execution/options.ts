@@ -1,6 +1,7 @@
 /** The options of the commands that run one program. */
 
 import type { Argv } from 'yargs';
+import { lastValueCounts } from './repeated-options.ts';
 import { type SemanticsArguments, semanticsOptions } from './semantics-options.ts';
 
 export const DEFAULT_MAX_MEGABYTES = 2048;
@@ -25,8 +26,8 @@ function positiveNumber(flag: string, unit: string): (given: string | number) =>
 
 export function programOptions(yargs: Argv): Argv<ProgramArguments> {
   return (
-    semanticsOptions(yargs)
-      .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false, 'boolean-negation': false })
+    semanticsOptions(lastValueCounts(yargs))
+      .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
       .positional('file', { type: 'string', describe: 'The program, or - for standard input' })
       // Without this, yargs takes a lone - for a flag.
       .nargs('file', 1)

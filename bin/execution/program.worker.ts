@@ -3,6 +3,7 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type * as Engine from '../../src/host/engine.ts';
 import type { Outcome, Program, Stream } from '../../src/host/index.ts';
+import type { Wording } from '../../src/report/spec-source/wording.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
 import type { TraceFilter } from '../../src/trace/index.ts';
 import { ChannelWriter } from './channel.ts';
@@ -11,6 +12,7 @@ export interface Assignment {
   readonly program: Program;
   readonly semantics: Semantics;
   readonly filter: TraceFilter | undefined;
+  readonly wording?: Wording;
   readonly format: 'text' | 'json';
   readonly colors: Readonly<Record<Stream, boolean>>;
   readonly memory: SharedArrayBuffer;
@@ -28,14 +30,16 @@ function loadEngine(variant: 'plain' | 'traced'): Promise<typeof Engine> {
   return import(new URL(`./engine-${variant}.js`, import.meta.url).href);
 }
 
-async function perform({ program, semantics, filter, format, colors, memory }: Assignment): Promise<Outcome> {
+async function perform({ program, semantics, filter, wording, format, colors, memory }: Assignment): Promise<Outcome> {
   const channel = new ChannelWriter(memory, () => post('reset'));
   const engine = await loadEngine(filter === undefined ? 'plain' : 'traced');
   if (filter === undefined && format === 'text') {
     return engine.run(program, { print: (stream, text) => channel.write(stream, text), colors, semantics });
   }
   const { createEagerWriter } = await import('./eager-writer.ts');
-  const writer = createEagerWriter(format, { color: colors.stdout, filter }, (text) => channel.write('stdout', text));
+  const writer = createEagerWriter(format, { color: colors.stdout, filter, wording }, (text) =>
+    channel.write('stdout', text),
+  );
   // Both streams of the program are in the events, which go to standard output.
   const outcome = engine.runWithEvents(program, {
     emit: writer.write,

@@ -1,6 +1,7 @@
 /** Accounts for every algorithm of the pinned spec. */
 import type { SpecAlgorithm } from '../../src/report/spec-source/read-spec.ts';
-import { algorithmLabel, type Clauses, normativeAlgorithms } from './documents.ts';
+import { algorithmLabel, normativeAlgorithms } from '../../src/report/spec-source/select.ts';
+import type { Clauses } from './documents.ts';
 
 /** Why algorithms are not implemented, by the id of their clause or of one around it. */
 export type Reasons = Readonly<Record<string, string>>;

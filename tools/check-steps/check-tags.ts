@@ -1,9 +1,10 @@
 /** Holds one file's tags and markers against the documents. */
 import type { SpecAlgorithm } from '../../src/report/spec-source/read-spec.ts';
+import { algorithmLabel, algorithmsFor } from '../../src/report/spec-source/select.ts';
 import { type Annotations, lineOf, type Problem } from '../annotations/annotations.ts';
 import type { Marker } from '../annotations/markers.ts';
 import type { Report, Tag } from '../annotations/tags.ts';
-import { algorithmLabel, algorithmsFor, DOCUMENT_FILES, type Documents } from './documents.ts';
+import { DOCUMENT_FILES, type Documents } from './documents.ts';
 
 /** Here each step has a marker of its own. */
 const WITHOUT_RANGES = /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//;

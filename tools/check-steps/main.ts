@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import yargs from 'yargs';
 import { readAnnotations } from '../annotations/annotations.ts';
 import { PROJECT_ROOT, sourceFiles } from '../annotations/source-files.ts';
 import { checkSteps, REASONS_FILE } from './check.ts';
 import { DOCUMENT_FILES, readDocuments } from './documents.ts';
+import { FINGERPRINTS_FILE, fingerprintsText } from './fingerprints.ts';
 
 function refuse(message: string): never {
   console.error(message);
@@ -14,6 +15,8 @@ function refuse(message: string): never {
 const options = yargs(process.argv.slice(2))
   .usage("npm run check:steps -- SPEC-FOLDER\n\nChecks the source's tags and step markers against the specifications.")
   .option('only', { type: 'string', array: true, describe: 'Only these files or folders, and no census of the spec' })
+  .option('update', { type: 'boolean', describe: `Rewrite ${FINGERPRINTS_FILE} from the specifications` })
+  .conflicts('only', 'update')
   .demandCommand(1, 1, 'Name the folder that holds the specifications.')
   .strictOptions()
   .version(false)
@@ -35,7 +38,14 @@ const read = (path: string): string => readFileSync(join(PROJECT_ROOT, path), 'u
 const paths = new Set(options.only?.flatMap(pathsUnder) ?? allPaths);
 const files = [...paths].map((path) => readAnnotations(path, read(path)));
 const reasons = options.only ? undefined : JSON.parse(read(REASONS_FILE));
-const { failures, summary } = checkSteps(files, readDocuments(folder), reasons);
+const documents = readDocuments(folder);
+const { failures, summary } = checkSteps(files, documents, reasons);
+
+if (!options.only) {
+  const fingerprints = fingerprintsText(files, documents);
+  if (options.update) writeFileSync(join(PROJECT_ROOT, FINGERPRINTS_FILE), fingerprints);
+  else if (fingerprints !== read(FINGERPRINTS_FILE)) failures.push(`${FINGERPRINTS_FILE} is out of date: use --update`);
+}
 
 for (const failure of failures) console.error(failure);
 console.log([...summary, `${failures.length} problems`].join('\n'));

@@ -26,9 +26,18 @@ const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** Reads the ecmarkup source of a specification into its clauses, by id and in document order. */
 export function readSpec(source: string): Map<string, SpecClause> {
-  const document = parseDocument(source.replace(/<sup>(.*?)<\/sup>/g, '**($1)'));
+  const document = parseDocument(
+    source.replace(/<sup>(.*?)<\/sup>/g, '**($1)').replace(/<emu-xref href="(#[^"]*)"[^>]*><\/emu-xref>/g, '$1'),
+  );
   const clauses = DomUtils.findAll(isClause, document.children).map(readClause);
+  numberStepReferences(clauses.flatMap(({ algorithms }) => algorithms.flatMap(({ steps }) => steps)));
   return new Map(clauses.map((clause) => [clause.id, clause]));
+}
+
+/** The source refers to a step by its id, and the published page by its number. */
+function numberStepReferences(steps: readonly SpecStep[]): void {
+  const numbers = new Map(steps.flatMap(({ id, number }) => (id === undefined ? [] : [[id, number]])));
+  for (const step of steps) step.text = step.text.replace(/#([\w-]+)/g, (whole, id) => numbers.get(id) ?? whole);
 }
 
 function readClause(element: Element): SpecClause {

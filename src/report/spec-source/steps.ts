@@ -2,6 +2,8 @@ export interface SpecStep {
   /** As the published spec numbers it: `3.a.ii`. */
   number: string;
   text: string;
+  /** What other steps call it. */
+  id?: string;
 }
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
@@ -28,7 +30,15 @@ export function numberSteps(algorithm: string): SpecStep[] {
     while (levels.length > 0 && levels[levels.length - 1].indent > indent) levels.pop();
     if (levels.at(-1)?.indent !== indent) levels.push({ indent, position: 0 });
     levels[levels.length - 1].position++;
-    steps.push({ number: levels.map(({ position }, depth) => stepLabel(depth, position)).join('.'), text: item[2] });
+    const number = levels.map(({ position }, depth) => stepLabel(depth, position)).join('.');
+    steps.push({ number, text: item[2], id: /^\s*\d+\. \[[^\]]*\bid="([^"]+)"/.exec(line)?.[1] });
   }
   return steps;
+}
+
+/** Drops the marks around variables, nonterminals, constants and literal values. */
+export function withoutMarkup(text: string): string {
+  return text
+    .replace(/(?<![A-Za-z0-9])_([A-Za-z0-9]+)_(?![A-Za-z0-9])|\|(\w+\??)\||~([\w+-]+)~/g, '$1$2$3')
+    .replace(/(?<!\*)\*("[^"]*"|[+-]?[\w∞.]+)\*(?!\*)/g, '$1');
 }

@@ -1,6 +1,7 @@
 /** How a trace writes places, steps and corrections. */
 import type { StepEvent, TraceLocation } from '../../trace/index.ts';
-import { escapeControls } from './terminal.ts';
+import type { WordedStep } from '../spec-source/wording.ts';
+import { escapeControls, type Palette } from './terminal.ts';
 
 export function placeText({ file, line, column }: TraceLocation): string {
   return escapeControls(`${file}:${line}:${column}`);
@@ -10,6 +11,11 @@ export function placeText({ file, line, column }: TraceLocation): string {
 export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' | 'through'>): string {
   const first = doc === 'metadata' ? `M${step}` : step;
   return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
+}
+
+/** The specification's own words, set apart from our notes. */
+export function quotation({ step, text }: WordedStep, isNumbered: boolean, paint: Palette): string {
+  return `${paint.faint(isNumbered ? `> ${step}.` : '>')} ${escapeControls(text)}`;
 }
 
 export const ERRATA_PAGE = 'docs/decorators.md';

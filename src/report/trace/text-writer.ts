@@ -11,8 +11,9 @@ import {
   type TraceFilter,
   type UncaughtEvent,
 } from '../../trace/index.ts';
+import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
-import { ERRATA_PAGE, placeText, stepText } from './phrases.ts';
+import { ERRATA_PAGE, placeText, quotation, stepText } from './phrases.ts';
 import { escapeControls, paletteFor, type Palette } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -20,6 +21,8 @@ export interface TextOptions {
   readonly color?: boolean;
   /** A trace of `decorators` alone is written as an outline. */
   readonly filter?: TraceFilter;
+  /** From the user's copy of the specification, to be quoted at each step. */
+  readonly wording?: Wording;
 }
 
 const CITATION_COLUMN = 69;
@@ -49,9 +52,13 @@ class TextFormatter {
   /** The exception on the line before, if there is one. */
   private thrown: string | undefined = undefined;
 
-  constructor(private readonly paint: Palette) {}
+  constructor(
+    private readonly paint: Palette,
+    private readonly wording: WordingFollower | undefined,
+  ) {}
 
   format(event: TraceEvent): string {
+    this.wording?.follow(event);
     if (event.event === 'exit') return this.exit(event);
     this.thrown = undefined;
     switch (event.event) {
@@ -119,7 +126,8 @@ class TextFormatter {
     const number = `${stepText(event)}.`;
     this.numbers[depth] = number;
     this.stepDepth = depth;
-    if (note === '' && erratum === undefined) {
+    const quoted = this.wording?.of(event) ?? [];
+    if (note === '' && erratum === undefined && quoted.length === 0) {
       const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
       this.bareSteps.push(number);
       this.bareDepth = depth;
@@ -130,9 +138,13 @@ class TextFormatter {
         ? ''
         : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
     const earlier = decided + this.heldBack();
-    const line = `${indent(depth)}    ${this.paint.faint(number)} ${note}${correction}`;
-    if (!event.branches) return `${earlier}${line}\n`;
-    this.test = { step, depth, line, values: '' };
+    const margin = `${indent(depth)}    `;
+    const quotes = quoted.map((each) => quotation(each, quoted.length > 1, this.paint));
+    const said = note + correction || (quotes.shift() as string);
+    const line = `${margin}${this.paint.faint(number)} ${said}`;
+    const rest = quotes.map((quote) => `${margin}${' '.repeat(number.length)} ${quote}\n`).join('');
+    if (!event.branches) return `${earlier}${line}\n${rest}`;
+    this.test = { step, depth, line, values: rest };
     return earlier;
   }
 
@@ -187,7 +199,7 @@ function errorType(thrown: string): string {
 
 export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
   const paint = paletteFor(options.color ?? false);
-  const steps = new TextFormatter(paint);
+  const steps = new TextFormatter(paint, options.wording && new WordingFollower(options.wording));
   const isOutline = options.filter?.names.every((name) => name === 'decorators');
   const formatter = isOutline ? new DecoratorOutline(paint, (event) => steps.format(event)) : steps;
   return createChunkedWriter(

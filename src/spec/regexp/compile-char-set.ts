@@ -49,7 +49,7 @@ export function CompileCharacterClass(node: PatternCharacterClass, regexpRecord:
     : CompileCharacterClass_Plain(node, regexpRecord);
 }
 
-/** @spec sec-compilecharacterclass #1 */
+/** @spec sec-compilecharacterclass CharacterClass :: [ ClassContents ] */
 function CompileCharacterClass_Plain(node: PatternCharacterClass, regexpRecord: RegExpRecord): CompiledClass {
   // 1.
   const charSet = CompileToCharSet_ClassContents(node, regexpRecord);
@@ -57,7 +57,7 @@ function CompileCharacterClass_Plain(node: PatternCharacterClass, regexpRecord: 
   return { charSet, invert: false };
 }
 
-/** @spec sec-compilecharacterclass #2 */
+/** @spec sec-compilecharacterclass CharacterClass :: [^ ClassContents ] */
 function CompileCharacterClass_Negated(node: PatternCharacterClass, regexpRecord: RegExpRecord): CompiledClass {
   // 1.
   const charSet = CompileToCharSet_ClassContents(node, regexpRecord);

@@ -1,0 +1,22 @@
+import type { Algorithm } from '../../trace/index.ts';
+import { readCopies } from './copies.ts';
+import fingerprints from './fingerprints.json' with { type: 'json' };
+import { type MatchedWording, matchWording, type WantedAlgorithm } from './match.ts';
+
+export interface LoadedWording extends MatchedWording {
+  readonly files: readonly string[];
+}
+
+/** An algorithm with steps of the metadata draft needs that draft's version of itself too. */
+function versionsOf({ op, clause, production, markers }: Algorithm): WantedAlgorithm[] {
+  return [...new Set(markers.map(({ doc }) => doc))].map((doc) => ({ op, doc, clause, production }));
+}
+
+/** The wording of those algorithms, from the files and folders that `--spec` names. Throws an InputError. */
+export function loadWording(paths: readonly string[], algorithms: readonly Algorithm[]): LoadedWording {
+  const copies = readCopies(paths);
+  return {
+    ...matchWording(copies, algorithms.flatMap(versionsOf), fingerprints),
+    files: copies.map(({ path }) => path),
+  };
+}

@@ -1,0 +1,68 @@
+/** Takes from the user's copies the wording of just those algorithms that are as in the pinned documents. */
+import { SPEC_REVISIONS, type SpecDocument } from '../../trace/index.ts';
+import type { SpecCopy } from './copies.ts';
+import { fingerprintOf, type Fingerprints } from './fingerprint.ts';
+import { algorithmsFor } from './select.ts';
+import { withoutMarkup } from './steps.ts';
+import { type AlgorithmName, type WordedStep, type Wording, wordingKey } from './wording.ts';
+
+export interface WantedAlgorithm extends AlgorithmName {
+  readonly op: string;
+}
+
+export interface MatchedWording {
+  readonly wording: Wording;
+  /** For the user: one for each document of which a copy was given that differs. */
+  readonly warnings: readonly string[];
+}
+
+export const DOCUMENT_TITLES: Readonly<Record<SpecDocument, string>> = {
+  ecma262: 'ECMA-262',
+  decorators: 'the decorators draft',
+  metadata: 'the metadata draft',
+};
+
+const MAX_NAMED = 5;
+
+function pinnedSteps(copy: SpecCopy, { clause, production }: AlgorithmName, pinned: string): WordedStep[] | undefined {
+  const own = copy.clauses.get(clause);
+  const found = own === undefined ? [] : algorithmsFor(own, production);
+  if (found.length !== 1) return undefined;
+  // Without a production, nothing would tell a clause's one remaining algorithm from those that the copy has lost.
+  const fingerprints = pinned.split(' ');
+  const isAmbiguous = production === undefined && own?.algorithms.length !== fingerprints.length;
+  if (isAmbiguous || !fingerprints.includes(fingerprintOf(found[0]))) return undefined;
+  return found[0].steps.map(({ number, text }) => ({ step: number, text: withoutMarkup(text) }));
+}
+
+function warning(doc: SpecDocument, copies: readonly SpecCopy[], unmatched: readonly WantedAlgorithm[]): string {
+  const names = [...new Set(unmatched.map(({ op }) => op))];
+  const list = names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ' and others' : '');
+  const count = unmatched.length === 1 ? '1 algorithm is' : `${unmatched.length} algorithms are`;
+  return (
+    `the steps in ${copies.map(({ path }) => path).join(' and ')} do not match ${DOCUMENT_TITLES[doc]} at ` +
+    `${SPEC_REVISIONS[doc]}, which spec-eval follows, so ${count} shown without wording: ${list}.`
+  );
+}
+
+export function matchWording(
+  copies: readonly SpecCopy[],
+  wanted: readonly WantedAlgorithm[],
+  fingerprints: Fingerprints,
+): MatchedWording {
+  const wording: Record<string, WordedStep[]> = {};
+  const unmatched: WantedAlgorithm[] = [];
+  for (const algorithm of wanted) {
+    // A clause in prose has no steps to match.
+    const pinned = fingerprints[algorithm.doc][algorithm.clause];
+    if (pinned === undefined) continue;
+    const steps = copies.map((copy) => pinnedSteps(copy, algorithm, pinned)).find(Boolean);
+    if (steps === undefined) unmatched.push(algorithm);
+    else wording[wordingKey(algorithm)] = steps;
+  }
+  const warnings = [...new Set(copies.map(({ doc }) => doc))].flatMap((doc) => {
+    const [given, lacking] = [copies.filter((each) => each.doc === doc), unmatched.filter((each) => each.doc === doc)];
+    return lacking.length === 0 ? [] : warning(doc, given, lacking);
+  });
+  return { wording, warnings };
+}
