@@ -6,7 +6,7 @@ import { frameLine, placeText } from '../host/place-text.ts';
 import { clauseLink, type ThrowOrigin } from '../trace/index.ts';
 import { excerptLines, harmless } from './excerpt.ts';
 import { hintForSyntaxError, hintForUncaught } from './hints.ts';
-import { stepText } from './trace/phrases.ts';
+import { nonStandardText, stepText } from './trace/phrases.ts';
 
 type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow', text: string) => string;
 
@@ -35,7 +35,7 @@ function originLines(origin: ThrowOrigin | undefined): string[] {
   if (origin === undefined) return [];
   const { op, production, doc, clause } = origin;
   return [
-    `Thrown by ${op}${production ? ` of ${production},` : ''} step ${stepText(origin)}`,
+    `Thrown by ${op}${production ? ` of ${production},` : ''} step ${stepText(origin)}${nonStandardText(origin.nonStandard)}`,
     `  ${clauseLink(doc, clause)}`,
   ];
 }

@@ -42,6 +42,7 @@ export * from './classes/private-names.ts';
 export * from './classes/private-elements.ts';
 export * from './classes/brand-check-failure.ts';
 export * from './classes/fields.ts';
+export * from './classes/switches.ts';
 export * from './environments/environment.ts';
 export * from './environments/binding-layout.ts';
 export * from './environments/declarative.ts';

@@ -4,6 +4,13 @@ import type { SpecDocument } from './events.ts';
 
 export const CATALOGUE_VERSION = 1;
 
+/** What a step does instead under a semantics switch. */
+export interface StepVariant {
+  /** As in `fields=set`. */
+  readonly setting: string;
+  readonly note: string;
+}
+
 export interface StepMarker {
   readonly step: string;
   readonly through?: string;
@@ -13,6 +20,8 @@ export interface StepMarker {
   /** Set for an If whose substeps have markers. */
   readonly branches?: true;
   readonly erratum?: number;
+  /** The first whose switch is on holds. */
+  readonly variants?: readonly StepVariant[];
   readonly line: number;
 }
 

@@ -67,6 +67,8 @@ export interface StepEvent {
   readonly branches?: true;
   /** The row of the errata that corrects the step. */
   readonly erratum?: number;
+  /** The switch that changes the step, as in `fields=set`, if it is on. The note then says what happens instead. */
+  readonly nonStandard?: string;
 }
 
 /** A step has named a value. */
@@ -114,6 +116,8 @@ export interface DecoratorEvent {
   readonly step: string;
   /** The rows of the errata that correct the steps of this phase. */
   readonly errata: readonly number[];
+  /** A switch that is on, and changes a step of this phase. */
+  readonly nonStandard?: string;
 }
 
 /** The program prints. */
@@ -132,6 +136,7 @@ export interface ThrowOrigin {
   readonly production?: string;
   readonly step: string;
   readonly through?: string;
+  readonly nonStandard?: string;
   readonly loc: TraceLocation | null;
 }
 

@@ -1,4 +1,6 @@
 import type TypeScript from 'typescript';
+import { departures, parseSemantics } from '../../src/spec/semantics.ts';
+import type { StepVariant } from '../../src/trace/catalogue.ts';
 import { ts } from './syntax.ts';
 import type { Report } from './tags.ts';
 
@@ -10,6 +12,7 @@ export interface Marker {
   readonly isMetadata: boolean;
   readonly erratum: number | undefined;
   readonly note: string;
+  readonly variants: readonly StepVariant[];
   readonly offset: number;
   /** The innermost node around it. */
   readonly container: TypeScript.Node;
@@ -18,6 +21,7 @@ export interface Marker {
 }
 
 const MARKER = /\/\/ (M?)(\d+(?:\.(?:[a-z]+|\d+))*)(?:-([\w.]+))?\.(?: +\[erratum (\d+)\])?(?: +(.*))?$/gm;
+const VARIANT = /\n *\/\/ \[([\w-]+=[\w-]+)\] +(.+)/gy;
 
 export function readMarkers(file: TypeScript.SourceFile, report: Report): Marker[] {
   const { text } = file;
@@ -39,10 +43,25 @@ export function readMarkers(file: TypeScript.SourceFile, report: Report): Marker
         isMetadata: prefix !== '',
         erratum: corrected,
         note: note ?? '',
+        variants: variantsAfter(text, offset, report),
         offset,
         container,
         place,
       };
+    }
+    return [];
+  });
+}
+
+/** The lines of the form `// [fields=set] note` directly under the marker at that offset. */
+function variantsAfter(text: string, offset: number, report: Report): StepVariant[] {
+  VARIANT.lastIndex = text.indexOf('\n', offset);
+  return [...text.matchAll(VARIANT)].flatMap(({ index, 1: setting, 2: note }) => {
+    try {
+      if (departures(parseSemantics(setting)).length > 0) return { setting, note };
+      report(index + 1, `${setting} is the standard, which the marker itself describes`);
+    } catch (error) {
+      report(index + 1, (error as Error).message);
     }
     return [];
   });

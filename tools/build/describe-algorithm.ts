@@ -51,6 +51,7 @@ export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file:
       note: marker.note,
       branches: branchesTo(marker, markers[index + 1]) || undefined,
       erratum: marker.erratum,
+      variants: marker.variants.length > 0 ? marker.variants : undefined,
       line: lineOf(file, marker.offset),
     })),
   };

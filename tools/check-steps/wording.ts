@@ -15,9 +15,10 @@ function* runsOf(text: string): Generator<string> {
 export function findCopiedNotes(files: readonly Annotations[], documents: Documents): Problem[] {
   const notes = new Map<string, Omit<Problem, 'message'>[]>();
   for (const { file, functions } of files) {
-    for (const { note, offset } of functions.flatMap(({ markers }) => markers)) {
+    for (const { note, variants, offset } of functions.flatMap(({ markers }) => markers)) {
       const place = { path: file.fileName, line: lineOf(file, offset) };
-      for (const run of runsOf(note)) notes.set(run, [...(notes.get(run) ?? []), place]);
+      for (const run of [note, ...variants.map((variant) => variant.note)].flatMap((text) => [...runsOf(text)]))
+        notes.set(run, [...(notes.get(run) ?? []), place]);
     }
   }
   const cited = new Set(files.flatMap(({ functions }) => functions.flatMap(({ tags }) => tags.map(({ doc }) => doc))));

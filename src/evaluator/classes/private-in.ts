@@ -2,6 +2,7 @@ import { type BinaryExpression, type PrivateIdentifier, privateIdentifierOf } fr
 import {
   agent,
   assert,
+  brandHolder,
   describe,
   type Evaluator,
   isEmpty,
@@ -31,7 +32,8 @@ export function* Evaluation_PrivateIn(node: BinaryExpression): Evaluator<boolean
   // 7.
   const privateName = ResolvePrivateIdentifier(privateEnv, privateIdentifier);
   // 8. is the name missing? This brand check does not throw
-  if (isEmpty(PrivateElementFind(rightValue, privateName))) return false;
+  // [private-through-proxy=true] is the name missing, even from the target of a proxy?
+  if (isEmpty(PrivateElementFind(brandHolder(rightValue, privateName), privateName))) return false;
   // 9. the object has it
   return true;
 }

@@ -22,6 +22,7 @@ import type { ClassName } from '../classes/class-syntax.ts';
 import { at, quote } from '../position.ts';
 import { CreateDecoratorContextObject } from './context-object.ts';
 import type { ClassElementDefinition, DecoratorDefinition } from './records.ts';
+import { addReturnedInitializer } from './switches.ts';
 
 /** Calls a decorator, with an error that names it if it is no function. */
 function callDecorator(
@@ -110,8 +111,9 @@ export function ApplyDecoratorsToElementDefinition(
     // 5.l. a field?
     if (kind === 'field') {
       // 5.l.i. [erratum 3] a function returned will run after the field's own initializer, and before those of the decorators further in
+      // [initializer-order=innermost-first] a function returned will run after those of the decorators further in
       if (IsCallable(newValue)) {
-        elementRecord.initializers.unshift(newValue);
+        addReturnedInitializer(elementRecord, newValue);
       }
       // 5.l.ii. anything else but undefined is refused
       else if (newValue !== undefined) {
@@ -145,8 +147,9 @@ export function ApplyDecoratorsToElementDefinition(
         // 5.m.i.7.
         const initializer = Get(newValue, 'init');
         // 5.m.i.8. [erratum 3] a function will run after the accessor's own initializer, and before those of the decorators further in
+        // [initializer-order=innermost-first] a function will run after those of the decorators further in
         if (IsCallable(initializer)) {
-          elementRecord.initializers.unshift(initializer);
+          addReturnedInitializer(elementRecord, initializer);
         }
         // 5.m.i.9. anything else but undefined is refused
         else if (initializer !== undefined) {

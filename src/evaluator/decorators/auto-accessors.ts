@@ -8,13 +8,15 @@ import {
   type PropertyKey,
   requireObject,
 } from '../../spec/index.ts';
+import { storageHolder } from './switches.ts';
 
 /** @spec decorators#sec-makeautoaccessorgetter */
 export function MakeAutoAccessorGetter(name: PropertyKey | PrivateName, privateStateName: PrivateName): FunctionObject {
   // 1.
   const getterClosure: BuiltinSteps = (_args, thisValue) => {
     // 1.a. even for a static one, so it does not work through a subclass
-    const o = thisValue;
+    // [static-accessor-this=class] a static one ignores this, and uses the class that the decorators left
+    const o = storageHolder(thisValue, privateStateName);
     // 1.b. [erratum 8] a primitive is refused first
     requireObject(o, "an auto-accessor's this");
     return PrivateGet(o, privateStateName);
@@ -32,7 +34,8 @@ export function MakeAutoAccessorSetter(name: PropertyKey | PrivateName, privateS
   // 1.
   const setterClosure: BuiltinSteps = ([value], thisValue) => {
     // 1.a. even for a static one, so it does not work through a subclass
-    const o = thisValue;
+    // [static-accessor-this=class] a static one ignores this, and uses the class that the decorators left
+    const o = storageHolder(thisValue, privateStateName);
     // 1.b. [erratum 8] a primitive is refused first
     requireObject(o, "an auto-accessor's this");
     PrivateSet(o, privateStateName, value);

@@ -62,6 +62,7 @@ import {
 import { evaluateDraftElement } from './elements.ts';
 import { DraftInstanceElements, InitializeFieldOrAccessor, InitializePrivateMethods } from './initialization.ts';
 import { ClassElementDefinition, type DecoratorDefinition, type DraftClassElement } from './records.ts';
+import { extraInitializersOf } from './switches.ts';
 
 /**
  * The draft's algorithm, for a class with a decorator or an auto-accessor. Its first fifteen steps repeat ECMA-262's.
@@ -292,7 +293,8 @@ export function* ClassDefinitionEvaluation_Decorated(
     if (e instanceof ClassElementDefinition && e.kind !== 'field') {
       at(e.declaration);
       // 27.a.i. an auto-accessor's extra initializers run with it; the others' run before all fields
-      const extraInitializers = e.kind === 'accessor' ? e.extraInitializers : staticMethodExtraInitializers;
+      // [extra-initializers=before-fields] an auto-accessor's extra initializers join those of the methods, and run before all fields
+      const extraInitializers = extraInitializersOf(e, staticMethodExtraInitializers);
       // 27.a.ii.
       const result = completionOf(() => ApplyDecoratorsAndDefineMethod(F, e, extraInitializers, metadataObj, true));
       // 27.a.iii. did that throw?
@@ -310,7 +312,8 @@ export function* ClassDefinitionEvaluation_Decorated(
     if (e.kind !== 'field') {
       at(e.declaration);
       // 28.a.i. an auto-accessor's extra initializers run with it; the others' run before all fields
-      const extraInitializers = e.kind === 'accessor' ? e.extraInitializers : instanceMethodExtraInitializers;
+      // [extra-initializers=before-fields] an auto-accessor's extra initializers join those of the methods, and run before all fields
+      const extraInitializers = extraInitializersOf(e, instanceMethodExtraInitializers);
       // 28.a.ii.
       const result = completionOf(() =>
         ApplyDecoratorsAndDefineMethod(proto, e, extraInitializers, metadataObj, false),
@@ -330,7 +333,10 @@ export function* ClassDefinitionEvaluation_Decorated(
     if (e instanceof ClassElementDefinition && e.kind === 'field') {
       at(e.declaration);
       // 29.a.i.
-      const result = completionOf(() => ApplyDecoratorsToElementDefinition(e, e.extraInitializers, metadataObj, true));
+      // [extra-initializers=before-fields] its extra initializers join those of the methods, and run before all fields
+      const result = completionOf(() =>
+        ApplyDecoratorsToElementDefinition(e, extraInitializersOf(e, staticMethodExtraInitializers), metadataObj, true),
+      );
       // 29.a.ii. did that throw?
       if (isAbrupt(result)) {
         // 29.a.ii.1. back to the outer private names
@@ -346,7 +352,15 @@ export function* ClassDefinitionEvaluation_Decorated(
     if (e.kind === 'field') {
       at(e.declaration);
       // 30.a.i.
-      const result = completionOf(() => ApplyDecoratorsToElementDefinition(e, e.extraInitializers, metadataObj, false));
+      // [extra-initializers=before-fields] its extra initializers join those of the methods, and run before all fields
+      const result = completionOf(() =>
+        ApplyDecoratorsToElementDefinition(
+          e,
+          extraInitializersOf(e, instanceMethodExtraInitializers),
+          metadataObj,
+          false,
+        ),
+      );
       // 30.a.ii. did that throw?
       if (isAbrupt(result)) {
         // 30.a.ii.1. back to the outer private names
@@ -377,7 +391,16 @@ export function* ClassDefinitionEvaluation_Decorated(
   }
   at(node);
   // 37. the rest applies to what the decorators returned
+  // [static-private-methods=replacement] the rest applies to what the decorators returned, and step 33 is repeated on it
   const finalClass = newF;
+  classPrivateEnvironment.origin.finalClass = finalClass;
+  if (agent.semantics['static-private-methods'] === 'replacement' && finalClass !== F) {
+    const result = completionOf(() => InitializePrivateMethods(finalClass, staticElements));
+    if (isAbrupt(result)) {
+      context.privateEnvironment = outerPrivateEnvironment;
+      throw result;
+    }
+  }
   // M42. is there metadata?
   if (!isEmpty(metadataObj)) {
     const metadataDesc = { value: metadataObj, writable: true, enumerable: false, configurable: true };
@@ -397,6 +420,7 @@ export function* ClassDefinitionEvaluation_Decorated(
     classEnv.InitializeBinding(classBinding, finalClass);
   }
   // 39. what the decorators of static methods, getters and setters added runs before any static field
+  // [extra-initializers=before-fields] what the decorators of all static elements added runs before any static field
   for (const initializer of staticMethodExtraInitializers) {
     // 39.a.
     const result = completionOf(() => Call(initializer, finalClass));

@@ -1,5 +1,6 @@
 import {
   assert,
+  brandHolder,
   type BuiltinSteps,
   CreateBuiltinFunction,
   CreateDataPropertyOrThrow,
@@ -72,7 +73,8 @@ function CreateDecoratorAccessObject(kind: ElementKind, name: PropertyKey | Priv
     // 4.b. as `in` does
     if (isPropertyKey(name)) return HasProperty(obj, name);
     // 4.c. a brand check that does not throw
-    if (!isEmpty(PrivateElementFind(obj, name))) return true;
+    // [private-through-proxy=true] a brand check that does not throw, and looks at the target of a proxy too
+    if (!isEmpty(PrivateElementFind(brandHolder(obj, name), name))) return true;
     // 4.d.
     return false;
   };

@@ -1,8 +1,8 @@
 import type { Decorator } from '../../parser/index.ts';
 import { type Evaluator, GetValue } from '../../spec/index.ts';
-import { thisValueOfCall } from '../expressions/calls.ts';
 import { Evaluation } from '../expressions/dispatch.ts';
 import { DecoratorDefinition } from './records.ts';
+import { decoratorReceiverOf } from './switches.ts';
 
 /** @spec decorators#sec-decoratorlistevaluation */
 export function* DecoratorListEvaluation(list: readonly Decorator[]): Evaluator<DecoratorDefinition[]> {
@@ -40,7 +40,8 @@ function* DecoratorEvaluation_Member(node: Decorator): Evaluator<DecoratorDefini
   // 3.
   const value = GetValue(ref);
   // 4. [erratum 4] the receiver is what a call would get as this: for @a.b it is a
-  return new DecoratorDefinition(value, thisValueOfCall(ref), node);
+  // [decorator-this=undefined] the decorator will get undefined as this, even in @a.b
+  return new DecoratorDefinition(value, decoratorReceiverOf(ref), node);
 }
 
 /** @spec decorators#sec-decoratorevaluation Decorator : @ DecoratorCallExpression */
@@ -52,7 +53,7 @@ function* DecoratorEvaluation_Call(node: Decorator): Evaluator<DecoratorDefiniti
   // 3. what the call returns is the decorator
   const value = GetValue(ref);
   // 4. [erratum 4] the result of a call has no receiver
-  return new DecoratorDefinition(value, thisValueOfCall(ref), node);
+  return new DecoratorDefinition(value, undefined, node);
 }
 
 /** @spec decorators#sec-decoratorevaluation Decorator : @ DecoratorParenthesizedExpression */
@@ -64,5 +65,6 @@ function* DecoratorEvaluation_Parenthesized(node: Decorator): Evaluator<Decorato
   // 3.
   const value = GetValue(ref);
   // 4. [erratum 4] parentheses keep the receiver of @(a.b); a comma, as in @(0, a.b), loses it
-  return new DecoratorDefinition(value, thisValueOfCall(ref), node);
+  // [decorator-this=undefined] the decorator will get undefined as this, even in @a.b
+  return new DecoratorDefinition(value, decoratorReceiverOf(ref), node);
 }

@@ -3,7 +3,9 @@ import {
   assert,
   Call,
   CreateDataPropertyOrThrow,
+  type FieldDeclaration,
   type FunctionObject,
+  hasStandardFields,
   type InstanceElements,
   isPropertyKey,
   type ObjectValue,
@@ -11,6 +13,7 @@ import {
   PrivateFieldAdd,
   PrivateMethodOrAccessorAdd,
   PrivateName,
+  putNonStandardField,
   type RealmFunction,
 } from '../../spec/index.ts';
 import { at } from '../position.ts';
@@ -39,6 +42,7 @@ function InitializeInstanceElements_Decorated(O: ObjectValue, constructor: Realm
   // 2. private methods come first, so that initializers can call them
   InitializePrivateMethods(O, elements);
   // 3. then what the decorators of methods, getters and setters added, before any field exists
+  // [extra-initializers=before-fields] then what the decorators of all instance elements added, before any field exists
   for (const initializer of slots.initializers) {
     // 3.a. [erratum 1] the initializer is called, with the instance as this
     Call(initializer, O);
@@ -70,6 +74,7 @@ export function InitializeFieldOrAccessor(receiver: ObjectValue, elementRecord: 
   // 4. [erratum 3] the initializer written in the class runs first, with no argument
   let initValue = elementRecord.ownInitializer === undefined ? undefined : Call(elementRecord.ownInitializer, receiver);
   // 5. then those that decorators returned, from the outermost decorator inwards
+  // [initializer-order=innermost-first] then those that decorators returned, from the innermost decorator outwards
   for (const initializer of elementRecord.initializers) {
     // 5.a. each gets the value so far
     initValue = Call(initializer, receiver, [initValue]);
@@ -83,9 +88,14 @@ export function InitializeFieldOrAccessor(receiver: ObjectValue, elementRecord: 
     // 7.a.
     assert(isPropertyKey(fieldName));
     // 7.b. [[Define]], not [[Set]]: an inherited setter is not called, and is hidden from now on
-    CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    // [fields=set] [[Set]], as in an assignment: a setter is called, and a read-only property throws
+    // [fields=set-initialized] [[Set]], as in an assignment, but a field with no initializer or decorator does nothing
+    // [field-configurable=false] [[Define]], of a property that cannot be deleted or made an accessor
+    if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    else putNonStandardField(receiver, fieldName, initValue, elementRecord.declaration as FieldDeclaration);
   }
   // 8. what this element's decorators added runs as soon as the element exists
+  // [extra-initializers=before-fields] nothing: what this element's decorators added has run already
   for (const initializer of elementRecord.extraInitializers) {
     // 8.a.
     Call(initializer, receiver);

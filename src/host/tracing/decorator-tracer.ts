@@ -5,6 +5,7 @@
 
 import type { DecoratorDefinition } from '../../evaluator/index.ts';
 import type { ClassNode, Decorator, MethodDefinition, Node, PropertyDefinition } from '../../parser/index.ts';
+import { agent } from '../../spec/index.ts';
 import {
   type Algorithm,
   cursor,
@@ -13,7 +14,7 @@ import {
   type SourceSpan,
   tracedAlgorithms,
 } from '../../trace/index.ts';
-import { markerAt } from './origins.ts';
+import { activeVariant, markerAt } from './origins.ts';
 import { tracePlaceOf } from './places.ts';
 import { isSpan, shortText } from './show.ts';
 import { HIDDEN, isWithinLines, type TraceFrame, Tracer } from './tracer.ts';
@@ -100,7 +101,10 @@ export class DecoratorTracer extends Tracer {
       this.sources.set(list, sources);
     };
     credit(extraInitializers, 'push');
-    credit(elementRecord?.initializers, 'unshift');
+    credit(
+      elementRecord?.initializers,
+      agent.semantics['initializer-order'] === 'outermost-first' ? 'unshift' : 'push',
+    );
   }
 
   private beginInitializer({ variables, progress }: DraftRun, list: List): void {
@@ -122,9 +126,23 @@ export class DecoratorTracer extends Tracer {
         ? markers
         : markers.filter((each) => each.doc === doc && `${each.step}.`.startsWith(`${step}.`));
     const errata = [...new Set(steps.flatMap(({ erratum }) => erratum ?? []))].sort((first, second) => first - second);
+    const nonStandard = steps.map(activeVariant).find((variant) => variant !== undefined)?.setting;
     // The decorators of `export default class` are evaluated before any algorithm has been given the class.
     const element = this.elements.get(decorator) ?? 'class';
-    this.emit({ event: 'decorator', phase, loc, source, element, receiver, op, doc, clause, step, errata });
+    this.emit({
+      event: 'decorator',
+      phase,
+      loc,
+      source,
+      element,
+      receiver,
+      op,
+      doc,
+      clause,
+      step,
+      errata,
+      nonStandard,
+    });
   }
 }
 

@@ -1,12 +1,13 @@
 /** Remembers the step that threw each value. */
 
-import { isObject, type ObjectValue, type Value } from '../../spec/index.ts';
+import { agent, departures, isObject, type ObjectValue, type Value } from '../../spec/index.ts';
 import {
   type Algorithm,
   cursor,
   NO_MARKER,
   type SourceSpan,
   type StepMarker,
+  type StepVariant,
   type ThrowOrigin,
   tracedAlgorithms,
 } from '../../trace/index.ts';
@@ -31,6 +32,11 @@ export function markerAt(marker: number): readonly [Algorithm, StepMarker] {
   return table[marker];
 }
 
+/** What the step does instead in the running agent, if a switch changes it. */
+export function activeVariant({ variants }: StepMarker): StepVariant | undefined {
+  return variants?.find(({ setting }) => departures(agent.semantics).includes(setting));
+}
+
 export class ThrowOrigins {
   private readonly objects = new WeakMap<ObjectValue, Raised>();
   private readonly primitives = new Map<Value, Raised>();
@@ -51,8 +57,9 @@ export class ThrowOrigins {
   find(value: Value): ThrowOrigin | undefined {
     const raised = isObject(value) ? this.objects.get(value) : this.primitives.get(value);
     if (raised === undefined) return undefined;
-    const [{ op, clause, production }, { doc, step, through }] = markerAt(raised.marker);
+    const [{ op, clause, production }, marker] = markerAt(raised.marker);
+    const { doc, step, through } = marker;
     const loc = raised.position === undefined ? null : tracePlaceOf(raised.position).loc;
-    return { op, doc, clause, production, step, through, loc };
+    return { op, doc, clause, production, step, through, nonStandard: activeVariant(marker)?.setting, loc };
   }
 }

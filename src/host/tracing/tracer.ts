@@ -13,7 +13,7 @@ import {
   type TraceLocation,
   type TraceSink,
 } from '../../trace/index.ts';
-import { markerAt, ThrowOrigins } from './origins.ts';
+import { activeVariant, markerAt, ThrowOrigins } from './origins.ts';
 import { runningPosition, tracePlaceOf } from './places.ts';
 import { isSpan, ValueShower } from './show.ts';
 
@@ -86,9 +86,23 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
   step(frame: TraceFrame): void {
     if (frame.depth === HIDDEN) return;
-    const [{ op, clause }, { doc, step, through, note, branches, erratum }] = markerAt(cursor.marker);
+    const [{ op, clause }, marker] = markerAt(cursor.marker);
+    const { doc, step, through, branches, erratum } = marker;
+    const { note, setting: nonStandard } = activeVariant(marker) ?? { note: marker.note };
     this.returnTo(frame);
-    this.emit({ event: 'step', op, doc, clause, depth: frame.depth, step, through, note, branches, erratum });
+    this.emit({
+      event: 'step',
+      op,
+      doc,
+      clause,
+      depth: frame.depth,
+      step,
+      through,
+      note,
+      branches,
+      erratum,
+      nonStandard,
+    });
   }
 
   bind(frame: TraceFrame, name: string, value: unknown): void {

@@ -1,6 +1,6 @@
 /** The text of `--trace decorators`: a line for each thing that a decorator does, so that the order can be read off. */
 import type { DecoratorEvent, TraceEvent } from '../../trace/index.ts';
-import { ERRATA_PAGE, placeText, stepText } from './phrases.ts';
+import { ERRATA_PAGE, nonStandardText, placeText, stepText } from './phrases.ts';
 import { escapeControls, type Palette } from './terminal.ts';
 
 const VERBS: Record<DecoratorEvent['phase'], string> = {
@@ -31,7 +31,7 @@ export function decoratorSummary(event: DecoratorEvent, paint: Palette): string 
 function citation(event: DecoratorEvent): string {
   const { op, errata } = event;
   const correction = ` [${errata.length > 1 ? 'errata' : 'erratum'} ${errata.join(', ')}]`;
-  return `${op} ${stepText(event)}${errata.length > 0 ? correction : ''}`;
+  return `${op} ${stepText(event)}${errata.length > 0 ? correction : ''}${nonStandardText(event.nonStandard)}`;
 }
 
 const PLACE_WIDTH = 8;

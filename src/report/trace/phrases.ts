@@ -18,4 +18,9 @@ export function quotation({ step, text }: WordedStep, isNumbered: boolean, paint
   return `${paint.faint(isNumbered ? `> ${step}.` : '>')} ${escapeControls(text)}`;
 }
 
+/** What follows a step that a switch changes. */
+export function nonStandardText(setting: string | undefined): string {
+  return setting === undefined ? '' : ` [non-standard: ${setting}]`;
+}
+
 export const ERRATA_PAGE = 'docs/decorators.md';

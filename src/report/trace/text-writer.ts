@@ -13,7 +13,7 @@ import {
 } from '../../trace/index.ts';
 import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
-import { ERRATA_PAGE, placeText, quotation, stepText } from './phrases.ts';
+import { ERRATA_PAGE, nonStandardText, placeText, quotation, stepText } from './phrases.ts';
 import { escapeControls, paletteFor, type Palette } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -120,7 +120,7 @@ class TextFormatter {
   }
 
   private step(event: StepEvent): string {
-    const { depth, step, note, erratum } = event;
+    const { depth, step, note, erratum, nonStandard } = event;
     const decided =
       this.test === undefined ? '' : this.heldBack(depth === this.test.depth && !step.startsWith(`${this.test.step}.`));
     const number = `${stepText(event)}.`;
@@ -137,10 +137,11 @@ class TextFormatter {
       erratum === undefined
         ? ''
         : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
+    const flag = nonStandard === undefined ? correction : this.paint.warning(nonStandardText(nonStandard));
     const earlier = decided + this.heldBack();
     const margin = `${indent(depth)}    `;
     const quotes = quoted.map((each) => quotation(each, quoted.length > 1, this.paint));
-    const said = note + correction || (quotes.shift() as string);
+    const said = note + flag || (quotes.shift() as string);
     const line = `${margin}${this.paint.faint(number)} ${said}`;
     const rest = quotes.map((quote) => `${margin}${' '.repeat(number.length)} ${quote}\n`).join('');
     if (!event.branches) return `${earlier}${line}\n${rest}`;
@@ -183,10 +184,10 @@ class TextFormatter {
     return lines.map((line) => `${this.paint.output(`${stream} │`)} ${this.paint.printed(line)}\n`).join('');
   }
 
-  private uncaught({ value, loc, op, doc, clause, production, step, through }: UncaughtEvent): string {
+  private uncaught({ value, loc, op, doc, clause, production, step, through, nonStandard }: UncaughtEvent): string {
     const what = `Uncaught ${errorType(escapeControls(value))}${loc === null ? '' : ` at ${placeText(loc)}`}`;
     if (!op || !doc || !clause || !step) return `${this.paint.error(what)}\n`;
-    const by = `${op}${production ? ` of ${production},` : ''} step ${stepText({ doc, step, through })}`;
+    const by = `${op}${production ? ` of ${production},` : ''} step ${stepText({ doc, step, through })}${nonStandardText(nonStandard)}`;
     return `${this.paint.error(`${what}, thrown by ${by}`)}\n  ${clauseLink(doc, clause)}\n`;
   }
 }

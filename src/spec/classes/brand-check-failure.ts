@@ -1,6 +1,6 @@
 /** Works out why an object lacks a private name, without running guest code. */
 
-import { describe, type ObjectValue, peek, type PrivateName, ProxyObject } from '../index.ts';
+import { brandHolder, describe, type ObjectValue, peek, type PrivateName, ProxyObject } from '../index.ts';
 
 function classOf({ origin }: PrivateName): string {
   return origin.className === '' ? 'an anonymous class' : `class ${origin.className}`;
@@ -20,7 +20,8 @@ function likelyCause(obj: ObjectValue, name: PrivateName): string {
   const { description, origin } = name;
   if (obj instanceof ProxyObject) {
     const target = obj.proxyTarget;
-    return target !== null && has(target, name)
+    if (target === null) return 'it is a revoked proxy';
+    return has(target, name)
       ? `it is a proxy; its target has ${description}, but a private name does not pass through a proxy`
       : 'it is a proxy, and a private name does not pass through a proxy';
   }
@@ -54,7 +55,7 @@ function likelyCause(obj: ObjectValue, name: PrivateName): string {
 }
 
 export function explainMissingBrand(obj: ObjectValue, name: PrivateName): string {
-  return `the object has no ${name.description} from ${classOf(name)}: ${likelyCause(obj, name)}`;
+  return `the object has no ${name.description} from ${classOf(name)}: ${likelyCause(brandHolder(obj, name), name)}`;
 }
 
 export function explainSecondInitialization(name: PrivateName): string {

@@ -6,6 +6,7 @@ import {
   CreateDataPropertyOrThrow,
   type Empty,
   type FunctionObject,
+  hasStandardFields,
   isEmpty,
   isPropertyKey,
   type ObjectValue,
@@ -14,16 +15,24 @@ import {
   PrivateMethodOrAccessorAdd,
   PrivateName,
   type PropertyKey,
+  putNonStandardField,
   type RealmFunction,
 } from '../index.ts';
+
+/** A field's parse node. */
+export interface FieldDeclaration extends SourceSpan {
+  readonly static: boolean;
+  /** Its initializer. */
+  readonly value?: SourceSpan | null;
+  readonly decorators: readonly SourceSpan[];
+}
 
 /** A ClassFieldDefinition Record. */
 export class ClassFieldDefinition {
   constructor(
     readonly name: PropertyKey | PrivateName,
     readonly initializer: FunctionObject | Empty,
-    /** Where the field is declared. */
-    readonly declaration: SourceSpan,
+    readonly declaration: FieldDeclaration,
   ) {}
 }
 
@@ -69,7 +78,11 @@ export function DefineField(receiver: ObjectValue, fieldRecord: ClassFieldDefini
     // 6.a.
     assert(isPropertyKey(fieldName));
     // 6.b. [[Define]], not [[Set]]: an inherited setter is not called, and is hidden from now on
-    CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    // [fields=set] [[Set]], as in an assignment: a setter is called, and a read-only property throws
+    // [fields=set-initialized] [[Set]], as in an assignment, but a field with no initializer or decorator does nothing
+    // [field-configurable=false] [[Define]], of a property that cannot be deleted or made an accessor
+    if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    else putNonStandardField(receiver, fieldName, initValue, fieldRecord.declaration);
   }
   // 7.
 }

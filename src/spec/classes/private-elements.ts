@@ -1,6 +1,7 @@
 import {
   agent,
   assert,
+  brandHolder,
   Call,
   type Empty,
   EMPTY,
@@ -10,6 +11,7 @@ import {
   isEmpty,
   type ObjectValue,
   type PrivateName,
+  requireRoomForPrivate,
   throwTypeError,
   type Value,
 } from '../index.ts';
@@ -55,6 +57,8 @@ export function PrivateFieldAdd(obj: ObjectValue, privateName: PrivateName, valu
   // 3. has the object been through this class before?
   if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(privateName));
   // 4. added; any object will do, even a frozen one or a proxy
+  // [private-on-non-extensible=throw] added, but only to an extensible object
+  requireRoomForPrivate(obj, privateName);
   (obj.privateElements ??= new Map()).set(privateName, { key: privateName, kind: 'field', value });
   // 5.
 }
@@ -73,6 +77,8 @@ export function PrivateMethodOrAccessorAdd(obj: ObjectValue, method: PrivateElem
   // 4. has the object been through this class before?
   if (!isEmpty(entry)) throwTypeError(explainSecondInitialization(method.key));
   // 5. it goes on the object itself, not on a prototype; all instances share the function
+  // [private-on-non-extensible=throw] it goes on the object itself, which must be extensible
+  requireRoomForPrivate(obj, method.key);
   (obj.privateElements ??= new Map()).set(method.key, method);
   // 6.
 }
@@ -80,7 +86,8 @@ export function PrivateMethodOrAccessorAdd(obj: ObjectValue, method: PrivateElem
 /** @spec sec-privateget */
 export function PrivateGet(obj: ObjectValue, privateName: PrivateName): Value {
   // 1. only the object itself is searched: no prototype, no proxy trap
-  const entry = PrivateElementFind(obj, privateName);
+  // [private-through-proxy=true] a proxy that lacks the name gives way to its target; no trap runs
+  const entry = PrivateElementFind(brandHolder(obj, privateName), privateName);
   // 2. the brand check
   if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
   // 3. a field or a method?
@@ -102,7 +109,8 @@ export function PrivateGet(obj: ObjectValue, privateName: PrivateName): Value {
 /** @spec sec-privateset */
 export function PrivateSet(obj: ObjectValue, privateName: PrivateName, value: Value): void {
   // 1. only the object itself is searched: no prototype, no proxy trap
-  const entry = PrivateElementFind(obj, privateName);
+  // [private-through-proxy=true] a proxy that lacks the name gives way to its target; no trap runs
+  const entry = PrivateElementFind(brandHolder(obj, privateName), privateName);
   // 2. the brand check: assignment never adds a private element
   if (isEmpty(entry)) throwTypeError(explainMissingBrand(obj, privateName));
   // 3. a method? That is read-only

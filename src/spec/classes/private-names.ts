@@ -1,13 +1,15 @@
 import type { SourceSpan } from '../../trace/index.ts';
 import { assert, type ObjectValue } from '../index.ts';
 
-/** Where a Private Name comes from. Only error messages read it. */
+/** Where a Private Name comes from. Only error messages and switches read it. */
 export interface PrivateNameOrigin {
   /** The class in the source, which may be evaluated many times. */
   readonly classNode: SourceSpan;
   readonly className: string;
   /** The prototype object of this evaluation of the class, once there is one. */
   prototype: ObjectValue | undefined;
+  /** The class that its decorators leave, once they have returned. */
+  finalClass?: ObjectValue;
 }
 
 /** A Private Name. Its identity is all that counts: each evaluation of a class makes new ones. */
