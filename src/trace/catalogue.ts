@@ -1,6 +1,6 @@
 /** What the build learns from the source's tags and markers. It is written to `dist/algorithms.json`. */
 
-import type { SpecDocument } from './events.ts';
+import type { StepSource } from './events.ts';
 
 export const CATALOGUE_VERSION = 1;
 
@@ -15,7 +15,7 @@ export interface StepMarker {
   readonly step: string;
   readonly through?: string;
   /** The algorithm's, or the metadata draft. */
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly note: string;
   /** Set for an If whose substeps have markers. */
   readonly branches?: true;
@@ -27,7 +27,7 @@ export interface StepMarker {
 
 export interface Algorithm {
   readonly op: string;
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   readonly section?: string;
   readonly link: string;
@@ -43,8 +43,12 @@ export interface Catalogue {
   readonly algorithms: readonly Algorithm[];
 }
 
+/** The sections of docs/dialects.md that a `@dialect` tag may name. */
+export const DIALECT_SECTIONS = ['shared', '2023-05-and-2022-03', '2018-09', 'legacy', 'typescript-legacy'] as const;
+
 /** The drafts are pull requests, whose clauses have no lasting address. */
-export function clauseLink(doc: SpecDocument, clause: string): string {
+export function clauseLink(doc: StepSource, clause: string): string {
+  if (doc === 'dialect') return `docs/dialects.md#${clause}`;
   if (doc === 'decorators') return 'https://github.com/tc39/ecma262/pull/2417';
   if (doc === 'metadata') return 'https://github.com/tc39/proposal-decorator-metadata';
   return `https://tc39.es/ecma262/#${encodeURI(clause)}`;

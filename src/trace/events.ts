@@ -12,6 +12,9 @@ export const SPEC_REVISIONS = { ecma262: 'ad0ccf5', decorators: '59003ed', metad
 
 export type SpecDocument = keyof typeof SPEC_REVISIONS;
 
+/** Whose steps they are. A dialect's are our own, and its `clause` is a section of docs/dialects.md. */
+export type StepSource = SpecDocument | 'dialect';
+
 /** Lines and columns count from 1, in UTF-16 code units. The end is the position just after the text. */
 export interface TraceLocation {
   readonly file: string;
@@ -33,7 +36,7 @@ export interface StartEvent {
 export interface EnterEvent {
   readonly event: 'enter';
   readonly op: string;
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   /** The clause's number, if it is in ECMA-262. */
   readonly section?: string;
@@ -55,7 +58,7 @@ export interface EnterEvent {
 export interface StepEvent {
   readonly event: 'step';
   readonly op: string;
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   readonly depth: number;
   readonly step: string;
@@ -111,7 +114,7 @@ export interface DecoratorEvent {
   /** The `this` of the call. An evaluation has none. */
   readonly receiver?: string;
   readonly op: string;
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   readonly step: string;
   /** The rows of the errata that correct the steps of this phase. */
@@ -131,7 +134,7 @@ export interface OutputEvent {
 /** The step that first threw a value. */
 export interface ThrowOrigin {
   readonly op: string;
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   readonly production?: string;
   readonly step: string;

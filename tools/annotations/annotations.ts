@@ -1,4 +1,4 @@
-/** Reads a file's `@spec` and `@covers` tags and its step markers. docs/architecture.md defines them. */
+/** Reads a file's `@spec`, `@covers` and `@dialect` tags and its step markers. docs/architecture.md defines them. */
 import type TypeScript from 'typescript';
 import { type Marker, readMarkers } from './markers.ts';
 import { type FunctionWithBody, isFunctionWithBody, parse, ts, walk } from './syntax.ts';

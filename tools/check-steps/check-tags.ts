@@ -4,10 +4,11 @@ import { algorithmLabel, algorithmsFor } from '../../src/report/spec-source/sele
 import { type Annotations, lineOf, type Problem } from '../annotations/annotations.ts';
 import type { Marker } from '../annotations/markers.ts';
 import type { Report, Tag } from '../annotations/tags.ts';
+import { checkDialectSteps } from './dialect-steps.ts';
 import { DOCUMENT_FILES, type Documents } from './documents.ts';
 
 /** Here each step has a marker of its own. */
-const WITHOUT_RANGES = /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//;
+const WITHOUT_RANGES = /^src\/(evaluator\/(classes|decorators|dialects)|spec\/classes)\//;
 
 export interface CheckedTags {
   readonly problems: readonly Problem[];
@@ -25,6 +26,7 @@ export function checkTags({ file, functions, covers }: Annotations, documents: D
       if (through)
         report(offset, `range at ${step}: in the class and decorator algorithms each step has its own marker`);
     }
+    checkDialectSteps(file.fileName, tags, markers, report);
     for (const tag of tags) {
       const algorithms = resolve(tag, documents, report);
       if (algorithms === undefined) continue;
@@ -38,8 +40,9 @@ export function checkTags({ file, functions, covers }: Annotations, documents: D
   return { problems, implemented, covered: covers.flatMap((tag) => resolve(tag, documents, report) ?? []) };
 }
 
-/** The algorithms that the tag names: none for a clause in prose, and undefined if the tag is wrong. */
+/** The algorithms that the tag names: none for a clause in prose, and undefined if it is wrong or a dialect's. */
 function resolve(tag: Tag, documents: Documents, report: Report): SpecAlgorithm[] | undefined {
+  if (tag.doc === 'dialect') return undefined;
   const clause = documents[tag.doc].get(tag.clause);
   if (clause === undefined) return void report(tag.offset, `${DOCUMENT_FILES[tag.doc]} has no clause ${tag.clause}`);
   const found = algorithmsFor(clause, tag.production);

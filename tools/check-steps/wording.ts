@@ -23,7 +23,7 @@ export function findCopiedNotes(files: readonly Annotations[], documents: Docume
   }
   const cited = new Set(files.flatMap(({ functions }) => functions.flatMap(({ tags }) => tags.map(({ doc }) => doc))));
   const copied = new Map<object, Problem>();
-  for (const { id, content } of [...cited].flatMap((doc) => [...documents[doc].values()])) {
+  for (const { id, content } of [...cited].flatMap((doc) => (doc === 'dialect' ? [] : [...documents[doc].values()]))) {
     const texts = content.flatMap((part) => (typeof part === 'string' ? part : part.steps.map(({ text }) => text)));
     for (const run of texts.flatMap((text) => [...runsOf(text)])) {
       for (const place of notes.get(run) ?? []) {

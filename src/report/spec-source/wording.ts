@@ -1,5 +1,5 @@
 /** The normative wording of steps, as read from the user's copy. It is plain data, which can cross to another thread. */
-import type { SpecDocument, StepEvent, TraceEvent } from '../../trace/index.ts';
+import type { StepEvent, StepSource, TraceEvent } from '../../trace/index.ts';
 
 export interface WordedStep {
   readonly step: string;
@@ -10,7 +10,7 @@ export interface WordedStep {
 export type Wording = Readonly<Record<string, readonly WordedStep[]>>;
 
 export interface AlgorithmName {
-  readonly doc: SpecDocument;
+  readonly doc: StepSource;
   readonly clause: string;
   readonly production?: string;
 }

@@ -1,5 +1,5 @@
 /** How a trace writes places, steps and corrections. */
-import type { StepEvent, TraceLocation } from '../../trace/index.ts';
+import type { EnterEvent, StepEvent, TraceLocation } from '../../trace/index.ts';
 import type { WordedStep } from '../spec-source/wording.ts';
 import { escapeControls, type Palette } from './terminal.ts';
 
@@ -21,6 +21,13 @@ export function quotation({ step, text }: WordedStep, isNumbered: boolean, paint
 /** What follows a step that a switch changes. */
 export function nonStandardText(setting: string | undefined): string {
   return setting === undefined ? '' : ` [non-standard: ${setting}]`;
+}
+
+/** Where an algorithm comes from, in a word or two. */
+export function citationOf({ doc, clause, section }: Pick<EnterEvent, 'doc' | 'clause' | 'section'>): string {
+  if (section) return `§${section}`;
+  if (doc === 'dialect') return `dialect: ${clause}`;
+  return doc === 'ecma262' ? 'ECMA-262' : `${doc} draft`;
 }
 
 export const ERRATA_PAGE = 'docs/decorators.md';

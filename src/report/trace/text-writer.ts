@@ -13,7 +13,7 @@ import {
 } from '../../trace/index.ts';
 import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
-import { ERRATA_PAGE, nonStandardText, placeText, quotation, stepText } from './phrases.ts';
+import { citationOf, ERRATA_PAGE, nonStandardText, placeText, quotation, stepText } from './phrases.ts';
 import { escapeControls, paletteFor, type Palette } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -95,7 +95,19 @@ class TextFormatter {
     return line;
   }
 
-  private enter({ op, doc, section, production, closure, depth, subject, args, loc, source }: EnterEvent): string {
+  private enter({
+    op,
+    doc,
+    clause,
+    section,
+    production,
+    closure,
+    depth,
+    subject,
+    args,
+    loc,
+    source,
+  }: EnterEvent): string {
     const { paint } = this;
     const margin = indent(depth);
     const place = loc === null ? undefined : `${paint.place(placeText(loc))}  ${escapeControls(source ?? '')}`;
@@ -114,7 +126,7 @@ class TextFormatter {
     const name = closure ? `closure of ${op}` : op;
     const after = `${list === '' && production ? '' : `(${escapeControls(list)})`}${production ? ` of ${production}` : ''}`;
     const width = margin.length + 2 + before.length + name.length + after.length;
-    const citation = section ? `§${section}` : doc === 'ecma262' ? 'ECMA-262' : `${doc} draft`;
+    const citation = citationOf({ doc, clause, section });
     const gap = ' '.repeat(Math.max(2, CITATION_COLUMN - width));
     return `${heading}${margin}  ${before}${paint.operation(name)}${after}${gap}${paint.faint(citation)}\n`;
   }
