@@ -54,6 +54,7 @@ export function matchWording(
   const unmatched: WantedAlgorithm[] = [];
   for (const algorithm of wanted) {
     // A clause in prose has no steps to match.
+    if (algorithm.doc === 'dialect') continue;
     const pinned = fingerprints[algorithm.doc][algorithm.clause];
     if (pinned === undefined) continue;
     const steps = copies.map((copy) => pinnedSteps(copy, algorithm, pinned)).find(Boolean);
