@@ -1,0 +1,109 @@
+/** Arbitraries of the model. No part depends on another, so fast-check can shrink each by itself. */
+
+import fc from 'fast-check';
+import type { Grammar } from './grammar.ts';
+import * as model from './model.ts';
+
+function choice<Name extends string | number>(
+  weights: Readonly<Record<Name, number>>,
+  allowed: Readonly<Record<string, boolean>> = {},
+): fc.Arbitrary<Name> {
+  const entries = Object.entries<number>(weights).filter(([name]) => !Object.hasOwn(allowed, name) || allowed[name]);
+  // An object lists its integer keys first, but none of them is the simplest choice.
+  entries.sort(([a], [b]) => Number(/^\d/.test(a)) - Number(/^\d/.test(b)));
+  return fc.constantFrom(...entries.flatMap(([name, weight]) => Array<Name>(weight).fill(name as Name)));
+}
+
+/** True one time in `odds`. */
+function chance(odds: number): fc.Arbitrary<boolean> {
+  return fc.constantFrom(...Array<boolean>(odds - 1).fill(false), true);
+}
+
+/** `simple` for that many parts of the time, and `rich` for its own. Shrinking tries `simple` first. */
+function either<T>(
+  simple: fc.Arbitrary<T>,
+  simpleWeight: number,
+  rich: fc.Arbitrary<T>,
+  weight: number,
+): fc.Arbitrary<T> {
+  return fc.oneof({ withCrossShrink: true }, { arbitrary: simple, weight: simpleWeight }, { arbitrary: rich, weight });
+}
+
+function list<T>(item: fc.Arbitrary<T>, maxLength: number): fc.Arbitrary<readonly T[]> {
+  return fc.array(item, { maxLength, size: 'max' });
+}
+
+const absent = fc.constant(undefined);
+const none = fc.constant([]);
+const pick = fc.nat(11);
+
+const decorator: fc.Arbitrary<model.Decorator> = fc.record({
+  actions: list(choice(model.DECORATOR_ACTIONS), 2),
+  result: choice(model.DECORATOR_RESULTS),
+  form: choice(model.DECORATOR_FORMS),
+  pick,
+});
+
+const stack = list(decorator, 3);
+
+function flatExpressions(grammar: Grammar): fc.Arbitrary<model.Expression> {
+  const atom = fc.record({ type: fc.constant('atom'), atom: choice(model.ATOMS, { eval: grammar.directEval }) });
+  const member = fc.record({
+    type: fc.constant('member'),
+    target: choice(model.TARGETS),
+    operation: choice(model.OPERATIONS),
+    isPrivate: fc.boolean(),
+    pick,
+  });
+  return either<model.Expression>(atom, 3, member, 2);
+}
+
+function classes(
+  grammar: Grammar,
+  expression: fc.Arbitrary<model.Expression>,
+  size: number,
+): fc.Arbitrary<model.ClassModel> {
+  const flat = flatExpressions(grammar);
+  const decorators = grammar.signature === undefined ? none : either(none, 2, stack, 3);
+  const parameterDecorators = grammar.parameterDecorators ? either(none, 1, stack, 1) : none;
+  const element: fc.Arbitrary<model.Element> = fc.record({
+    decorators,
+    parameterDecorators,
+    uses: list(fc.record({ operation: choice(model.OPERATIONS), subject: choice(model.SUBJECTS) }), 2),
+    value: either<model.Expression | undefined>(absent, 1, expression, 4),
+    kind: choice(model.ELEMENT_KINDS, { accessor: grammar.autoAccessors, block: grammar.staticBlocks }),
+    isStatic: chance(3),
+    keyForm: choice(model.KEY_FORMS, { private: grammar.privateNames }),
+    name: choice(model.KEY_NAMES),
+    flavour: choice(model.METHOD_FLAVOURS),
+    effect: flat,
+  });
+  const ctor: fc.Arbitrary<model.Constructor> = fc.record({
+    parameterDecorators,
+    actions: list(flat, 2),
+    superCall: choice(model.SUPER_CALLS),
+    result: choice(model.CONSTRUCTOR_RESULTS),
+    isLast: fc.boolean(),
+  });
+  return fc.record({
+    elements: list(element, size),
+    decorators: grammar.signature === undefined ? none : either(none, 1, stack, 1),
+    ctor: either<model.Constructor | undefined>(absent, 3, ctor, 2),
+    uses: list(choice(model.CLASS_USES, { metadata: grammar.metadata }), 4),
+    heritage: choice(model.HERITAGES),
+    invalidHeritage: choice(model.INVALID_HERITAGES),
+    form: choice(model.CLASS_FORMS),
+    aftermath: choice(model.AFTERMATHS),
+    semicolons: choice(model.SEMICOLONS, { never: grammar.earlyErrors }),
+    mistake: grammar.earlyErrors ? either<model.ClassModel['mistake']>(absent, 150, choice(model.MISTAKES), 1) : absent,
+  });
+}
+
+export function programModels(grammar: Grammar): fc.Arbitrary<model.ProgramModel> {
+  const flat = flatExpressions(grammar);
+  const nested = fc.record({ type: fc.constant('nested'), model: classes(grammar, flat, 3) });
+  const outer = classes(grammar, either<model.Expression>(flat, 15, nested, 1), grammar.signature ? 5 : 6);
+  const maxLength = grammar.signature ? 2 : 3;
+  // fast-check's bias towards small and extreme values would upset the weights.
+  return fc.noBias(fc.record({ classes: fc.array(outer, { minLength: 1, maxLength }), isStrict: chance(3) }));
+}

@@ -1,0 +1,75 @@
+/** What each dialect's syntax allows. A dialect is defined by its transpiler, so this is what that accepts. */
+
+export type Dialect = '2023-11' | '2023-05' | '2022-03' | '2018-09' | 'legacy' | 'typescript-legacy';
+
+export interface Grammar {
+  /** The arguments that a decorator gets, if there are decorators. */
+  readonly signature: 'context' | 'element' | 'legacy' | 'typescript' | undefined;
+  readonly autoAccessors: boolean;
+  readonly metadata: boolean;
+  readonly privateNames: boolean;
+  readonly staticBlocks: boolean;
+  readonly decoratedPrivateNames: boolean;
+  readonly decoratedExpressions: boolean;
+  /** Whether `@d [key]` is a decorator and a key, rather than one expression. */
+  readonly decoratedComputedKeys: boolean;
+  /** Whether one getter and setter may have decorators on both halves, and one key on several elements. */
+  readonly decoratedDuplicates: boolean;
+  readonly parameterDecorators: boolean;
+  /** No transpiler can follow a direct eval, so only programs without decorators have one. */
+  readonly directEval: boolean;
+  readonly earlyErrors: boolean;
+}
+
+const STANDARD: Grammar = {
+  signature: 'context',
+  autoAccessors: true,
+  metadata: true,
+  privateNames: true,
+  staticBlocks: true,
+  decoratedPrivateNames: true,
+  decoratedExpressions: true,
+  decoratedComputedKeys: true,
+  decoratedDuplicates: true,
+  parameterDecorators: false,
+  directEval: false,
+  earlyErrors: true,
+};
+
+const UNDECORATED: Grammar = {
+  ...STANDARD,
+  signature: undefined,
+  autoAccessors: false,
+  metadata: false,
+  directEval: true,
+};
+const EARLY: Grammar = {
+  ...STANDARD,
+  autoAccessors: false,
+  metadata: false,
+  decoratedPrivateNames: false,
+  earlyErrors: false,
+};
+
+const GRAMMARS: Readonly<Record<Dialect, Grammar>> = {
+  '2023-11': STANDARD,
+  '2023-05': STANDARD,
+  '2022-03': { ...STANDARD, metadata: false },
+  '2018-09': { ...EARLY, signature: 'element', privateNames: false, staticBlocks: false },
+  legacy: { ...EARLY, signature: 'legacy', decoratedComputedKeys: false },
+  'typescript-legacy': {
+    ...EARLY,
+    signature: 'typescript',
+    autoAccessors: true,
+    decoratedExpressions: false,
+    decoratedDuplicates: false,
+    parameterDecorators: true,
+  },
+};
+
+export function grammarOf(dialect: Dialect | false): Grammar {
+  if (dialect === false) return UNDECORATED;
+  if (!Object.hasOwn(GRAMMARS, dialect))
+    throw new RangeError(`no generator for the decorators "${dialect}": there are ${Object.keys(GRAMMARS).join(', ')}`);
+  return GRAMMARS[dialect];
+}

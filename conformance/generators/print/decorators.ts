@@ -1,0 +1,46 @@
+/** The forms in which decorators are written. Each has a function of its own, declared before the classes. */
+
+import type { Grammar } from '../grammar.ts';
+import type { Decorator } from '../model.ts';
+import { afterEffect } from './keys.ts';
+import { oneOf, type Scope } from './scope.ts';
+import { contextDecorator } from './signatures/context.ts';
+import { elementDecorator } from './signatures/element.ts';
+import { legacyDecorator } from './signatures/legacy.ts';
+import type { Decorated, Signature } from './signatures/signature.ts';
+
+const SIGNATURES: Readonly<Record<NonNullable<Grammar['signature']>, Signature>> = {
+  context: contextDecorator,
+  element: elementDecorator,
+  legacy: legacyDecorator,
+  typescript: legacyDecorator,
+};
+
+function printDecorator(decorator: Decorator, decorated: Decorated, scope: Scope): string {
+  const { printer } = scope;
+  const { form, pick } = decorator;
+  if (form === 'uncallable' && pick % 2 === 0) return oneOf(pick / 2, ['undefined', '(1)', '({})']);
+  const name = printer.fresh('d');
+  const signature = SIGNATURES[printer.grammar.signature ?? 'context'];
+  const { parameters, statements } = signature(decorator, decorated, name, printer);
+  const definition = `${name}(${parameters}) { ${statements.filter(Boolean).join(' ')} }`;
+  const holder = `holder${name.slice(1)}`;
+  const references: Partial<Record<Decorator['form'], string>> = {
+    member: `${holder}.${name}`,
+    parenthesized: `(${holder}.${name})`,
+    computed: `(${holder}[evaluated('${name}', '${name}')])`,
+    optional: `(${holder}?.${name})`,
+    detached: `(0, ${holder}.${name})`,
+  };
+  const reference = references[form];
+  printer.hoisted.push(reference ? `const ${holder} = { ${definition} };` : `function ${definition}`);
+  if (form === 'call') return `evaluated('${name}', ${name})`;
+  if (form === 'logged') return scope.canYield ? `(yield ${name})` : `(console.log('evaluate ${name}'), ${name})`;
+  if (form === 'effect' && decorated.element) return afterEffect(decorated.element, name, scope, name);
+  return reference ?? name;
+}
+
+/** The decorators, each followed by a space. */
+export function printDecorators(decorators: readonly Decorator[], decorated: Decorated, scope: Scope): string {
+  return decorators.map((decorator) => `@${printDecorator(decorator, decorated, scope)} `).join('');
+}
