@@ -11,7 +11,7 @@ export interface Grammar {
   readonly staticBlocks: boolean;
   readonly decoratedPrivateNames: boolean;
   readonly decoratedExpressions: boolean;
-  /** Whether `@d [key]` is a decorator and a key, rather than one expression. */
+  /** Where they are not allowed, `@d *m() {}` is not either: the decorator would take in the bracket or the star. */
   readonly decoratedComputedKeys: boolean;
   /** Whether one getter and setter may have decorators on both halves, and one key on several elements. */
   readonly decoratedDuplicates: boolean;

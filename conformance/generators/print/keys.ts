@@ -40,7 +40,7 @@ function isComputed(element: NamedElement): boolean {
 
 export function canDecorate(element: NamedElement, siblings: readonly NamedElement[], grammar: Grammar): boolean {
   if (element.keyForm === 'private') return grammar.decoratedPrivateNames;
-  if (!grammar.decoratedComputedKeys && !element.isStatic && isComputed(element)) return false;
+  if (!grammar.decoratedComputedKeys && isComputed(element)) return false;
   const first = siblings.find(({ member, isStatic }) => member === element.member && isStatic === element.isStatic);
   return grammar.decoratedDuplicates || first === element;
 }
