@@ -1,4 +1,4 @@
-import { captureStack, intrinsic, ObjectValue, type StackFrame, ThrowCompletion } from './index.ts';
+import { agent, captureStack, intrinsic, ObjectValue, type StackFrame, ThrowCompletion } from './index.ts';
 
 /** An object with [[ErrorData]]. */
 export class ErrorObject extends ObjectValue {
@@ -20,6 +20,7 @@ export type ErrorType =
 export function createError(type: ErrorType, message: string): ErrorObject {
   const error = new ErrorObject(intrinsic(`%${type}.prototype%`));
   error.storeProperty('message', { value: message, writable: true, enumerable: false, configurable: true });
+  agent.host.noteErrorMessage?.(message);
   return error;
 }
 

@@ -22,6 +22,8 @@ export interface HostHooks {
   promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void;
   /** HostEnsureCanAddPrivateElement, which only a web browser has. */
   ensureCanAddPrivateElement?(obj: ObjectValue): void;
+  /** Hears the message of each error that the engine raises, which the specification leaves to it. */
+  noteErrorMessage?(message: string): void;
 }
 
 /** An agent, with its Agent Record. All the state of a run hangs from it. */

@@ -1,0 +1,36 @@
+import type * as Esbuild from 'esbuild';
+import { DIALECTS_OF } from '../catalogue.ts';
+import { importPeer } from '../peers.ts';
+import { type Adapter, earlyError } from './adapter.ts';
+import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
+
+export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+  const esbuild = await importPeer<typeof Esbuild>('esbuild', project);
+
+  function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
+    const compilerOptions = {
+      experimentalDecorators: semantics.decorators === 'typescript-legacy',
+      useDefineForClassFields: semantics.fields === 'define',
+      verbatimModuleSyntax: true,
+    };
+    // esbuild heeds these options only in TypeScript.
+    const isTypeScript = compilerOptions.experimentalDecorators || !compilerOptions.useDefineForClassFields;
+    try {
+      return esbuild.transformSync(text, {
+        loader: isTypeScript ? 'ts' : 'js',
+        sourcefile: `program.${isModule ? 'm' : ''}${isTypeScript ? 'ts' : 'js'}`,
+        target: lowers ? 'es2021' : 'es2022',
+        supported: { 'top-level-await': true, 'arbitrary-module-namespace-names': true },
+        // Without it, esbuild does not claim to keep the names of functions and classes.
+        keepNames: true,
+        logLevel: 'silent',
+        tsconfigRaw: { compilerOptions },
+      }).code;
+    } catch (error) {
+      const [first] = (error as Partial<Esbuild.TransformFailure>).errors ?? [];
+      throw first === undefined || first.text.startsWith('panic') ? error : earlyError('SyntaxError', first.text);
+    }
+  }
+
+  return transpilerAdapter({ dialects: DIALECTS_OF.esbuild, transpile }, lowers);
+}

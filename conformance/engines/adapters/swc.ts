@@ -1,0 +1,44 @@
+import { stripVTControlCharacters } from 'node:util';
+import type * as Swc from '@swc/core';
+import { DIALECTS_OF } from '../catalogue.ts';
+import { importPeer } from '../peers.ts';
+import { type Adapter, earlyError } from './adapter.ts';
+import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
+
+export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+  const swc = await importPeer<typeof Swc>('@swc/core', project);
+
+  function transpile(text: string, { isModule, semantics: { decorators, fields } }: TranspileOptions): string {
+    const isLegacy = decorators === 'typescript-legacy';
+    const parser: Swc.ParserConfig =
+      isLegacy || fields === 'set-initialized'
+        ? { syntax: 'typescript', decorators: true }
+        : {
+            syntax: 'ecmascript',
+            decorators: true,
+            decoratorsBeforeExport: true,
+            autoAccessors: true,
+            explicitResourceManagement: true,
+          };
+    const dialect = isLegacy ? { legacyDecorator: true } : { decoratorVersion: decorators as '2022-03' };
+    try {
+      return swc.transformSync(text, {
+        swcrc: false,
+        configFile: false,
+        isModule,
+        jsc: {
+          parser,
+          target: lowers || fields === 'set' ? 'es2021' : 'es2022',
+          keepClassNames: true,
+          assumptions: { setPublicClassFields: fields !== 'define' },
+          transform: { ...dialect, useDefineForClassFields: fields !== 'set-initialized', verbatimModuleSyntax: true },
+        },
+      }).code;
+    } catch (error) {
+      const complaint = /^\s*[x×] (.*)/m.exec(stripVTControlCharacters(String((error as Error).message ?? error)));
+      throw complaint === null ? error : earlyError('SyntaxError', complaint[1]);
+    }
+  }
+
+  return transpilerAdapter({ dialects: DIALECTS_OF.swc, transpile }, lowers);
+}

@@ -1,0 +1,33 @@
+import type TypeScript from 'typescript';
+import { DIALECTS_OF } from '../catalogue.ts';
+import { importPeer } from '../peers.ts';
+import { type Adapter, earlyError } from './adapter.ts';
+import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
+
+export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+  const ts = await importPeer<typeof TypeScript>('typescript', project);
+
+  function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
+    const isLegacy = semantics.decorators === 'typescript-legacy';
+    const { outputText, diagnostics = [] } = ts.transpileModule(text, {
+      // Only a TypeScript file may decorate parameters.
+      fileName: isLegacy ? 'program.ts' : 'program.js',
+      reportDiagnostics: true,
+      compilerOptions: {
+        target: lowers ? ts.ScriptTarget.ES2021 : ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.ESNext,
+        moduleDetection: isModule ? ts.ModuleDetectionKind.Force : ts.ModuleDetectionKind.Legacy,
+        verbatimModuleSyntax: isModule,
+        alwaysStrict: false,
+        experimentalDecorators: isLegacy,
+        useDefineForClassFields: semantics.fields === 'define',
+      },
+    });
+    // Those with no file are about the options.
+    const error = diagnostics.find(({ file, category }) => file && category === ts.DiagnosticCategory.Error);
+    if (error) throw earlyError('SyntaxError', ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+    return outputText;
+  }
+
+  return transpilerAdapter({ dialects: DIALECTS_OF.typescript, transpile }, lowers);
+}

@@ -1,0 +1,12 @@
+/**
+ * Runs programs on the reference and on other engines, and observes them all alike:
+ *
+ *     const [reference, node] = await Promise.all([openEngine('reference'), openEngine('node')]);
+ *     const difference = firstDifference(await reference.run(text), await node.run(text));
+ */
+
+export { type Difference, firstDifference, type Occurrence } from './difference.ts';
+export { asProgram, type Engine, EngineError, type EngineOptions } from './engine.ts';
+export { type Ending, endingText, type Observation } from './observation.ts';
+export { observeWith } from './observe-in-process.ts';
+export { type EngineStatus, engineStatus, listEngines, openEngine } from './open-engine.ts';

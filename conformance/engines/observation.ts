@@ -1,0 +1,36 @@
+/** What is seen of a program on any engine: plain data, in one form. */
+
+export type Ending =
+  | { readonly kind: 'completed' }
+  | {
+      readonly kind: 'threw';
+      /** An early error comes before any of the program has run. */
+      readonly phase: 'early' | 'late';
+      /** An error's kind, such as `TypeError`, or another value as it prints. Absent if the engine does not tell. */
+      readonly error?: string;
+      /** The engine's own words, for people. They are never compared. */
+      readonly detail?: string;
+    }
+  /** The engine lacks some syntax of the program, or a way to run it. */
+  | { readonly kind: 'unsupported'; readonly detail: string }
+  | { readonly kind: 'crash'; readonly detail: string }
+  /** It ran for too long, or printed without end. */
+  | { readonly kind: 'timeout'; readonly detail: string };
+
+export interface Observation {
+  /** One for each call of `console`, in canonical form. */
+  readonly lines: readonly string[];
+  readonly ending: Ending;
+  /** The reasons of the promises that were left rejected with no handler. Absent if the engine does not tell. */
+  readonly rejections?: readonly string[];
+  /** From the reference alone: the messages of the errors that the language raised, which an engine may word as it likes. */
+  readonly messages?: readonly string[];
+}
+
+/** All of an observation but its lines. */
+export type Conclusion = Omit<Observation, 'lines'>;
+
+export function endingText(ending: Ending): string {
+  if (ending.kind !== 'threw') return ending.kind;
+  return `${ending.phase === 'early' ? 'early' : 'uncaught'} ${ending.error ?? 'exception'}`;
+}
