@@ -7,7 +7,7 @@ import { SourceTooLarge } from '../../src/host/input/read-source.ts';
 import type { FilterOptions } from '../../src/report/trace/index.ts';
 import { isSelected, type TraceFilter } from '../../src/trace/index.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
-import { CommandError, EXIT } from './exit-status.ts';
+import { CommandError, EXIT, statusOf } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
 import { semanticsOf } from './semantics-options.ts';
 import { type SpecArguments, wordingOf } from './spec-option.ts';
@@ -40,7 +40,7 @@ async function filterOf(options: FilterOptions): Promise<TraceFilter> {
 
 async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
   if (outcome.kind === 'completed') return;
-  process.exitCode = outcome.kind === 'fault' ? EXIT.fault : EXIT.failure;
+  process.exitCode = statusOf(outcome);
   const { failureReport } = await import('../../src/report/failure.ts');
   await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
 }

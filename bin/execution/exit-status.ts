@@ -1,3 +1,5 @@
+import type { Outcome } from '../../src/host/index.ts';
+
 export const EXIT = {
   fine: 0,
   /** An uncaught exception, an unhandled rejection, a syntax error, or a difference found. */
@@ -17,4 +19,10 @@ export class CommandError extends Error {
   ) {
     super(message);
   }
+}
+
+export function statusOf(outcome: Outcome): number {
+  if (outcome.kind === 'completed') return EXIT.fine;
+  if (outcome.kind === 'fault') return EXIT.fault;
+  return outcome.kind === 'syntax-error' && outcome.isLimit ? EXIT.limit : EXIT.failure;
 }

@@ -13,3 +13,14 @@ failures:
     tests:
       - language/expressions/class/decorator/syntax/invalid/decorator-computed-member-expr.js
       - language/statements/class/decorator/syntax/invalid/decorator-computed-member-expr.js
+  - reason: >-
+      It quotes an older FunctionDeclarationInstantiation, which counted `arguments` among the parameter names. In the
+      pinned spec, step 32.a.i.2.c assigns the block's function to `arguments`, and Node does so too.
+    tests:
+      - annexB/language/function-code/block-decl-func-skip-arguments.js
+  - reason: >-
+      It reads `caller` of a sloppy function, which engines add as an own property and ECMA-262 does not. By the spec the
+      read reaches the accessor of Function.prototype, which throws.
+    tests:
+      - language/arguments-object/10.6-13-a-2.js
+      - language/arguments-object/10.6-13-a-3.js

@@ -1,6 +1,6 @@
 /** What ended a run, as plain data. */
 
-import { ParseError } from '../parser/index.ts';
+import { NestingLimitError, ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
 import { listener, locationOf, type TraceSink } from '../trace/index.ts';
 import { creationStack, excerptOf, framesOf } from './frames.ts';
@@ -41,7 +41,8 @@ function uncaught(
 export function guestFailure(caught: unknown, emit: TraceSink | undefined): Outcome {
   if (caught instanceof ParseError) {
     emit?.({ event: 'uncaught', value: `SyntaxError: ${caught.message}`, loc: locationOf(caught.span) });
-    return { kind: 'syntax-error', message: caught.message, excerpt: excerptOf(caught.span) };
+    const limit = caught instanceof NestingLimitError ? { isLimit: true as const } : {};
+    return { kind: 'syntax-error', message: caught.message, excerpt: excerptOf(caught.span), ...limit };
   }
   if (caught instanceof UnhandledRejection) return uncaught('rejection', caught.reason, caught.stack, emit);
   const { value, stack } = throwCompletion(caught);

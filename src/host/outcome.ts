@@ -38,6 +38,8 @@ export interface SyntaxErrorOutcome {
   readonly kind: 'syntax-error';
   readonly message: string;
   readonly excerpt: Excerpt;
+  /** Set if the program was refused for how deeply it is nested. */
+  readonly isLimit?: true;
 }
 
 /** An exception that nothing caught, or a rejection that nothing handled. */

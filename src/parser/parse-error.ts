@@ -11,3 +11,6 @@ export class ParseError extends Error {
     super(message);
   }
 }
+
+/** Source text that may be valid, but is past what the parser takes. */
+export class NestingLimitError extends ParseError {}

@@ -90,8 +90,7 @@ function parseText<T extends ast.Program | ast.FunctionExpression>(
     annotate(root, file, parser.strict);
     return root;
   } catch (error) {
-    if (isStackOverflow(error))
-      parser.raise(parser.start, 'The source is nested too deeply: the parser ran out of stack');
+    if (isStackOverflow(error)) parser.refuseNesting('the parser ran out of stack');
     throw error;
   }
 }

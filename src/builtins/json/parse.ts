@@ -15,6 +15,7 @@ import {
   type JSONNode,
   LengthOfArrayLike,
   type ObjectValue,
+  oneLevelDeeper,
   OrdinaryObjectCreate,
   ParseJSON,
   SameValue,
@@ -116,7 +117,9 @@ function InternalizeJSONProperty(
         // 5.b.iv.1.
         const propertyKey = ToString(index);
         // 5.b.iv.2-3.
-        const newElement = InternalizeJSONProperty(value, propertyKey, reviver, parseRecord?.elements[index]);
+        const newElement = oneLevelDeeper(() =>
+          InternalizeJSONProperty(value, propertyKey, reviver, parseRecord?.elements[index]),
+        );
         // 5.b.iv.4.
         if (newElement === undefined) {
           // 5.b.iv.4.a. this leaves a hole
@@ -135,7 +138,9 @@ function InternalizeJSONProperty(
       // 5.c.ii.
       for (const propertyKey of keys) {
         // 5.c.ii.1-2.
-        const newElement = InternalizeJSONProperty(value, propertyKey, reviver, parseRecord?.entries?.get(propertyKey));
+        const newElement = oneLevelDeeper(() =>
+          InternalizeJSONProperty(value, propertyKey, reviver, parseRecord?.entries?.get(propertyKey)),
+        );
         // 5.c.ii.3.
         if (newElement === undefined) {
           // 5.c.ii.3.a.

@@ -19,6 +19,7 @@ import {
   LengthOfArrayLike,
   NumberObject,
   type ObjectValue,
+  oneLevelDeeper,
   OrdinaryObjectCreate,
   StringObject,
   throwTypeError,
@@ -172,9 +173,9 @@ function SerializeJSONProperty(state: JSONSerializationRecord, key: string, hold
     // 11.a.
     const isArray = IsArray(value);
     // 11.b-b.
-    if (isArray) return SerializeJSONArray(state, value);
+    if (isArray) return oneLevelDeeper(() => SerializeJSONArray(state, value));
     // 11.c.
-    return SerializeJSONObject(state, value);
+    return oneLevelDeeper(() => SerializeJSONObject(state, value));
   }
   // 12. undefined, a symbol or a function
   return undefined;

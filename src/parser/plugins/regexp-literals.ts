@@ -2,7 +2,7 @@ import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { tokTypes as tt } from 'acorn';
 import type * as ast from '../ast.ts';
 import { isNewLine, type ForInit, type PendingErrors } from './acorn-internals.ts';
-import { ReportingParser } from './reporting.ts';
+import { NestingParser } from './nesting.ts';
 
 const validator = new RegExpValidator();
 
@@ -10,7 +10,7 @@ const validator = new RegExpValidator();
  * Regular expression literals. acorn guesses from the tokens before a `/` whether one starts there, and compiles it with
  * the host's RegExp. Here the grammar decides, as it picks the spec's lexical goal, and regexpp checks the pattern.
  */
-export class RegExpLiteralParser extends ReportingParser {
+export class RegExpLiteralParser extends NestingParser {
   private yieldOperandStart = -1;
 
   /** A `/` is an operator until the parser finds it where an operand belongs. */

@@ -72,6 +72,18 @@ export function withContext<Result>(context: ExecutionContext, action: () => Res
   }
 }
 
+/** Runs one level of an algorithm that recurses without a new context, and counts it against the stack's limit. */
+export function oneLevelDeeper<Result>(action: () => Result): Result {
+  const context = agent.running;
+  if (context.depth >= MAX_STACK_DEPTH) throwRangeError('Maximum call stack size exceeded');
+  context.depth++;
+  try {
+    return action();
+  } finally {
+    context.depth--;
+  }
+}
+
 export function currentRealm(): Realm {
   return agent.running.realm;
 }
