@@ -1,6 +1,7 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import manifest from '../package.json' with { type: 'json' };
+import { coverageCommand } from './commands/coverage.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
@@ -13,6 +14,7 @@ try {
     .command(traceCommand)
     .command(runCommand)
     .command(test262Command)
+    .command(coverageCommand)
     .strict()
     .locale('en')
     .wrap(null)

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { CommandModule } from 'yargs';
+import { type CoverageArguments, coverageOf, coverageOptions } from '../execution/coverage/options.ts';
 import { CommandError, EXIT } from '../execution/exit-status.ts';
 import { type SemanticsArguments, semanticsOf, semanticsOptions } from '../execution/semantics-options.ts';
 
-interface Test262Arguments extends SemanticsArguments {
+interface Test262Arguments extends SemanticsArguments, CoverageArguments {
   dir: string;
   paths: string[];
   harness: string | undefined;
@@ -19,7 +20,7 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
   command: 'test262 <dir> [paths..]',
   describe: 'Run a test262 checkout',
   builder: (yargs) =>
-    semanticsOptions(yargs)
+    coverageOptions(semanticsOptions(yargs))
       .positional('dir', { type: 'string', demandOption: true, describe: 'The checkout: the folder that holds test/' })
       .positional('paths', {
         type: 'string',
@@ -50,7 +51,10 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
     const { runSuite, SetupError } = await import('../../conformance/test262/index.ts');
     try {
       const options = { paths, harness, shard, expectedFailures, json, workers, traced, semantics: semanticsOf(argv) };
-      const { total } = await runSuite({ ...options, checkout: dir, timeoutSeconds: timeout });
+      const coverage = await coverageOf(argv, options.semantics, json === '-');
+      const counting = { coverage: coverage?.target, yieldsOutput: coverage?.needsOutput };
+      const { total } = await runSuite({ ...options, ...counting, checkout: dir, timeoutSeconds: timeout });
+      await coverage?.report(total.passed + total.failed + total.expectedFailures);
       process.exitCode = total.failed > 0 ? EXIT.failure : EXIT.fine;
     } catch (error) {
       throw error instanceof SetupError ? new CommandError(error.message) : error;

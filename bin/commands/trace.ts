@@ -1,6 +1,6 @@
 import type { CommandModule } from 'yargs';
 import { executeProgram } from '../execution/execute.ts';
-import { type ProgramArguments, programOptions } from '../execution/options.ts';
+import { FILTER_OPTIONS, type ProgramArguments, programOptions } from '../execution/options.ts';
 import { type SpecArguments, specOption } from '../execution/spec-option.ts';
 
 interface TraceArguments extends ProgramArguments, SpecArguments {
@@ -12,15 +12,7 @@ export const traceCommand: CommandModule<object, TraceArguments> = {
   command: '$0 [file]',
   describe: 'Run a program, and print the steps of the specification that it takes',
   builder: (yargs) =>
-    specOption(programOptions(yargs)).options({
-      trace: {
-        type: 'string',
-        requiresArg: true,
-        default: 'classes',
-        describe: 'classes, decorators, private, fields, calls, all, or operation names, comma-separated',
-      },
-      lines: { type: 'string', requiresArg: true, describe: 'Trace only what these source lines do, written A-B' },
-    }).epilogue(`Examples:
+    specOption(programOptions(yargs)).options(FILTER_OPTIONS).epilogue(`Examples:
   spec-eval app.js                               Trace classes: definition, construction, fields, private names
   spec-eval app.js --trace private --lines 8-12  Only the private names that lines 8 to 12 use
   spec-eval -e '[] + {}' --trace ToPrimitive     One operation, in code given on the command line

@@ -18,7 +18,7 @@ export function wantsColors(stream: Stream): boolean {
   return TERM !== 'dumb' && isatty(stream === 'stdout' ? 1 : 2);
 }
 
-function cannotWrite(name: string, error: unknown): Error {
+export function cannotWrite(name: string, error: unknown): Error {
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') return new ReaderGone();
   return new CommandError(`cannot write ${name}: ${systemReason(error)}.`);
 }
@@ -52,6 +52,18 @@ export class Destinations {
 
   close(): void {
     if (this.file !== undefined) closeSync(this.file);
+  }
+}
+
+/** Writes a command's whole result to standard output, or to the file that stands in for it. */
+export async function printResult(text: string, out?: string): Promise<void> {
+  const destinations = new Destinations(out);
+  try {
+    await destinations.write({ stream: 'stdout', bytes: Buffer.from(text) });
+  } catch (error) {
+    if (!(error instanceof ReaderGone)) throw error;
+  } finally {
+    destinations.close();
   }
 }
 

@@ -13,7 +13,12 @@ import { semanticsOf } from './semantics-options.ts';
 import { type SpecArguments, wordingOf } from './spec-option.ts';
 import { supervise } from './supervise.ts';
 
-function programOf({ file, eval: code, script, module }: ProgramArguments): Program {
+export function programOf({
+  file,
+  eval: code,
+  script,
+  module,
+}: Pick<ProgramArguments, 'file' | 'eval' | 'script' | 'module'>): Program {
   const goal = (script && 'script') || (module && 'module') || undefined;
   if (code !== undefined) {
     if (file !== undefined) throw new CommandError(`there are two programs, ${file} and -e. Give one of them.`);
@@ -29,7 +34,7 @@ function programOf({ file, eval: code, script, module }: ProgramArguments): Prog
   }
 }
 
-async function filterOf(options: FilterOptions): Promise<TraceFilter> {
+export async function filterOf(options: FilterOptions): Promise<TraceFilter> {
   const { parseTraceFilter, TraceFilterError } = await import('../../src/report/trace/index.ts');
   try {
     return parseTraceFilter(options);

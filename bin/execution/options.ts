@@ -1,6 +1,6 @@
 /** The options of the commands that run one program. */
 
-import type { Argv } from 'yargs';
+import type { Argv, Options } from 'yargs';
 import { lastValueCounts } from './repeated-options.ts';
 import { type SemanticsArguments, semanticsOptions } from './semantics-options.ts';
 
@@ -24,6 +24,45 @@ function positiveNumber(flag: string, unit: string): (given: string | number) =>
   };
 }
 
+export const PROGRAM_OPTIONS = {
+  eval: { alias: 'e', type: 'string', requiresArg: true, describe: 'Run this code instead of a file' },
+  script: { type: 'boolean', describe: 'Run it as a global script' },
+  module: { type: 'boolean', describe: 'Run it as a module (default: decided as Node does)' },
+  format: {
+    choices: ['text', 'json'] as const,
+    default: 'text' as const,
+    requiresArg: true,
+    describe: 'json is one event a line',
+  },
+  out: {
+    alias: 'o',
+    type: 'string',
+    requiresArg: true,
+    describe: 'Write to this file instead of standard output',
+  },
+  timeout: {
+    requiresArg: true,
+    coerce: positiveNumber('--timeout', 'seconds'),
+    describe: 'Stop after this many seconds',
+  },
+  'max-memory': {
+    requiresArg: true,
+    default: DEFAULT_MAX_MEGABYTES,
+    coerce: positiveNumber('--max-memory', 'megabytes'),
+    describe: 'Stop at this many megabytes',
+  },
+} satisfies Record<string, Options>;
+
+export const FILTER_OPTIONS = {
+  trace: {
+    type: 'string',
+    requiresArg: true,
+    default: 'classes',
+    describe: 'classes, decorators, private, fields, calls, all, or operation names, comma-separated',
+  },
+  lines: { type: 'string', requiresArg: true, describe: 'Trace only what these source lines do, written A-B' },
+} satisfies Record<string, Options>;
+
 export function programOptions(yargs: Argv): Argv<ProgramArguments> {
   return (
     semanticsOptions(lastValueCounts(yargs))
@@ -31,34 +70,7 @@ export function programOptions(yargs: Argv): Argv<ProgramArguments> {
       .positional('file', { type: 'string', describe: 'The program, or - for standard input' })
       // Without this, yargs takes a lone - for a flag.
       .nargs('file', 1)
-      .options({
-        eval: { alias: 'e', type: 'string', requiresArg: true, describe: 'Run this code instead of a file' },
-        script: { type: 'boolean', describe: 'Run it as a global script' },
-        module: { type: 'boolean', describe: 'Run it as a module (default: decided as Node does)' },
-        format: {
-          choices: ['text', 'json'] as const,
-          default: 'text' as const,
-          requiresArg: true,
-          describe: 'json is one event a line',
-        },
-        out: {
-          alias: 'o',
-          type: 'string',
-          requiresArg: true,
-          describe: 'Write to this file instead of standard output',
-        },
-        timeout: {
-          requiresArg: true,
-          coerce: positiveNumber('--timeout', 'seconds'),
-          describe: 'Stop after this many seconds',
-        },
-        'max-memory': {
-          requiresArg: true,
-          default: DEFAULT_MAX_MEGABYTES,
-          coerce: positiveNumber('--max-memory', 'megabytes'),
-          describe: 'Stop at this many megabytes',
-        },
-      })
+      .options(PROGRAM_OPTIONS)
       .conflicts('script', 'module')
   );
 }

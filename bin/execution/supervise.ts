@@ -18,15 +18,15 @@ const STACK_MEGABYTES = 256;
 /** V8 aborts the process if one allocation overshoots its own heap limit, so that lies this far above ours. */
 const HEAP_HEADROOM_MEGABYTES = 2560;
 /** How often output is passed on and the limits are checked, in milliseconds. */
-const WATCH_INTERVAL = 15;
+export const WATCH_INTERVAL = 15;
 
-function startWorker(maxMegabytes: number): Worker {
-  return new Worker(new URL('./program.worker.js', import.meta.url), {
+export function startWorker(maxMegabytes: number, name = 'program'): Worker {
+  return new Worker(new URL(`./${name}.worker.js`, import.meta.url), {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: maxMegabytes + HEAP_HEADROOM_MEGABYTES },
   });
 }
 
-function outOfMemory({ maxMegabytes }: Limits): CommandError {
+export function outOfMemory({ maxMegabytes }: Limits): CommandError {
   return new CommandError(
     `stopped: the program used more than ${maxMegabytes} MB of memory. --max-memory sets that limit.`,
     EXIT.limit,
@@ -34,7 +34,7 @@ function outOfMemory({ maxMegabytes }: Limits): CommandError {
 }
 
 /** Returns a function that throws once a limit is passed. */
-function limitCheck(limits: Limits): () => void {
+export function limitCheck(limits: Limits): () => void {
   const deadline = Date.now() + limits.timeoutSeconds * 1000;
   const baseline = process.memoryUsage.rss();
   let isFrugal = false;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import workerpool from 'workerpool';
+import { addStepCounts, type CoverageTarget, createStepCounts } from '../../src/trace/index.ts';
 import type { TestFile } from './checkout.ts';
 import type { TestResult } from './run-file.ts';
 import type { WorkerSettings } from './test262.worker.ts';
@@ -19,15 +20,18 @@ const STACK_MB = 256;
 class Lane {
   private readonly pool: workerpool.Pool;
   private started = false;
+  /** With counts of its own, which join the run's when it closes. */
+  private readonly coverage: CoverageTarget | undefined;
 
   constructor(private readonly options: PoolOptions) {
-    const { harness, traced, semantics } = options;
+    const { harness, traced, semantics, coverage } = options;
+    this.coverage = coverage && { ...coverage, counts: createStepCounts(coverage.counts.reached.length) };
     this.pool = workerpool.pool(WORKER, {
       maxWorkers: 1,
       workerType: 'thread',
       workerTerminateTimeout: 100,
       workerThreadOpts: {
-        workerData: { harness, traced, semantics } satisfies WorkerSettings,
+        workerData: { harness, traced, semantics, coverage: this.coverage } satisfies WorkerSettings,
         resourceLimits: { stackSizeMb: STACK_MB },
       },
     });
@@ -51,6 +55,7 @@ class Lane {
 
   async close(): Promise<void> {
     await this.pool.terminate(true);
+    if (this.options.coverage && this.coverage) addStepCounts(this.options.coverage.counts, this.coverage.counts);
   }
 }
 

@@ -2,6 +2,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import cliProgress from 'cli-progress';
 import type { Semantics } from '../../src/spec/semantics.ts';
+import type { CoverageTarget } from '../../src/trace/index.ts';
 import { findHarness, findTests, parseShard, selectShard, SetupError } from './checkout.ts';
 import { readExpectedFailures } from './expected-failures.ts';
 import { runInPool } from './pool.ts';
@@ -20,6 +21,9 @@ export interface SuiteOptions {
   timeoutSeconds: number;
   traced: boolean;
   semantics: Semantics;
+  coverage?: CoverageTarget;
+  /** Whether standard output is needed for something else, so that the text goes to standard error. */
+  yieldsOutput?: boolean;
 }
 
 /** As seen from `dist/`, where this code runs. */
@@ -28,7 +32,7 @@ const STDOUT = '-';
 
 /** Runs the tests and reports on them. Throws a SetupError, before any test has run, if the options are wrong. */
 export async function runSuite(options: SuiteOptions): Promise<Summary> {
-  const { checkout, workers, timeoutSeconds, traced, semantics, json } = options;
+  const { checkout, workers, timeoutSeconds, traced, semantics, coverage, json } = options;
   if (!Number.isInteger(workers) || workers < 1) throw new SetupError('--workers takes a whole number from 1');
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 1e6))
     throw new SetupError('--timeout takes seconds, above 0 and up to a million');
@@ -47,7 +51,7 @@ export async function runSuite(options: SuiteOptions): Promise<Summary> {
   });
   progress.start(tests.length, 0, tally.total);
   try {
-    await runInPool(tests, { workers, timeoutSeconds, harness, traced, semantics }, (test, result) => {
+    await runInPool(tests, { workers, timeoutSeconds, harness, traced, semantics, coverage }, (test, result) => {
       tally.add(test.id, result);
       progress.increment(1, tally.total);
     });
@@ -59,7 +63,7 @@ export async function runSuite(options: SuiteOptions): Promise<Summary> {
   const jsonText = `${JSON.stringify(summary, undefined, 2)}\n`;
   if (json === STDOUT) process.stdout.write(jsonText);
   else if (json !== undefined) writeFileSync(json, jsonText);
-  (json === STDOUT ? process.stderr : process.stdout).write(formatSummary(summary));
+  (json === STDOUT || options.yieldsOutput ? process.stderr : process.stdout).write(formatSummary(summary));
   return summary;
 }
 

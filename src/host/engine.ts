@@ -3,3 +3,4 @@
 export { run, runWithEvents } from './run.ts';
 export { runTest262Scenario } from './test262/run-scenario.ts';
 export { observe } from './observe.ts';
+export { withCounter } from './tracing/counter.ts';

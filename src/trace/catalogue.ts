@@ -19,13 +19,16 @@ export interface StepMarker {
   readonly note: string;
   /** Set for an If whose substeps have markers. */
   readonly branches?: true;
+  /** Set for a one-line If whose consequent has a probe. */
+  readonly hasConsequent?: true;
   readonly erratum?: number;
   /** The first whose switch is on holds. */
   readonly variants?: readonly StepVariant[];
   readonly line: number;
 }
 
-export interface Algorithm {
+/** A clause, or one algorithm of it, and the tag that cites it. */
+export interface Citation {
   readonly op: string;
   readonly doc: StepSource;
   readonly clause: string;
@@ -35,12 +38,22 @@ export interface Algorithm {
   /** Where the source implements it, relative to the project. */
   readonly file: string;
   readonly line: number;
+}
+
+export interface Algorithm extends Citation {
   readonly markers: readonly StepMarker[];
+}
+
+/** A `@covers` tag, or a function's second or later `@spec` tag. */
+export interface UntracedCitation extends Citation {
+  /** For the latter: the line of the first tag, as which the same steps are traced. */
+  readonly tracedAt?: number;
 }
 
 export interface Catalogue {
   readonly version: number;
   readonly algorithms: readonly Algorithm[];
+  readonly untraced: readonly UntracedCitation[];
 }
 
 /** The sections of docs/dialects.md that a `@dialect` tag may name. */

@@ -3,3 +3,4 @@ export * from './events.ts';
 export * from './catalogue.ts';
 export * from './filter.ts';
 export * from './probes.ts';
+export * from './counts.ts';

@@ -22,6 +22,8 @@ export interface Listener<Frame = unknown, Run = unknown, Suspension = unknown> 
   enter(algorithm: number, args: Record<string, unknown>, subject: unknown, isClosure: boolean): Frame | undefined;
   /** The cursor has moved to one of the frame's markers. */
   step(frame: Frame): void;
+  /** The condition of that marker's one-line If holds. */
+  take?(frame: Frame, marker: number): void;
   /** For a loop's variable, `list` is what the loop runs over, if a variable or a field holds that. */
   bind(frame: Frame, name: string, value: unknown, list?: unknown): void;
   exit(frame: Frame, result: unknown): void;

@@ -46,7 +46,7 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
 
 /** Like `buildPrograms`, it returns the files that went in. */
 async function buildEngine(root: string, variant: Variant): Promise<readonly string[]> {
-  const { code, algorithms } = await engineSources(root, variant);
+  const { code, algorithms, untraced } = await engineSources(root, variant);
   const transformed: esbuild.Plugin = {
     name: 'transformed-sources',
     setup(build) {
@@ -63,7 +63,7 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
   const sourceOf = (path: string): string | undefined => code.get(path);
   for (const { path, text } of outputs) writeIfChanged(path, restoreConstants(text, sourceOf));
   if (variant === 'traced') {
-    const catalogue: Catalogue = { version: CATALOGUE_VERSION, algorithms };
+    const catalogue: Catalogue = { version: CATALOGUE_VERSION, algorithms, untraced };
     writeIfChanged(join(root, 'dist/algorithms.json'), JSON.stringify(catalogue));
   }
   return inputs;

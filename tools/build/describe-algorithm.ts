@@ -1,10 +1,11 @@
 /** Makes a tagged function's entry in the catalogue. Names and numbers come from the spec's bibliography. */
 import { createRequire } from 'node:module';
-import { type Algorithm, clauseLink } from '../../src/trace/catalogue.ts';
+import { type Algorithm, type Citation, clauseLink, type UntracedCitation } from '../../src/trace/catalogue.ts';
 import { type Annotations, lineOf, type TaggedFunction } from '../annotations/annotations.ts';
-
+import { consequentOf } from '../annotations/consequents.ts';
 import type { Marker } from '../annotations/markers.ts';
 import { ts } from '../annotations/syntax.ts';
+import type { Tag } from '../annotations/tags.ts';
 
 interface BiblioEntry {
   readonly type: string;
@@ -32,11 +33,11 @@ function branchesTo(marker: Marker, next: Marker | undefined): boolean {
   return ts.isIfStatement(test) && test.getStart() > marker.offset && next.offset < test.thenStatement.end;
 }
 
-export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file: Annotations['file']): Algorithm {
-  const [{ doc, clause, production, offset }] = tags;
+/** `fallback` names an algorithm whose clause has no name in its title. */
+function cite({ doc, clause, production, offset }: Tag, file: Annotations['file'], fallback: string): Citation {
   const entry = clauses.get(clause);
   return {
-    op: (entry && operationIn(entry.title)) ?? name.split('_')[0],
+    op: (entry && operationIn(entry.title)) ?? fallback,
     doc,
     clause,
     section: doc === 'ecma262' ? entry?.number : undefined,
@@ -44,12 +45,27 @@ export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file:
     production: production?.startsWith('#') ? undefined : production,
     file: file.fileName,
     line: lineOf(file, offset),
+  };
+}
+
+export function describeUntraced({ file, functions, covers }: Annotations): UntracedCitation[] {
+  const citeByTitle = (tag: Tag): Citation => cite(tag, file, clauses.get(tag.clause)?.title ?? tag.clause);
+  const sharing = functions.flatMap(({ tags: [first, ...others] }) =>
+    others.map((tag) => ({ ...citeByTitle(tag), tracedAt: lineOf(file, first.offset) })),
+  );
+  return [...sharing, ...covers.map(citeByTitle)];
+}
+
+export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file: Annotations['file']): Algorithm {
+  return {
+    ...cite(tags[0], file, name.split('_')[0]),
     markers: markers.map((marker, index) => ({
       step: marker.step,
       through: marker.through,
-      doc: marker.isMetadata ? 'metadata' : doc,
+      doc: marker.isMetadata ? 'metadata' : tags[0].doc,
       note: marker.note,
       branches: branchesTo(marker, markers[index + 1]) || undefined,
+      hasConsequent: consequentOf(marker, markers[index + 1]) && true,
       erratum: marker.erratum,
       variants: marker.variants.length > 0 ? marker.variants : undefined,
       line: lineOf(file, marker.offset),

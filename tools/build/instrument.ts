@@ -4,8 +4,8 @@
  */
 import MagicString from 'magic-string';
 import type TypeScript from 'typescript';
-import type { Algorithm } from '../../src/trace/catalogue.ts';
 import { readAnnotations } from '../annotations/annotations.ts';
+import { type Consequent, consequentOf } from '../annotations/consequents.ts';
 import type { Marker } from '../annotations/markers.ts';
 import {
   calleeName,
@@ -16,9 +16,10 @@ import {
   walk,
 } from '../annotations/syntax.ts';
 import { loopList, loopVariables, namesBoundBy, parameterNames } from './bindings.ts';
-import { describeAlgorithm } from './describe-algorithm.ts';
+import { describeAlgorithm, describeUntraced } from './describe-algorithm.ts';
 import { algorithmPlaceholder, markerPlaceholder } from './numbering.ts';
 import { importPath, PROBES } from './paths.ts';
+import type { Transformed } from './transform.ts';
 
 /** The one function that drives the generators of execution contexts, and the one in which they yield. */
 const RESUMER = 'RunSuspendedContext';
@@ -40,8 +41,9 @@ const bind = (names: string[], list = 'undefined'): string =>
 const enclosingFunction = (node: TypeScript.Node): FunctionWithBody | undefined =>
   ts.findAncestor(node, isFunctionWithBody);
 
-export function instrument(path: string, text: string): { code: string; algorithms: Algorithm[] } {
-  const { file, functions, problems } = readAnnotations(path, text);
+export function instrument(path: string, text: string): Transformed {
+  const annotations = readAnnotations(path, text);
+  const { file, functions, problems } = annotations;
   for (const { line, message } of problems) console.warn(`${path}:${line}: ${message}`);
   const markers = functions.flatMap((func) => func.markers);
   const units = new Map<TypeScript.Node | undefined, Unit>();
@@ -62,6 +64,14 @@ export function instrument(path: string, text: string): { code: string; algorith
   markers.forEach(({ place }, index) => steps.set(place, (steps.get(place) ?? '') + reach(index)));
   for (const [place, step] of steps) if (typeof place === 'number') code.appendLeft(place, ` ${step}`);
 
+  const consequents = new Map<TypeScript.Node, [string, string]>();
+  for (const func of functions) {
+    func.markers.forEach((marker, index) => {
+      const consequent = consequentOf(marker, func.markers[index + 1]);
+      if (consequent) consequents.set(consequent.statement, probeOfConsequent(consequent, markers.indexOf(marker)));
+    });
+  }
+
   // Outer nodes are visited first, so their text ends up around that of the inner ones.
   const wrap = (node: TypeScript.Node, before: string, after: string): void => {
     code.appendLeft(node.getStart(), before).prependLeft(node.end, after);
@@ -74,6 +84,8 @@ export function instrument(path: string, text: string): { code: string; algorith
       const after = isMarked ? bind(namesBoundBy(node)) : '';
       if (isInStatementList(node)) wrap(node, before, after);
       else if (before + after !== '') wrap(node, `{ ${before}`, `${after} }`);
+      const consequent = consequents.get(node);
+      if (consequent) wrap(node, ...consequent);
       if (ts.isReturnStatement(node)) {
         // Leaving by `break` lets the function's own `finally` blocks run before its exit is reported.
         code.update(node.getStart(), node.getStart() + 'return'.length, node.expression ? '$result =' : '');
@@ -88,7 +100,13 @@ export function instrument(path: string, text: string): { code: string; algorith
     if (before) wrap(node, before, after!);
   });
   if (code.hasChanged()) code.append(`\nimport * as $probes from '${importPath(path, PROBES)}';\n`);
-  return { code: code.toString(), algorithms: functions.map((func) => describeAlgorithm(func, file)) };
+  const algorithms = functions.map((func) => describeAlgorithm(func, file));
+  return { code: code.toString(), algorithms, untraced: describeUntraced(annotations) };
+}
+
+function probeOfConsequent({ isGuard }: Consequent, marker: number): [string, string] {
+  const take = tell(`take?.($frame, ${markerPlaceholder(marker)})`);
+  return isGuard ? ['try { ', ` } catch ($refused) { ${take} throw $refused; }`] : [`{ ${take} `, ' }'];
 }
 
 /** If the statement is a loop's body: each turn of the loop comes back to the loop's step, and names its variables. */

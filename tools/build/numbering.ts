@@ -2,7 +2,7 @@
  * Algorithms and markers are numbered across all files. Each file is transformed, and cached, with placeholders that
  * count from zero.
  */
-import type { Algorithm } from '../../src/trace/catalogue.ts';
+import type { Algorithm, UntracedCitation } from '../../src/trace/catalogue.ts';
 import { PROBES } from './paths.ts';
 import type { Transformed } from './transform.ts';
 
@@ -15,6 +15,7 @@ export interface EngineSources {
   /** TypeScript, by path. */
   readonly code: ReadonlyMap<string, string>;
   readonly algorithms: readonly Algorithm[];
+  readonly untraced: readonly UntracedCitation[];
 }
 
 /** Fills in the placeholders, and the probes' table of algorithms. */
@@ -39,5 +40,5 @@ export function link(files: ReadonlyMap<string, Transformed>): EngineSources {
       probes.replace(EMPTY_TABLE, () => table),
     );
   }
-  return { code, algorithms };
+  return { code, algorithms, untraced: [...files.values()].flatMap(({ untraced }) => untraced ?? []) };
 }

@@ -1,4 +1,4 @@
-import type { Algorithm } from '../../src/trace/catalogue.ts';
+import type { Algorithm, UntracedCitation } from '../../src/trace/catalogue.ts';
 import { foldConstants } from './constants.ts';
 import { instrument } from './instrument.ts';
 import { EVALUATOR } from './paths.ts';
@@ -11,6 +11,7 @@ export interface Transformed {
   readonly code: string;
   /** Those that it traces. */
   readonly algorithms: readonly Algorithm[];
+  readonly untraced?: readonly UntracedCitation[];
 }
 
 /** `generators` names the generator functions that the evaluator's files export. */
@@ -19,5 +20,5 @@ export function transform(path: string, text: string, variant: Variant, generato
   let code = traced?.code ?? text;
   if (path.startsWith(EVALUATOR)) code = addTwins(path, code, generators);
   if (/\b(fastPaths|suspendable)\b/.test(code)) code = foldConstants(path, code, variant === 'plain');
-  return { code, algorithms: traced?.algorithms ?? [] };
+  return { code, algorithms: traced?.algorithms ?? [], untraced: traced?.untraced };
 }

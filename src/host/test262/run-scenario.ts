@@ -9,7 +9,7 @@ import {
   type Realm,
   throwCompletion,
 } from '../../spec/index.ts';
-import { DEFAULT_TRACE_GROUP, SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { DEFAULT_TRACE_GROUP, listener, SourceFile, type SourceSpan } from '../../trace/index.ts';
 import { Host } from '../host.ts';
 import { evaluateEntry, linkEntry, parseEntry } from '../modules/entry.ts';
 import { canTrace, withTracer } from '../tracing/attach.ts';
@@ -20,10 +20,10 @@ const parsedHarness = new WeakMap<HarnessFile, ScriptRecord['ecmaScriptCode']>()
 
 /**
  * Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown.
- * The traced engine makes the default trace, and discards it.
+ * The traced engine makes the default trace, and discards it, unless its steps are being counted.
  */
 export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
-  if (!canTrace()) return runScenario(scenario);
+  if (!canTrace() || listener !== undefined) return runScenario(scenario);
   return withTracer(
     { names: [DEFAULT_TRACE_GROUP] },
     () => {},

@@ -2,7 +2,9 @@
 
 import { assert, type Value } from '../../spec/index.ts';
 import {
+  type Algorithm,
   followsDecorators,
+  type Listener,
   listener,
   locationOf,
   setListener,
@@ -27,11 +29,20 @@ export function canTrace(): boolean {
  * `start`, `output` and `uncaught` events. If `emit` throws, the run ends with that exception.
  */
 export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
-  assert(canTrace(), 'only the traced engine can trace');
-  assert(listener === undefined, 'one tracer at a time');
   const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
-  watched.set(tracedAlgorithms.map((algorithm) => Number(tracer.follows(algorithm))));
-  setListener(tracer);
+  return withListener(tracer, (algorithm) => tracer.follows(algorithm), action);
+}
+
+/** Runs `action`, while the probes of the algorithms that it `follows` report to `next`. */
+export function withListener<Result>(
+  next: Listener,
+  follows: (algorithm: Algorithm) => boolean,
+  action: () => Result,
+): Result {
+  assert(canTrace(), 'only the traced engine can trace');
+  assert(listener === undefined, 'one listener at a time');
+  watched.set(tracedAlgorithms.map((algorithm) => Number(follows(algorithm))));
+  setListener(next);
   try {
     return action();
   } finally {

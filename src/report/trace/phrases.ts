@@ -30,4 +30,8 @@ export function citationOf({ doc, clause, section }: Pick<EnterEvent, 'doc' | 'c
   return doc === 'ecma262' ? 'ECMA-262' : `${doc} draft`;
 }
 
+export function algorithmTitle({ op, production }: Pick<EnterEvent, 'op' | 'production'>): string {
+  return production === undefined ? op : `${op} of ${production}`;
+}
+
 export const ERRATA_PAGE = 'docs/decorators.md';
