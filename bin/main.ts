@@ -1,6 +1,7 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import manifest from '../package.json' with { type: 'json' };
+import { compareCommand } from './commands/compare.ts';
 import { coverageCommand } from './commands/coverage.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
@@ -13,6 +14,7 @@ try {
     .scriptName('spec-eval')
     .command(traceCommand)
     .command(runCommand)
+    .command(compareCommand)
     .command(test262Command)
     .command(coverageCommand)
     .strict()

@@ -6,7 +6,7 @@ import type { Outcome } from '../../src/host/index.ts';
 import { ChannelReader, type Chunk, createChannelMemory } from './channel.ts';
 import type { Destinations } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
-import type { Assignment, WorkerMessage } from './program.worker.ts';
+import type { Assignment } from './program.worker.ts';
 
 export interface Limits {
   readonly timeoutSeconds: number;
@@ -20,7 +20,7 @@ const HEAP_HEADROOM_MEGABYTES = 2560;
 /** How often output is passed on and the limits are checked, in milliseconds. */
 export const WATCH_INTERVAL = 15;
 
-export function startWorker(maxMegabytes: number, name = 'program'): Worker {
+export function startWorker(maxMegabytes: number, name: string): Worker {
   return new Worker(new URL(`./${name}.worker.js`, import.meta.url), {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: maxMegabytes + HEAP_HEADROOM_MEGABYTES },
   });
@@ -56,16 +56,26 @@ export function limitCheck(limits: Limits): () => void {
 }
 
 /** Rejects with a CommandError at a limit, and with the error of a destination that cannot be written. */
-export async function supervise(
+export function supervise(
   assignment: Omit<Assignment, 'memory'>,
   destinations: Destinations,
   limits: Limits,
 ): Promise<Outcome> {
+  return superviseWorker<Assignment, Outcome>('program', assignment, destinations, limits);
+}
+
+/** The same for any `NAME.worker.ts` that writes to a channel, and answers its assignment with one result. */
+export async function superviseWorker<Task, Result>(
+  name: string,
+  assignment: Omit<Task, 'memory'>,
+  destinations: Destinations,
+  limits: Limits,
+): Promise<Result> {
   const memory = createChannelMemory();
   const channel = new ChannelReader(memory);
   const checkLimits = limitCheck(limits);
-  const worker = startWorker(limits.maxMegabytes);
-  const { promise: outcome, resolve, reject } = withResolvers<Outcome>();
+  const worker = startWorker(limits.maxMegabytes, name);
+  const { promise: outcome, resolve, reject } = withResolvers<Result>();
 
   // The channel is read only after the last chunk has been written, so a slow reader holds the program up.
   let writing = Promise.resolve();
@@ -88,13 +98,13 @@ export async function supervise(
       reject(limit);
     }
   }, WATCH_INTERVAL);
-  worker.on('message', (message: WorkerMessage) =>
+  worker.on('message', (message: 'reset' | Result) =>
     message === 'reset' ? pass(() => channel.reset()) : resolve(message),
   );
   worker.on('error', (error: NodeJS.ErrnoException) =>
     reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(limits) : error),
   );
-  worker.postMessage({ ...assignment, memory } satisfies Assignment);
+  worker.postMessage({ ...assignment, memory });
 
   try {
     return await outcome;

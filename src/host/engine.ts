@@ -1,5 +1,6 @@
 /** The entry of the engine's bundles. */
 
+export { compare } from './compare/compare.ts';
 export { run, runWithEvents } from './run.ts';
 export { runTest262Scenario } from './test262/run-scenario.ts';
 export { observe } from './observe.ts';

@@ -6,6 +6,7 @@ import {
   type HostHooks,
   type Job,
   type PromiseObject,
+  type ReadingSource,
   type Realm,
   resolveSemantics,
   type Semantics,
@@ -30,6 +31,8 @@ export interface HostOptions {
   readonly unhandledRejections?: 'throw' | 'ignore';
   /** Where to depart from the standard. */
   readonly semantics?: Partial<Semantics>;
+  /** Replaces the random numbers and times that the program reads. */
+  readonly reading?: HostHooks['reading'];
 }
 
 /** Thrown out of `runJobs`. Guest code cannot catch it. */
@@ -108,6 +111,10 @@ export class Host implements HostHooks {
     if (this.options.unhandledRejections === 'ignore') return;
     if (operation === 'reject') this.rejections.set(promise, captureStack());
     else this.rejections.delete(promise);
+  }
+
+  reading(source: ReadingSource, fresh: number): number {
+    return this.options.reading?.(source, fresh) ?? fresh;
   }
 
   private clearKeptObjects(): void {

@@ -1,12 +1,12 @@
 /** All that is borrowed from the host's Date: the clock, and the offset and names of its time zone. */
 
-import { clamp } from '../../spec/index.ts';
+import { agent, clamp } from '../../spec/index.ts';
 import { MAX_TIME_VALUE, modulo, MS_PER_SECOND } from './calendar.ts';
 
 let zoneIdentifier: string | undefined;
 
 export function currentTime(): number {
-  return Date.now();
+  return agent.host.reading('date', Date.now());
 }
 
 export function hostZoneIdentifier(): string {

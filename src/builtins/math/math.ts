@@ -1,4 +1,5 @@
 import {
+  agent,
   type Arguments,
   createError,
   describe,
@@ -110,7 +111,7 @@ function Math_pow([base, exponent]: Arguments): Value {
 }
 
 function Math_random(): Value {
-  return Math.random();
+  return agent.host.reading('random', Math.random());
 }
 
 type SumState = 'minus-zero' | 'finite' | 'plus-infinity' | 'minus-infinity' | 'not-a-number';

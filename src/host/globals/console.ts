@@ -138,7 +138,7 @@ function timeLog([label, ...args]: Arguments): Value {
   if (start === undefined) {
     return printLine('stderr', `Warning: No such label '${name}' for console.${activeFunctionName()}()`);
   }
-  const elapsed = performance.now() - start;
+  const elapsed = currentHost().reading('timer', performance.now() - start);
   const duration = elapsed < 1000 ? `${Number(elapsed.toFixed(3))}ms` : `${(elapsed / 1000).toFixed(3)}s`;
   return print('stdout', ['%s: %s', name, duration, ...args]);
 }

@@ -76,7 +76,10 @@ export const timerGlobals: readonly Member[] = [
   lazy(
     'performance',
     builtinObject({
-      members: [method('now', 0, () => performance.now() - currentHost().timeOrigin), toStringTag('Performance')],
+      members: [
+        method('now', 0, () => agent.host.reading('timer', performance.now() - currentHost().timeOrigin)),
+        toStringTag('Performance'),
+      ],
     }),
   ),
 ];

@@ -10,6 +10,9 @@ import {
   STANDARD_SEMANTICS,
 } from '../index.ts';
 
+/** Where a number comes from that differs from run to run. */
+export type ReadingSource = 'random' | 'date' | 'timer';
+
 /** What the spec leaves to the host. */
 export interface HostHooks {
   /** HostEnqueuePromiseJob. */
@@ -20,6 +23,8 @@ export interface HostHooks {
   enqueueTimeoutJob(job: Job, realm: Realm, milliseconds: number): () => void;
   /** HostPromiseRejectionTracker. */
   promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void;
+  /** What the program is told, given a fresh random number or time. */
+  reading(source: ReadingSource, fresh: number): number;
   /** HostEnsureCanAddPrivateElement, which only a web browser has. */
   ensureCanAddPrivateElement?(obj: ObjectValue): void;
   /** Hears the message of each error that the engine raises, which the specification leaves to it. */

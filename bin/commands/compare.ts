@@ -1,0 +1,18 @@
+import type { CommandModule } from 'yargs';
+import { type ProgramArguments, programOptions } from '../execution/options.ts';
+
+export const compareCommand: CommandModule<object, ProgramArguments> = {
+  command: 'compare [file]',
+  describe: 'Show where another semantics or dialect of decorators parts from the standard one',
+  builder: (yargs) =>
+    programOptions(yargs).describe('format', 'json is one object').epilogue(`Examples:
+  spec-eval compare app.js --semantics fields=set
+  spec-eval compare app.js --decorators legacy --format json
+
+Exit status: 0 the runs print and end alike, 1 they differ or the program does not parse, 2 wrong usage or input,
+3 a limit was reached. The limits hold for both runs together.`),
+  async handler(argv) {
+    const { executeComparison } = await import('../execution/execute-comparison.ts');
+    await executeComparison(argv);
+  },
+};

@@ -1,0 +1,5 @@
+import type { Watch } from './watch.ts';
+
+export function dialectWatches(): Watch[] {
+  return [];
+}

@@ -1,0 +1,114 @@
+/** A comparison of two semantics, for people to read. docs/semantics.md explains it. */
+
+import type { Comparison, Effect, Ending, OutputLine, Pair, Side } from '../host/compare/comparison.ts';
+import type { Place } from '../host/outcome.ts';
+import { placeText } from '../host/place-text.ts';
+import { clauseLink } from '../trace/index.ts';
+import { stepText } from './trace/phrases.ts';
+import { escapeControls, type Palette, paletteFor } from './trace/terminal.ts';
+
+const MAX_QUOTED_LINE = 200;
+
+export class ComparisonReport {
+  private readonly paint: Palette;
+  private readonly names: Pair<string>;
+
+  constructor(
+    private readonly settings: readonly string[],
+    color: boolean,
+  ) {
+    this.paint = paletteFor(color);
+    this.names = { standard: 'standard', alternative: settings.length === 1 ? settings[0] : 'alternative' };
+  }
+
+  /** What stands above a run's output. */
+  heading(side: Side): string {
+    const title = side === 'standard' ? 'the standard' : this.settings.join(',') || 'the standard again';
+    return `${side === 'standard' ? '' : '\n'}${this.paint.operation(`Output under ${title}`)}\n`;
+  }
+
+  /** What a run prints, or the report of its failure. */
+  output(label: string, text: string): string {
+    const lines = (text.endsWith('\n') ? text.slice(0, -1) : text).split('\n');
+    return lines.map((line) => `  ${this.paint.output(`${label} │`)} ${escapeControls(line)}\n`).join('');
+  }
+
+  /** What follows both outputs. */
+  findings(comparison: Comparison): string {
+    const sections = [this.parting(comparison), this.effects(comparison), this.verdict(comparison)];
+    return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).join('\n') + '\n';
+  }
+
+  private parting({ parting }: Comparison): string[] {
+    if (parting === null) return [];
+    const { op, doc, clause } = parting.at;
+    const where = parting.loc === null ? '' : `, on ${escapeControls(placeText(parting.loc))}`;
+    return [
+      this.paint.operation(`The runs part at ${op} step ${stepText(parting.at)}${where}`),
+      `  ${clauseLink(doc, clause)}`,
+    ];
+  }
+
+  private effects({ effects }: Comparison): string[] {
+    if (effects.length === 0) return [];
+    const heading = `The difference takes effect at ${effects.length} ${effects.length === 1 ? 'place' : 'places'}`;
+    return [this.paint.operation(heading), ...effects.flatMap((effect) => this.effect(effect))];
+  }
+
+  private effect(effect: Effect): string[] {
+    const { loc, source, setting, counts } = effect;
+    const place = loc === null ? 'outside the source' : escapeControls(placeText(loc));
+    const times = Math.max(counts.standard, counts.alternative);
+    const repeats = times > 1 ? this.paint.faint(`  (${times} times)`) : '';
+    const sides = bothSides({ standard: 'standard', alternative: setting }, (side) => effect[side]);
+    return [`  ${this.paint.place(place)}  ${escapeControls(source)}${repeats}`, ...sides.map((line) => `  ${line}`)];
+  }
+
+  private verdict({ differs, runs, outputDifference, endingsDiffer, effects }: Comparison): string[] {
+    const endings = [runs.standard.ending.kind, runs.alternative.ending.kind];
+    if (!differs) {
+      if (endings[0] === 'syntax-error') return [this.paint.error('Nothing was compared: the program does not parse.')];
+      const lead = effects.length > 0 ? 'No difference shows' : 'No difference';
+      return [
+        this.paint.value(
+          `${lead}: both runs print the same, and ${endings[0] === 'completed' ? 'complete' : 'fail alike'}.`,
+        ),
+      ];
+    }
+    const lines = [this.paint.error('Behaviour differs')];
+    if (outputDifference !== null) {
+      lines.push(`  first at line ${outputDifference.line} of the output`);
+      lines.push(...bothSides(this.names, (side) => quotedLine(outputDifference[side])).map((line) => `  ${line}`));
+    }
+    if (endingsDiffer) {
+      lines.push('  in how the runs end');
+      lines.push(...bothSides(this.names, (side) => endingText(runs[side].ending)).map((line) => `  ${line}`));
+    }
+    if (effects.length === 0 && !endings.includes('syntax-error')) {
+      lines.push('  No setting was seen to take effect, so the program may differ from run to run, as with timers.');
+    }
+    return lines;
+  }
+}
+
+/** Two lines, with their texts aligned. */
+function bothSides(names: Pair<string>, textOf: (side: Side) => string): string[] {
+  const width = Math.max(names.standard.length, names.alternative.length) + 2;
+  const sides: Side[] = ['standard', 'alternative'];
+  return sides.map((side) => `  ${`${names[side]}:`.padEnd(width)}${escapeControls(textOf(side))}`);
+}
+
+function shortened(text: string): string {
+  return text.length > MAX_QUOTED_LINE ? `${text.slice(0, MAX_QUOTED_LINE)}…` : text;
+}
+
+function quotedLine(line: OutputLine | null): string {
+  return line === null ? '(no such line)' : `${line.stream === 'stderr' ? '(stderr) ' : ''}${shortened(line.text)}`;
+}
+
+function endingText(ending: Ending): string {
+  if (ending.kind === 'completed') return 'completes';
+  const where = (loc: Place | null): string => (loc === null ? '' : ` at ${placeText(loc)}`);
+  const verb = ending.kind === 'uncaught' ? 'throws' : 'does not parse';
+  return `${verb}${where(ending.loc)}: ${shortened(ending.value.split('\n', 1)[0])}`;
+}
