@@ -64,7 +64,8 @@ function findFunctionFacts(code: FunctionNode | StaticBlock): FunctionFacts {
     simpleParamList: params.every(({ type }) => type === 'Identifier'),
     hasParamExprs: params.some(ContainsExpression),
     hasDirectEval: func?.hasDirectEval ?? false,
-    seesArguments: func?.seesArguments ?? false,
+    // A static block may not name `arguments`, but a direct eval in it may.
+    seesArguments: func?.seesArguments ?? true,
   };
 }
 
