@@ -1,4 +1,4 @@
-/** Arbitraries of the model. No part depends on another, so fast-check can shrink each by itself. */
+/** Arbitraries of the model. No part depends on another. */
 
 import fc from 'fast-check';
 import type { Grammar } from './grammar.ts';
@@ -9,8 +9,6 @@ function choice<Name extends string | number>(
   allowed: Readonly<Record<string, boolean>> = {},
 ): fc.Arbitrary<Name> {
   const entries = Object.entries<number>(weights).filter(([name]) => !Object.hasOwn(allowed, name) || allowed[name]);
-  // An object lists its integer keys first, but none of them is the simplest choice.
-  entries.sort(([a], [b]) => Number(/^\d/.test(a)) - Number(/^\d/.test(b)));
   return fc.constantFrom(...entries.flatMap(([name, weight]) => Array<Name>(weight).fill(name as Name)));
 }
 
@@ -19,14 +17,14 @@ function chance(odds: number): fc.Arbitrary<boolean> {
   return fc.constantFrom(...Array<boolean>(odds - 1).fill(false), true);
 }
 
-/** `simple` for that many parts of the time, and `rich` for its own. Shrinking tries `simple` first. */
+/** `simple` for that many parts of the time, and `rich` for its own. */
 function either<T>(
   simple: fc.Arbitrary<T>,
   simpleWeight: number,
   rich: fc.Arbitrary<T>,
   weight: number,
 ): fc.Arbitrary<T> {
-  return fc.oneof({ withCrossShrink: true }, { arbitrary: simple, weight: simpleWeight }, { arbitrary: rich, weight });
+  return fc.oneof({ arbitrary: simple, weight: simpleWeight }, { arbitrary: rich, weight });
 }
 
 function list<T>(item: fc.Arbitrary<T>, maxLength: number): fc.Arbitrary<readonly T[]> {
@@ -40,7 +38,7 @@ const pick = fc.nat(11);
 const decorator: fc.Arbitrary<model.Decorator> = fc.record({
   actions: list(choice(model.DECORATOR_ACTIONS), 2),
   result: choice(model.DECORATOR_RESULTS),
-  form: choice(model.DECORATOR_FORMS),
+  syntax: choice(model.DECORATOR_FORMS),
   pick,
 });
 
@@ -104,6 +102,5 @@ export function programModels(grammar: Grammar): fc.Arbitrary<model.ProgramModel
   const nested = fc.record({ type: fc.constant('nested'), model: classes(grammar, flat, 3) });
   const outer = classes(grammar, either<model.Expression>(flat, 15, nested, 1), grammar.signature ? 5 : 6);
   const maxLength = grammar.signature ? 2 : 3;
-  // fast-check's bias towards small and extreme values would upset the weights.
-  return fc.noBias(fc.record({ classes: fc.array(outer, { minLength: 1, maxLength }), isStrict: chance(3) }));
+  return fc.record({ classes: fc.array(outer, { minLength: 1, maxLength }), isStrict: chance(3) });
 }

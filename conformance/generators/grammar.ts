@@ -1,6 +1,6 @@
 /** What each dialect's syntax allows. A dialect is defined by its transpiler, so this is what that accepts. */
 
-export type Dialect = '2023-11' | '2023-05' | '2022-03' | '2018-09' | 'legacy' | 'typescript-legacy';
+import type { Dialect } from '../../src/spec/semantics.ts';
 
 export interface Grammar {
   /** The arguments that a decorator gets, if there are decorators. */

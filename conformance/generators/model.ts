@@ -2,7 +2,7 @@
  * A generated program as plain data. Every model can be printed: the printer mends what would not parse, so any part
  * may be dropped or simplified while shrinking.
  *
- * Each table gives the choices for one part, with their weights. The first is the simplest, and is what shrinking tries.
+ * Each table gives the choices for one part, with their weights.
  */
 
 export const KEY_NAMES = {
@@ -178,10 +178,10 @@ export interface MemberExpression {
 }
 
 export interface Decorator {
-  readonly form: keyof typeof DECORATOR_FORMS;
+  readonly syntax: keyof typeof DECORATOR_FORMS;
   readonly actions: readonly (keyof typeof DECORATOR_ACTIONS)[];
   readonly result: keyof typeof DECORATOR_RESULTS;
-  /** Picks among the variants of its form, actions and result. */
+  /** Picks among the variants of its syntax, actions and result. */
   readonly pick: number;
 }
 

@@ -18,14 +18,14 @@ const SIGNATURES: Readonly<Record<NonNullable<Grammar['signature']>, Signature>>
 
 function printDecorator(decorator: Decorator, decorated: Decorated, scope: Scope): string {
   const { printer } = scope;
-  const { form, pick } = decorator;
+  const { syntax: form, pick } = decorator;
   if (form === 'uncallable' && pick % 2 === 0) return oneOf(pick / 2, ['undefined', '(1)', '({})']);
   const name = printer.fresh('d');
   const signature = SIGNATURES[printer.grammar.signature ?? 'context'];
   const { parameters, statements } = signature(decorator, decorated, name, printer);
   const definition = `${name}(${parameters}) { ${statements.filter(Boolean).join(' ')} }`;
   const holder = `holder${name.slice(1)}`;
-  const references: Partial<Record<Decorator['form'], string>> = {
+  const references: Partial<Record<Decorator['syntax'], string>> = {
     member: `${holder}.${name}`,
     parenthesized: `(${holder}.${name})`,
     computed: `(${holder}[evaluated('${name}', '${name}')])`,
