@@ -5,3 +5,4 @@ export { run, runWithEvents } from './run.ts';
 export { runTest262Scenario } from './test262/run-scenario.ts';
 export { observe } from './observe.ts';
 export { withCounter } from './tracing/counter.ts';
+export { runTest262Agent } from './test262/agents/run-agent.ts';

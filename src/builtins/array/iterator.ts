@@ -11,6 +11,9 @@ import {
   requireObject,
   throwTypeError,
   ToObject,
+  TypedArray,
+  TypedArrayLength,
+  ValidateTypedArrayBounds,
   type Value,
 } from '../../spec/index.ts';
 
@@ -75,7 +78,10 @@ export function ArrayIteratorPrototype_next(_args: Arguments, thisValue: Value):
   // 7.
   const kind = iteratorObj.arrayLikeIterationKind;
   // 8-9. the length is read anew each time
-  const length = LengthOfArrayLike(array);
+  const length =
+    array instanceof TypedArray
+      ? TypedArrayLength(ValidateTypedArrayBounds(array, 'seq-cst'))
+      : LengthOfArrayLike(array);
   // 10.
   if (index >= length) {
     // 10.a. once done, it stays done even if the array grows

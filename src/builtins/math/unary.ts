@@ -1,8 +1,7 @@
 /** Math's functions of one Number. The arithmetic, special cases included, is the host's. */
 
-import { type Arguments, ToNumber, type Value } from '../../spec/index.ts';
+import { type Arguments, roundToFloat16, ToNumber, type Value } from '../../spec/index.ts';
 import { type Member, method } from '../define.ts';
-import { roundToFloat16 } from './float16.ts';
 
 /** @spec sec-math.abs */
 function Math_abs([x]: Arguments): Value {

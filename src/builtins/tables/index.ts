@@ -33,3 +33,7 @@ export { generatorIntrinsics } from '../generator.ts';
 export { asyncGeneratorIntrinsics } from '../async-generator.ts';
 export { disposableStackIntrinsics } from '../disposable-stack.ts';
 export { asyncDisposableStackIntrinsics } from '../async-disposable-stack.ts';
+export { arrayBufferIntrinsics } from '../array-buffer/intrinsics.ts';
+export { typedArrayIntrinsics } from '../typed-array/intrinsics.ts';
+export { dataViewIntrinsics } from '../data-view/intrinsics.ts';
+export { atomicsIntrinsics } from '../atomics/intrinsics.ts';

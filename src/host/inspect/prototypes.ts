@@ -10,7 +10,7 @@ import {
   Symbols,
   type Value,
 } from '../../spec/index.ts';
-import { HOST_TYPED_ARRAYS } from './shells.ts';
+import { HOST_TYPED_ARRAYS } from './binary-shells.ts';
 
 export const NAMING_KEYS: readonly PropertyKey[] = ['name', 'message', Symbols.toStringTag];
 

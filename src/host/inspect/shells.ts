@@ -12,9 +12,11 @@ import {
 import { ArgumentsObject, ECMAScriptFunction, ModuleNamespaceObject } from '../../evaluator/index.ts';
 import { type ClassNode, type FunctionNode, isFunctionNode } from '../../parser/index.ts';
 import {
+  ArrayBufferObject,
   ArrayObject,
   BigIntObject,
   BooleanObject,
+  DataViewObject,
   NumberObject,
   type ObjectValue,
   type Primitive,
@@ -23,12 +25,12 @@ import {
   RegExpObject,
   StringObject,
   SymbolObject,
+  TypedArray,
 } from '../../spec/index.ts';
+import { bufferShell, dataViewShell, typedArrayShell } from './binary-shells.ts';
 import { collectionIteratorShell, mapShell, setShell } from './collection-shells.ts';
 import type { Shell } from './mirror.ts';
 import { namespaceShell } from './namespace-shell.ts';
-
-export const HOST_TYPED_ARRAYS = [];
 
 /** `inspect` knows a class by its source text, and so does this. */
 function functionShell(func: ObjectValue): object {
@@ -77,6 +79,9 @@ function bareShell(obj: ObjectValue): object {
   if (obj instanceof DateObject) return new Date(obj.dateValue);
   if (obj instanceof WeakMapObject) return new WeakMap();
   if (obj instanceof WeakSetObject) return new WeakSet();
+  if (obj instanceof ArrayBufferObject) return bufferShell(obj);
+  if (obj instanceof TypedArray) return typedArrayShell(obj);
+  if (obj instanceof DataViewObject) return dataViewShell(obj);
   return Object(boxedPrimitive(obj));
 }
 

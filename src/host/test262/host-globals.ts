@@ -7,11 +7,16 @@ import { ParseScript, ScriptEvaluation } from '../../evaluator/index.ts';
 import { ParseError } from '../../parser/index.ts';
 import {
   type Arguments,
+  ArrayBufferObject,
   BuiltinFunction,
   currentRealm,
+  DetachArrayBuffer,
+  IsSharedArrayBuffer,
   peek,
   type Realm,
+  RequireInternalSlot,
   throwSyntaxError,
+  throwTypeError,
   ToString,
   type Value,
 } from '../../spec/index.ts';
@@ -31,8 +36,11 @@ function print([value]: Arguments): Value {
   return undefined;
 }
 
-function createRealm(): Value {
-  return peek(createTest262Realm(currentHost()).globalObject, '$262');
+function detachArrayBuffer([buffer, key]: Arguments): Value {
+  RequireInternalSlot(buffer, ArrayBufferObject, 'an ArrayBuffer');
+  if (IsSharedArrayBuffer(buffer)) throwTypeError('a SharedArrayBuffer cannot be detached');
+  DetachArrayBuffer(buffer, key);
+  return null;
 }
 
 function evalScript([sourceText]: Arguments): Value {
@@ -54,18 +62,19 @@ function gc(): Value {
 }
 
 const $262_MEMBERS: readonly Member[] = [
-  method('createRealm', 0, createRealm),
+  method('detachArrayBuffer', 1, detachArrayBuffer),
   method('evalScript', 1, evalScript),
   method('gc', 0, gc),
   lazy('global', (realm) => realm.globalObject),
   lazy('IsHTMLDDA', (realm) => new HTMLDDAObject(realm.intrinsic('%Function.prototype%'), realm, () => null)),
 ];
 
-const TEST262_GLOBALS: readonly Member[] = [
-  method('print', 1, print),
-  lazy('$262', builtinObject({ members: $262_MEMBERS })),
-];
-
-export function createTest262Realm(host: Host): Realm {
-  return host.createRealm(TEST262_GLOBALS);
+/** `agentMembers` gives the properties of `$262.agent`, which differ between a test and the agents that it starts. */
+export function createTest262Realm(host: Host, agentMembers: () => readonly Member[]): Realm {
+  const members = [
+    method('createRealm', 0, () => peek(createTest262Realm(host, agentMembers).globalObject, '$262')),
+    lazy('agent', (realm) => builtinObject({ members: agentMembers() })(realm)),
+    ...$262_MEMBERS,
+  ];
+  return host.createRealm([method('print', 1, print), lazy('$262', builtinObject({ members }))]);
 }

@@ -13,6 +13,7 @@ import { DEFAULT_TRACE_GROUP, listener, SourceFile, type SourceSpan } from '../.
 import { Host } from '../host.ts';
 import { evaluateEntry, linkEntry, parseEntry } from '../modules/entry.ts';
 import { canTrace, withTracer } from '../tracing/attach.ts';
+import { AgentGroup } from './agents/group.ts';
 import { createTest262Realm } from './host-globals.ts';
 import type { HarnessFile, Phase, Scenario, Thrown } from './scenario.ts';
 
@@ -40,7 +41,8 @@ function runScenario(scenario: Scenario): Thrown | undefined {
   });
   host.modules.assumesModules = true;
   host.agent.canBlock = scenario.canBlock;
-  const realm = createTest262Realm(host);
+  let agents: AgentGroup | undefined;
+  const realm = createTest262Realm(host, () => (agents ??= new AgentGroup()).members());
   const file = new SourceFile(scenario.path, scenario.text);
   return host.enter(realm, () => {
     let phase: Phase = 'parse';
@@ -55,6 +57,8 @@ function runScenario(scenario: Scenario): Thrown | undefined {
       return undefined;
     } catch (caught) {
       return { phase, ...describeThrown(caught, file) };
+    } finally {
+      agents?.close();
     }
   });
 }

@@ -35,6 +35,7 @@ export interface HostHooks {
 export class Agent {
   /** The top of the execution context stack. Between jobs it is a context of no realm. */
   running = new ExecutionContext(null, undefined as never, null);
+  readonly signifier = Symbol('agent');
   canBlock = true;
   moduleAsyncEvaluationCount = 0;
   readonly keptAlive = new HostSet<ObjectValue | symbol>();

@@ -194,6 +194,8 @@ export function ToPropertyKey(arg: Value): PropertyKey {
 
 /** @spec sec-canonicalnumericindexstring */
 export function CanonicalNumericIndexString(arg: string): number | undefined {
+  // No number is spelt with a lower-case letter first.
+  if (fastPaths && arg.charCodeAt(0) >= 0x61) return undefined;
   // 1.
   if (arg === '-0') return -0;
   // 2.

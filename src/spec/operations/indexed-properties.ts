@@ -1,4 +1,4 @@
-/** The property operations with a number as the key. For a dense array they never spell the number out. */
+/** The property operations with a number as the key. For a dense array or a typed array they never spell the number out. */
 
 import {
   ArrayObject,
@@ -11,6 +11,7 @@ import {
   type ObjectValue,
   Set,
   ToString,
+  TypedArray,
   type Value,
 } from '../index.ts';
 
@@ -19,6 +20,9 @@ export function getIndex(obj: ObjectValue, index: number): Value {
   if (fastPaths && obj instanceof ArrayObject) {
     const element = obj.element(index);
     if (!isEmpty(element)) return element;
+  } else if (fastPaths && obj instanceof TypedArray) {
+    const elements = obj.hostElements();
+    if (elements !== undefined) return elements[index];
   }
   return Get(obj, ToString(index));
 }
@@ -26,6 +30,7 @@ export function getIndex(obj: ObjectValue, index: number): Value {
 /** HasProperty(obj, ToString(index)). */
 export function hasIndex(obj: ObjectValue, index: number): boolean {
   if (fastPaths && obj instanceof ArrayObject && !isEmpty(obj.element(index))) return true;
+  if (fastPaths && obj instanceof TypedArray && obj.hostElements()?.[index] !== undefined) return true;
   return HasProperty(obj, ToString(index));
 }
 
@@ -43,7 +48,7 @@ export function createIndex(obj: ObjectValue, index: number, value: Value): void
 
 /** Overwrites or appends a dense element where [[Set]] would do just that. False if it has done nothing. */
 export function trySetElement(obj: Value, index: number, value: Value): boolean {
-  if (!(obj instanceof ArrayObject)) return false;
+  if (!(obj instanceof ArrayObject)) return obj instanceof TypedArray && obj.trySetElement(index, value);
   if (!isEmpty(obj.element(index))) obj.elements[index] = value;
   else if (canAppend(obj, index) && nothingInherited(obj, ToString(index))) append(obj, value);
   else return false;
