@@ -117,6 +117,7 @@ export class Host implements HostHooks {
     return this.options.reading?.(source, fresh) ?? fresh;
   }
 
+  /** @covers sec-clear-kept-objects */
   private clearKeptObjects(): void {
     if (this.agent.keptAlive.size > 0) this.agent.keptAlive.clear();
   }

@@ -70,6 +70,8 @@ function errorOf(parse: () => unknown): ParseError | undefined {
  * @covers sec-static-semantics-computedpropertycontains
  * @covers sec-static-semantics-hasdirectsuper
  * @covers sec-static-semantics-specialmethod
+ * @covers sec-static-semantics-propname
+ * @covers sec-static-semantics-iscomputedpropertykey
  * @covers sec-static-semantics-classelementkind
  * @covers sec-static-semantics-prototypepropertynamelist
  * @covers sec-static-semantics-allprivateidentifiersvalid

@@ -1,6 +1,9 @@
 import { captureStack, createError, type Empty, isEmpty, type StackFrame, type Value } from './index.ts';
 
-/** A normal completion is just its value; only the abrupt ones are records. */
+/**
+ * A normal completion is just its value; only the abrupt ones are records.
+ * @covers sec-normalcompletion
+ */
 export abstract class AbruptCompletion {
   abstract readonly type: 'throw' | 'return' | 'break' | 'continue';
 }

@@ -57,6 +57,7 @@ export function JSON_parse([text, reviver]: Arguments): Value {
  * @spec sec-createjsonparserecord
  * @covers sec-shallowestcontainedjsonvalue
  * @covers sec-static-semantics-jsonarrayliteralcontentnodes
+ * @covers sec-static-semantics-propertydefinitionnodes
  */
 function CreateJSONParseRecord(parseNode: JSONNode, value: Value): JSONParseRecord {
   // 1-4.

@@ -3,6 +3,7 @@ import {
   type Arguments,
   type Constructor,
   describe,
+  fastPaths,
   Get,
   getIndex,
   GetPrototypeFromConstructor,
@@ -56,8 +57,18 @@ export function String_fromCharCode(codeUnits: Arguments): Value {
   return result;
 }
 
+/** As many arguments as the host's stack surely has room for. */
+const MAX_HOST_ARGUMENTS = 2 ** 14;
+
+/** Whether they can be handed to the host as they are, to make a flat string at one go. */
+function arePlainCodePoints(values: Arguments): values is number[] {
+  const isCodePoint = (value: Value): boolean => typeof value === 'number' && value >>> 0 === value && value <= 0x10ffff;
+  return values.length <= MAX_HOST_ARGUMENTS && values.every(isCodePoint);
+}
+
 /** @spec sec-string.fromcodepoint */
 export function String_fromCodePoint(codePoints: Arguments): Value {
+  if (fastPaths && arePlainCodePoints(codePoints)) return String.fromCodePoint.apply(null, codePoints);
   // 1.
   let result = '';
   // 2.
