@@ -2,6 +2,7 @@
 
 import type { Dialect } from '../../src/spec/semantics.ts';
 import type { ServerSettings } from './engine-server.worker.ts';
+import type { ShellName } from './shells/shell-server.ts';
 
 export const BABEL_PLUGINS = {
   decorators: '@babel/plugin-proposal-decorators',
@@ -31,7 +32,16 @@ export interface HostedEntry {
   readonly stackMegabytes?: number;
 }
 
-export type Entry = HostedEntry;
+/** An engine with a shell of its own. */
+export interface ShellEntry {
+  readonly name: ShellName;
+  readonly kind: 'shell';
+  /** What its shell may be called, the likeliest to be newest first. */
+  readonly executables: readonly string[];
+  readonly debianPackage: string;
+}
+
+export type Entry = HostedEntry | ShellEntry;
 
 function transpiler(
   name: keyof typeof DIALECTS_OF,
@@ -48,6 +58,15 @@ export const CATALOGUE: readonly Entry[] = [
   // Its stack is deep enough for its own limit on calls to be reached first.
   { name: 'reference', kind: 'reference', adapter: 'reference', packages: [], stackMegabytes: 256 },
   { name: 'node', kind: 'engine', adapter: 'node', packages: [] },
+  { name: 'quickjs', kind: 'engine', adapter: 'quickjs', packages: ['quickjs-emscripten'], stackMegabytes: 64 },
+  { name: 'engine262', kind: 'engine', adapter: 'engine262', packages: ['@engine262/engine262'], stackMegabytes: 16 },
+  { name: 'jsc', kind: 'shell', executables: ['jsc'], debianPackage: 'libjavascriptcoregtk-4.0-bin' },
+  {
+    name: 'spidermonkey',
+    kind: 'shell',
+    executables: ['spidermonkey', 'js140', 'js128', 'js115', 'js102'],
+    debianPackage: 'libmozjs-102-dev',
+  },
   ...transpiler('babel', ['@babel/core', BABEL_PLUGINS.decorators], BABEL_PLUGINS.lowering),
   ...transpiler('typescript', ['typescript']),
   ...transpiler('esbuild', ['esbuild']),

@@ -5,6 +5,8 @@ import { decodeMessage, type Tag } from './wire.ts';
 export interface Command {
   readonly file: string;
   readonly args: readonly string[];
+  /** Whether `file` is a line for the system's shell. */
+  readonly usesShell?: boolean;
 }
 
 export interface Exit {
@@ -50,10 +52,10 @@ export class EngineProcess {
   private unfinishedLine = '';
 
   constructor(
-    { file, args }: Command,
+    { file, args, usesShell }: Command,
     private readonly listener: ProcessListener,
   ) {
-    const child = (this.child = spawn(file, args, { detached: HAS_GROUPS, windowsHide: true }));
+    const child = (this.child = spawn(file, args, { shell: usesShell, detached: HAS_GROUPS, windowsHide: true }));
     if (living.size === 0) watchOwnEnd('on');
     living.add(this);
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => this.read(chunk));

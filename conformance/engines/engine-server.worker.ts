@@ -13,6 +13,8 @@ import { encodeMessage, type Tag } from './wire.ts';
 const ADAPTERS = {
   reference: () => import('./adapters/reference.ts'),
   node: () => import('./adapters/node.ts'),
+  quickjs: () => import('./adapters/quickjs.ts'),
+  engine262: () => import('./adapters/engine262.ts'),
   babel: () => import('./adapters/babel.ts'),
   typescript: () => import('./adapters/typescript.ts'),
   esbuild: () => import('./adapters/esbuild.ts'),

@@ -10,3 +10,4 @@ export { asProgram, type Engine, EngineError, type EngineOptions } from './engin
 export { type Ending, endingText, type Observation } from './observation.ts';
 export { observeWith } from './observe-in-process.ts';
 export { type EngineStatus, engineStatus, listEngines, openEngine } from './open-engine.ts';
+export { CommandEngine } from './shells/command-engine.ts';

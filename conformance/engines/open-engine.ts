@@ -6,11 +6,12 @@ import { EngineError, type EngineOptions } from './engine.ts';
 import type { Command } from './engine-process.ts';
 import type { ServerSettings } from './engine-server.worker.ts';
 import { findPeer } from './peers.ts';
+import { findExecutable, ShellEngine, shellVersion } from './shells/shell-engine.ts';
 import { WarmEngine } from './warm-engine.ts';
 
 export interface EngineStatus {
   readonly name: string;
-  readonly kind: Entry['kind'];
+  readonly kind: HostedEntry['kind'];
   /** Present if the engine is installed. */
   readonly version?: string;
   readonly location?: string;
@@ -33,7 +34,13 @@ function entryNamed(name: string): Entry {
 
 /** Throws an EngineError for a name that is no engine's. */
 export function engineStatus(name: string, project = process.cwd()): EngineStatus {
-  const { kind, packages } = entryNamed(name);
+  const entry = entryNamed(name);
+  if (entry.kind === 'shell') {
+    const location = findExecutable(entry.executables);
+    if (location === undefined) return { name, kind: 'engine', install: `apt-get install ${entry.debianPackage}` };
+    return { name, kind: 'engine', version: shellVersion(entry.name, location), location };
+  }
+  const { kind, packages } = entry;
   if (kind === 'reference') return { name, kind, version: manifest.version };
   if (packages.length === 0) return { name, kind, version: process.versions.node, location: process.execPath };
   const peers = packages.map((each) => findPeer(each, project));
@@ -61,9 +68,13 @@ function serverCommand(
 /** Starts an engine. Rejects with an EngineError if it is unknown, not installed or broken. */
 export async function openEngine(name: string, options: EngineOptions = {}): Promise<WarmEngine> {
   const { project = process.cwd() } = options;
-  const { version, install } = engineStatus(name, project);
+  const { version, location, install } = engineStatus(name, project);
   if (version === undefined) throw new EngineError(`${name} is not installed. To get it: ${install}`);
-  const engine = new WarmEngine(name, serverCommand(entryNamed(name), project), options);
+  const entry = entryNamed(name);
+  const engine =
+    entry.kind === 'shell'
+      ? new ShellEngine(entry.name, location as string, options)
+      : new WarmEngine(name, serverCommand(entry, project), options);
   engine.version = version;
   return engine.start();
 }

@@ -20,7 +20,9 @@ export const PRINTER = String.raw`(function (global) {
   }
   var plain = Object.prototype;
   var errorKinds = [kind('Error'), kind('TypeError'), kind('ReferenceError'), kind('SyntaxError'), kind('RangeError'),
-    kind('EvalError'), kind('URIError'), kind('AggregateError'), kind('SuppressedError')];
+    kind('EvalError'), kind('URIError'), kind('AggregateError'), kind('SuppressedError'),
+    // What SpiderMonkey and QuickJS throw when the stack overflows, which the specification does not cover.
+    { name: 'RangeError', prototype: kind('InternalError').prototype }];
   var slotKinds = [kind('Map', 'forEach'), kind('Set', 'forEach'), kind('RegExp', 'source'), kind('Date', 'getTime'),
     kind('Number', 'valueOf'), kind('String', 'valueOf'), kind('Boolean', 'valueOf')];
   var MAX_DEPTH = 6, MAX_CHAIN = 1000;
@@ -118,12 +120,12 @@ export const PRINTER = String.raw`(function (global) {
 })(typeof globalThis === 'object' ? globalThis : this)`;
 
 /**
- * An expression: a function that takes `emit(line)`, installs `console` and timers on a virtual clock, and returns
- * `thrown(value)`, `hasTimer()` and `fireTimer()`.
+ * An expression: a function that takes `emit(line)` and perhaps `onTimer()`, installs `console` and timers on a
+ * virtual clock, and returns `thrown(value)`, `hasTimer()` and `fireTimer()`.
  */
 export const PRELUDE = String.raw`(function (global, printer) {
   'use strict';
-  return function (emit) {
+  return function (emit, onTimer) {
     var apply = Function.prototype.call.bind(Function.prototype.apply), create = Object.create;
     var isPrinting = false, clock = 0, lastHandle = 0, timers = null;
     function install(name, value) {
@@ -157,6 +159,7 @@ export const PRELUDE = String.raw`(function (global, printer) {
       args.length = 0;
       for (var i = skipped; i < given.length; i++) args[args.length++] = given[i];
       schedule({ handle: ++lastHandle, callback: given[0], args: args, delay: delay, repeats: repeats, due: 0, next: null });
+      if (onTimer) onTimer();
       return lastHandle;
     }
     function delayOf(delay) {

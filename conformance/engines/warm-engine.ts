@@ -38,7 +38,6 @@ export class WarmEngine implements Engine {
           else if (tag === 'failed') fail(payload as string);
           else {
             clearTimeout(timer);
-            this.version ||= payload as string;
             resolve(this);
           }
         },

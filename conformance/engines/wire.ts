@@ -8,7 +8,7 @@ import type { Semantics } from '../../src/spec/semantics.ts';
 
 export const MARK = '@spec-eval ';
 
-/** `ready` comes once, with the version, or else `failed` with the reason. Each request gets `line`s, then an `end`. */
+/** `ready` comes once, or else `failed` with the reason. Each request gets `line`s, then an `end`. */
 export type Tag = 'ready' | 'failed' | 'line' | 'end';
 
 export interface Request {
@@ -38,3 +38,16 @@ export function asciiJson(value: unknown): string {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+/** An expression in ES5, for code that runs in a shell: given a `print`, it makes a `send(tag, payload)`. */
+export const ASCII_SENDER = String.raw`(function (print) {
+  var quote = JSON.stringify, call = Function.prototype.call;
+  var codeAt = call.bind(String.prototype.charCodeAt), digits = call.bind(Number.prototype.toString);
+  return function (tag, payload) {
+    for (var json = quote(payload), ascii = '', i = 0; i < json.length; i++) {
+      var code = codeAt(json, i);
+      ascii += code < 127 ? json[i] : (code < 256 ? '\\u00' : code < 4096 ? '\\u0' : '\\u') + digits(code, 16);
+    }
+    print('${MARK}' + tag + ' ' + ascii);
+  };
+})`;
