@@ -1,9 +1,15 @@
 import type { CommandModule } from 'yargs';
 import { executeProgram } from '../execution/execute.ts';
-import { FILTER_OPTIONS, type ProgramArguments, programOptions } from '../execution/options.ts';
+import {
+  FILTER_OPTIONS,
+  FORMAT_WITH_HTML,
+  type Format,
+  type ProgramArguments,
+  programOptions,
+} from '../execution/options.ts';
 import { type SpecArguments, specOption } from '../execution/spec-option.ts';
 
-interface TraceArguments extends ProgramArguments, SpecArguments {
+interface TraceArguments extends ProgramArguments<Format>, SpecArguments {
   trace: string;
   lines: string | undefined;
 }
@@ -12,11 +18,12 @@ export const traceCommand: CommandModule<object, TraceArguments> = {
   command: '$0 [file]',
   describe: 'Run a program, and print the steps of the specification that it takes',
   builder: (yargs) =>
-    specOption(programOptions(yargs)).options(FILTER_OPTIONS).epilogue(`Examples:
+    specOption(programOptions(yargs, FORMAT_WITH_HTML)).options(FILTER_OPTIONS).epilogue(`Examples:
   spec-eval app.js                               Trace classes: definition, construction, fields, private names
   spec-eval app.js --trace private --lines 8-12  Only the private names that lines 8 to 12 use
   spec-eval -e '[] + {}' --trace ToPrimitive     One operation, in code given on the command line
   spec-eval app.js --format json --out t.jsonl   One JSON event a line, into a file
+  spec-eval app.js --format html --out t.html    A page to step through in a browser
   spec-eval run app.js                           No trace: only the program's output
 
 Exit status: 0 fine, 1 the program failed, 2 wrong usage or input, 3 a limit was reached, 70 a bug in spec-eval.`),

@@ -1,13 +1,19 @@
+import { createRecordWriter, type SourceFinder } from '../../src/report/html/records.ts';
 import { createJsonWriter, type TraceWriter } from '../../src/report/trace/writer.ts';
 import { createTextWriter, type TextOptions } from '../../src/report/trace/text-writer.ts';
+import type { Format } from './options.ts';
 
 /** A writer that passes each line on at once, since its thread may be stopped at any moment. */
 export function createEagerWriter(
-  format: 'text' | 'json',
-  options: TextOptions,
+  format: Format,
+  options: TextOptions & { readonly sources: SourceFinder },
   output: (text: string) => void,
 ): TraceWriter {
-  const writer = format === 'json' ? createJsonWriter(output) : createTextWriter(output, options);
+  const writer = {
+    text: () => createTextWriter(output, options),
+    json: () => createJsonWriter(output),
+    html: () => createRecordWriter(output, options.sources),
+  }[format]();
   return {
     write(event) {
       writer.write(event);

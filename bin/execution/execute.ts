@@ -8,7 +8,7 @@ import type { FilterOptions } from '../../src/report/trace/index.ts';
 import { isSelected, type TraceFilter } from '../../src/trace/index.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT, statusOf } from './exit-status.ts';
-import type { ProgramArguments } from './options.ts';
+import type { Format, ProgramArguments } from './options.ts';
 import { semanticsOf } from './semantics-options.ts';
 import { type SpecArguments, wordingOf } from './spec-option.ts';
 import { supervise } from './supervise.ts';
@@ -51,7 +51,7 @@ async function conclude(outcome: Outcome, destinations: Destinations): Promise<v
 }
 
 export async function executeProgram(
-  argv: ProgramArguments & SpecArguments,
+  argv: ProgramArguments<Format> & SpecArguments,
   trace: FilterOptions | undefined,
 ): Promise<void> {
   const { format } = argv;
@@ -60,6 +60,8 @@ export async function executeProgram(
   const program = programOf(argv);
   const filter = trace && (await filterOf({ ...trace, file: program.name }));
   if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const html = format === 'html' ? await import('./html-output.ts') : undefined;
+  html?.refuseTerminal(out);
   const wording = filter && format !== 'json' ? await wordingOf(argv, (each) => isSelected(each, filter)) : undefined;
   const colors = {
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),
@@ -68,7 +70,11 @@ export async function executeProgram(
   const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
   const destinations = new Destinations(out);
   try {
-    const outcome = await supervise({ program, semantics, filter, wording, format, colors }, destinations, limits);
+    const start = (output: Pick<Destinations, 'write'>): Promise<Outcome> =>
+      supervise({ program, semantics, filter, wording, format, colors }, output, limits);
+    const outcome = await (html && filter
+      ? html.writePage({ program, filter, semantics, wording }, destinations, start)
+      : start(destinations));
     // On a terminal, the last lines of the trace have just named the step.
     const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;
     await conclude(isStepShown ? { ...outcome, thrownBy: undefined } : outcome, destinations);

@@ -6,12 +6,14 @@ import { type SemanticsArguments, semanticsOptions } from './semantics-options.t
 
 export const DEFAULT_MAX_MEGABYTES = 2048;
 
-export interface ProgramArguments extends SemanticsArguments {
+export type Format = 'text' | 'json' | 'html';
+
+export interface ProgramArguments<Offered extends Format = 'text' | 'json'> extends SemanticsArguments {
   file: string | undefined;
   eval: string | undefined;
   script: boolean | undefined;
   module: boolean | undefined;
-  format: 'text' | 'json';
+  format: Offered;
   out: string | undefined;
   timeout: number | undefined;
   'max-memory': number;
@@ -63,14 +65,23 @@ export const FILTER_OPTIONS = {
   lines: { type: 'string', requiresArg: true, describe: 'Trace only what these source lines do, written A-B' },
 } satisfies Record<string, Options>;
 
-export function programOptions(yargs: Argv): Argv<ProgramArguments> {
+export const FORMAT_WITH_HTML = {
+  ...PROGRAM_OPTIONS.format,
+  choices: ['text', 'json', 'html'] as readonly Format[],
+  describe: 'json is one event a line; html is a page to step through',
+};
+
+export function programOptions<Offered extends Format = 'text' | 'json'>(
+  yargs: Argv,
+  format?: Options & { choices: readonly Offered[] },
+): Argv<ProgramArguments<Offered>> {
   return (
     semanticsOptions(lastValueCounts(yargs))
       .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
       .positional('file', { type: 'string', describe: 'The program, or - for standard input' })
       // Without this, yargs takes a lone - for a flag.
       .nargs('file', 1)
-      .options(PROGRAM_OPTIONS)
-      .conflicts('script', 'module')
+      .options({ ...PROGRAM_OPTIONS, format: format ?? PROGRAM_OPTIONS.format })
+      .conflicts('script', 'module') as Argv<ProgramArguments<Offered>>
   );
 }

@@ -7,13 +7,14 @@ import type { Wording } from '../../src/report/spec-source/wording.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
 import type { TraceFilter } from '../../src/trace/index.ts';
 import { ChannelWriter } from './channel.ts';
+import type { Format } from './options.ts';
 
 export interface Assignment {
   readonly program: Program;
   readonly semantics: Semantics;
   readonly filter: TraceFilter | undefined;
   readonly wording?: Wording;
-  readonly format: 'text' | 'json';
+  readonly format: Format;
   readonly colors: Readonly<Record<Stream, boolean>>;
   readonly memory: SharedArrayBuffer;
 }
@@ -37,7 +38,7 @@ async function perform({ program, semantics, filter, wording, format, colors, me
     return engine.run(program, { print: (stream, text) => channel.write(stream, text), colors, semantics });
   }
   const { createEagerWriter } = await import('./eager-writer.ts');
-  const writer = createEagerWriter(format, { color: colors.stdout, filter, wording }, (text) =>
+  const writer = createEagerWriter(format, { color: colors.stdout, filter, wording, sources: engine }, (text) =>
     channel.write('stdout', text),
   );
   // Both streams of the program are in the events, which go to standard output.

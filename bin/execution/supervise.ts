@@ -58,7 +58,7 @@ export function limitCheck(limits: Limits): () => void {
 /** Rejects with a CommandError at a limit, and with the error of a destination that cannot be written. */
 export function supervise(
   assignment: Omit<Assignment, 'memory'>,
-  destinations: Destinations,
+  destinations: Pick<Destinations, 'write'>,
   limits: Limits,
 ): Promise<Outcome> {
   return superviseWorker<Assignment, Outcome>('program', assignment, destinations, limits);
@@ -68,7 +68,7 @@ export function supervise(
 export async function superviseWorker<Task, Result>(
   name: string,
   assignment: Omit<Task, 'memory'>,
-  destinations: Destinations,
+  destinations: Pick<Destinations, 'write'>,
   limits: Limits,
 ): Promise<Result> {
   const memory = createChannelMemory();

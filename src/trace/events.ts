@@ -3,7 +3,7 @@
  * events and fields, and changes none. docs/trace.md describes them for users.
  */
 
-import type { SourceSpan } from './source.ts';
+import type { SourceFile, SourceSpan } from './source.ts';
 
 export const TRACE_VERSION = 1;
 
@@ -167,7 +167,16 @@ export function startEvent(semantics: StartEvent['semantics'] = {}): StartEvent 
   return { event: 'start', version: TRACE_VERSION, revisions: SPEC_REVISIONS, semantics };
 }
 
+const files = new WeakMap<TraceLocation, SourceFile>();
+
 export function locationOf({ file, start, end }: SourceSpan): TraceLocation {
   const [first, last] = [file.locate(start), file.locate(end)];
-  return { file: file.name, line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
+  const loc = { file: file.name, line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
+  files.set(loc, file);
+  return loc;
+}
+
+/** The text that a location points into. Its name alone may not tell: all strings given to `eval` share one. */
+export function fileAt(loc: TraceLocation): SourceFile | undefined {
+  return files.get(loc);
 }

@@ -9,6 +9,7 @@ import { licenceNotices } from './licences.ts';
 import { writeIfChanged } from './output.ts';
 import { restoreConstants } from './top-level.ts';
 import type { Variant } from './transform.ts';
+import { buildViewer } from './viewer.ts';
 
 const externalPackages: esbuild.Plugin = {
   name: 'external-packages',
@@ -84,6 +85,7 @@ async function buildPrograms(root: string): Promise<readonly string[]> {
 
 /** Builds the project at `root` into its `dist/`. */
 export async function build(root: string, variants: readonly Variant[] = ['plain', 'traced']): Promise<void> {
+  await buildViewer(root);
   const inputs = await Promise.all([buildPrograms(root), ...variants.map((variant) => buildEngine(root, variant))]);
   writeIfChanged(join(root, 'dist/THIRD-PARTY-LICENSES.md'), licenceNotices(root, inputs.flat()));
 }

@@ -23,3 +23,8 @@ export function runningPosition(): SourceSpan | undefined {
   while (context !== undefined && context.position === undefined) context = context.caller;
   return context?.position;
 }
+
+export function runningLocation(): TraceLocation | undefined {
+  const position = runningPosition();
+  return position && tracePlaceOf(position).loc;
+}

@@ -1,0 +1,35 @@
+/** `--format html`. The page is made outside the program's thread, so that it is written even if that is stopped. */
+
+import { isatty } from 'node:tty';
+import type { Outcome } from '../../src/host/index.ts';
+import { type Stopped, type TracedRun, TracePage } from '../../src/report/html/trace-page.ts';
+import type { Destinations } from './destinations.ts';
+import { CommandError, EXIT } from './exit-status.ts';
+
+export function refuseTerminal(out: string | undefined): void {
+  if (out === undefined && isatty(1)) {
+    throw new CommandError('--format html makes a page for a browser. Name a file for it: --out trace.html.');
+  }
+}
+
+/** `start` runs the program, and has it write to the given place. */
+export async function writePage(
+  run: TracedRun,
+  destinations: Destinations,
+  start: (records: Pick<Destinations, 'write'>) => Promise<Outcome>,
+): Promise<Outcome> {
+  const page = new TracePage(run);
+  const finish = async (ending: Outcome | Stopped): Promise<void> => {
+    const { html, omission } = page.finish(ending);
+    await destinations.write({ stream: 'stdout', bytes: Buffer.from(html) });
+    if (omission)
+      await destinations.write({ stream: 'stderr', bytes: Buffer.from(`spec-eval: warning: ${omission}\n`) });
+  };
+  const outcome = await start({ write: async ({ bytes }) => page.take(bytes.toString()) }).catch(async (error) => {
+    if (error instanceof CommandError && error.status === EXIT.limit)
+      await finish({ kind: 'stopped', reason: error.message });
+    throw error;
+  });
+  await finish(outcome);
+  return outcome;
+}

@@ -1,0 +1,157 @@
+/** What a row of the tree says. */
+
+import type { PageAlgorithm, PageOrigin, PageStep } from '../../page-data.ts';
+import { citation, type Content, element, span } from '../dom.ts';
+import type { Binding, Call, Decoration, Ending, Result, Row, Step, Suspension } from '../model/rows.ts';
+import { DECORATOR_VERBS } from '../model/timelines.ts';
+
+/** The rest of a longer line is in the details. */
+const MAX_ROW_TEXT = 400;
+
+export const algorithmName = ({ op, closure }: PageAlgorithm): string => (closure ? `closure of ${op}` : op);
+
+export function originText({ op, production, step }: PageOrigin): string {
+  return `${op}${production ? ` of ${production.split(' :')[0]},` : ''} step ${step}`;
+}
+
+/** `TypeError` of `TypeError: its message`. */
+const errorType = (thrown: string): string => thrown.match(/^\w+(?=: )/)?.[0] ?? thrown;
+
+const stepNumber = (number: string): HTMLElement => span('number', number && `${number}.`);
+
+function binding([name, value]: Binding): HTMLElement {
+  return element('code', 'binding', `${name} = `, span('value', value));
+}
+
+function flags({ erratum, nonStandard }: Pick<PageStep, 'erratum' | 'nonStandard'>): Content[] {
+  return [
+    nonStandard !== undefined && span('badge warning', `non-standard: ${nonStandard}`),
+    erratum !== undefined && span('badge', `erratum ${erratum}`),
+  ];
+}
+
+function outcomeOf({ outcome, isOpen }: Call): Content {
+  if (outcome === undefined || isOpen) return false;
+  const { completion, value } = outcome;
+  if (completion === 'throw') return element('code', 'outcome bad', `✗ ${errorType(value)}`);
+  if (completion !== 'normal') return element('code', 'outcome faint', completion);
+  return value !== 'unused' && value !== 'empty' && element('code', 'outcome value', `→ ${value}`);
+}
+
+/** For an algorithm whose name alone says little. */
+function glossOf({ op, production, closure }: PageAlgorithm): string | undefined {
+  if (closure && op === 'ClassDefinitionEvaluation') return 'the default constructor';
+  return production && /^(Named)?Evaluat(ion|eBody)$/.test(op) ? `of ${production.split(' :')[0]}` : undefined;
+}
+
+function callContent(call: Call): Content[] {
+  const { algorithm, opening, subject, args, number, place, parent } = call;
+  const source = place?.source ?? '';
+  // The source text stands for the parse node that the algorithm is about.
+  const isAboutSource = args.some(([, value]) => value === `\`${source}\``);
+  const shown = args.filter(([, value]) => value !== `\`${source}\``).map(([name, value]) => `${name}: ${value}`);
+  const hasSource = place !== parent?.place ? isAboutSource || !parent : isAboutSource && shown.length === 0;
+  const gloss = glossOf(algorithm);
+  const link = citation(algorithm.citation);
+  link.tabIndex = -1;
+  return [
+    span('twisty'),
+    span(
+      'says',
+      number !== undefined && stepNumber(number),
+      element('code', 'call', subject && span('faint', `${subject}.`), element('b', '', algorithmName(algorithm))),
+      opening !== 'enter' && span('badge', opening),
+      gloss !== undefined && span('faint', gloss),
+      hasSource && element('code', 'snippet', source),
+      shown.length > 0 && element('code', 'faint', `(${shown.join(', ')})`),
+    ),
+    outcomeOf(call),
+    link,
+  ];
+}
+
+function stepContent({ parent, step, values, isSequel, isSkipped, thrown }: Step): Content[] {
+  // Under a switch, the note says what happens and the wording does not. Such a step may be seen without its algorithm.
+  const isChanged = step.nonStandard !== undefined && !isSequel;
+  const wording = isChanged ? undefined : step.wording?.map(({ text }) => text).join(' ');
+  const hasRoom = isSequel || wording === undefined || values.length === 0;
+  const words = isSequel
+    ? []
+    : [
+        wording !== undefined && element('q', '', wording),
+        step.note && span(wording || isSkipped ? 'faint' : '', step.note),
+      ];
+  return [
+    span(
+      'says',
+      isChanged && element('code', 'faint', parent?.algorithm.op),
+      stepNumber(step.number),
+      ...words,
+      isSkipped && span('skipped', 'not taken'),
+      ...(hasRoom ? values.map(binding) : []),
+    ),
+    !hasRoom && span('outcome', ...values.map(binding)),
+    ...(isSequel ? [] : flags(step)),
+    thrown !== undefined && span('badge bad', 'threw'),
+  ];
+}
+
+function resultContent({ completion, value, thrower }: Result): Content[] {
+  if (completion === 'throw') return [span('says bad', element('code', '', `✗ ${thrower ? value : errorType(value)}`))];
+  const text = completion === 'normal' ? value : `${completion}${value === 'empty' ? '' : ` ${value}`}`;
+  return [span('says', element('code', 'value', `→ ${text}`))];
+}
+
+function decoratorContent({ phase, place, element: target, receiver, nonStandard }: Decoration): Content[] {
+  const hasReceiver = receiver !== undefined && receiver !== 'undefined';
+  return [
+    span(
+      'says',
+      span(`tag ${phase}`, DECORATOR_VERBS[phase]),
+      element('code', 'token-decorator', place?.source),
+      span('faint', 'on ', element('code', '', target)),
+      hasReceiver && binding(['this', receiver]),
+    ),
+    ...flags({ nonStandard }),
+  ];
+}
+
+function suspensionContent({ kind, id, partner }: Suspension): Content[] {
+  const text = kind === 'resume' ? `⇢ resumed (${id})` : `⇠ suspended (${id})`;
+  return [
+    span(
+      'says',
+      span('suspension', text),
+      kind === 'suspend' && !partner && span('faint', 'not resumed in this trace'),
+    ),
+  ];
+}
+
+function endingContent({ ending, origin }: Ending): Content[] {
+  return [span(`says ${ending.kind}`, ending.headline), origin && span('faint origin', originText(origin))];
+}
+
+export function rowContent(row: Row): Content[] {
+  switch (row.kind) {
+    case 'call':
+      return callContent(row);
+    case 'step':
+      return stepContent(row);
+    case 'result':
+      return resultContent(row);
+    case 'decorator':
+      return decoratorContent(row);
+    case 'suspend':
+    case 'resume':
+      return suspensionContent(row);
+    case 'stdout':
+    case 'stderr':
+      return [
+        span('says', span(`tag ${row.kind}`, row.kind), element('code', 'printed', row.text.slice(0, MAX_ROW_TEXT))),
+      ];
+    case 'gap':
+      return [span('says stopped', `⋯ ${row.text}`)];
+    case 'ending':
+      return endingContent(row);
+  }
+}
