@@ -1,0 +1,25 @@
+import workerpool from 'workerpool';
+import type { Outcome } from '../../src/host/index.ts';
+import { failureReport } from '../../src/report/failure.ts';
+import type { Semantics } from '../../src/spec/semantics.ts';
+import { loadBundle } from '../engines/adapters/reference.ts';
+
+export interface Trial {
+  readonly text: string;
+  readonly semantics: Partial<Semantics>;
+  readonly isTraced: boolean;
+}
+
+const [plain, traced] = await Promise.all([loadBundle('plain'), loadBundle('traced')]);
+
+function runTrial({ text, semantics, isTraced }: Trial): Outcome {
+  const program = { name: 'mutant.js', text, goal: 'detect' } as const;
+  const outcome = isTraced
+    ? traced.runWithEvents(program, { emit: () => {}, filter: { names: ['all'] }, semantics })
+    : plain.run(program, { print: () => {}, semantics });
+  // Reporting an odd failure must not fail either.
+  if (outcome.kind !== 'completed') failureReport(outcome, false);
+  return outcome;
+}
+
+workerpool.worker({ runTrial });
