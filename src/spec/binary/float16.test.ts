@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { roundToFloat16 } from './float16.ts';
+import { decodeFloat16, encodeFloat16, roundToFloat16 } from './float16.ts';
 
 /** The value of a binary16 bit pattern without its sign. */
 function decode(bits: number) {
@@ -35,4 +35,15 @@ describe('roundToFloat16', () => {
     [Infinity, Infinity],
     [NaN, NaN],
   ])('%d gives %d', (input, expected) => expect(roundToFloat16(input)).toBe(expected));
+});
+
+test('every bit pattern decodes to its value, and is what that value encodes to', () => {
+  const wrong = [];
+  for (let bits = 0; bits <= 0xffff; bits++) {
+    const [sign, rest] = [bits >> 15 ? -1 : 1, bits & 0x7fff];
+    const value = rest > 0x7c00 ? NaN : sign * (rest === 0x7c00 ? Infinity : decode(rest));
+    const encoding = rest > 0x7c00 ? 0x7e00 : bits;
+    if (!Object.is(decodeFloat16(bits), value) || encodeFloat16(value) !== encoding) wrong.push(bits);
+  }
+  expect(wrong).toEqual([]);
 });
