@@ -11,8 +11,11 @@ test.for([
   'field-attributes.js',
   'field-semicolons.js',
   'natural-this.js',
-])('%s prints its .out', (name) => {
-  const { status, stdout } = specEval(['run', name], { cwd: import.meta.dirname });
+  'legacy-dialect.js --decorators legacy',
+  'descriptor-dialect.js --decorators 2018-09',
+])('%s prints its .out', (line) => {
+  const [name, ...flags] = line.split(' ');
+  const { status, stdout } = specEval(['run', name, ...flags], { cwd: import.meta.dirname });
   expect(stdout).toBe(readFileSync(new URL(name.replace(/\.m?js$/, '.out'), import.meta.url), 'utf8'));
   expect(status).toBe(0);
 });

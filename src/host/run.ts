@@ -1,5 +1,5 @@
 import { hasModuleSyntax } from '../parser/index.ts';
-import { resolveSemantics } from '../spec/index.ts';
+import { agent, resolveSemantics } from '../spec/index.ts';
 import { SourceFile, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { guestFailure } from './guest-failure.ts';
 import { Host, type HostOptions, type Stream } from './host.ts';
@@ -9,7 +9,8 @@ import { withTracer } from './tracing/attach.ts';
 
 function evaluateProgram(program: Program): void {
   const file = new SourceFile(program.name, program.text);
-  const isModule = program.goal === 'module' || (program.goal === 'detect' && hasModuleSyntax(file));
+  const isModule =
+    program.goal === 'module' || (program.goal === 'detect' && hasModuleSyntax(file, agent.semantics.decorators));
   const entry = parseEntry(file, isModule ? 'module' : 'script', program.path);
   linkEntry(entry);
   evaluateEntry(entry);

@@ -133,8 +133,9 @@ class Annotator {
       case 'Property': {
         node.kind = this.intern(node.kind);
         node.value = reshape(node.value);
-        const suspends = this.visitKey(node.key, node.computed);
-        return this.visit(node.value) || suspends;
+        const inDecorators = 'decorators' in node && this.visitAll(node.decorators ?? []);
+        const inKey = this.visitKey(node.key, node.computed);
+        return this.visit(node.value) || inKey || inDecorators;
       }
       case 'AssignmentPattern':
         return this.visitBoth(node.left, node.right);

@@ -1,5 +1,6 @@
 /** The syntax tree: acorn's ESTree, with the decorators draft's nodes and the facts that `annotate` adds. */
 import type * as acorn from 'acorn';
+import type { Dialect } from '../spec/semantics.ts';
 import type { SourceFile } from '../trace/index.ts';
 
 export type * from 'acorn';
@@ -8,6 +9,8 @@ export interface Decorator extends acorn.Node {
   type: 'Decorator';
   /** What follows the `@`, without the parentheses of `@(…)`. */
   expression: acorn.Expression;
+  /** In typescript-legacy, a method's decorators end with those of its parameters, which have this. */
+  parameterIndex?: number;
 }
 
 declare module 'acorn' {
@@ -50,6 +53,17 @@ declare module 'acorn' {
   interface Class {
     /** From either side of `export`. */
     decorators: Decorator[];
+    /** Set if it has a decorator or an auto-accessor, and was parsed in an earlier dialect than the draft's. */
+    dialect?: Exclude<Dialect, '2023-11'>;
+  }
+
+  /** Only the legacy dialect decorates the members of an object literal. Their ranges leave the decorators out. */
+  interface Property {
+    decorators?: Decorator[];
+  }
+
+  interface ObjectExpression {
+    hasDecorators?: true;
   }
 
   /** The range of a class element covers its decorators and `static`. */

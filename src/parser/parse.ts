@@ -1,19 +1,23 @@
 /** Source text to annotated trees. */
+import type { Dialect } from '../spec/semantics.ts';
 import { SourceFile } from '../trace/index.ts';
 import { annotate } from './annotate.ts';
 import type * as ast from './ast.ts';
 import { ParseError } from './parse-error.ts';
-import { GoalParser, type EvalContext } from './plugins/goals.ts';
+import { createParser } from './plugins/dialects/index.ts';
+import type { EvalContext, GoalParser } from './plugins/goals.ts';
 
 export type DynamicFunctionPrefix = 'function' | 'function*' | 'async function' | 'async function*';
 
 /** Parses a script or, given the context of the call, the text of an eval. */
-export function parseScript(file: SourceFile, context?: EvalContext): ast.Program {
-  return parseText(file, 'script', (parser) => (context === undefined ? parser.parse() : parser.parseEval(context)));
+export function parseScript(file: SourceFile, context?: EvalContext, dialect?: Dialect): ast.Program {
+  return parseText(file, 'script', dialect, (parser) =>
+    context === undefined ? parser.parse() : parser.parseEval(context),
+  );
 }
 
-export function parseModule(file: SourceFile): ast.Program {
-  return parseText(file, 'module', (parser) => parser.parse());
+export function parseModule(file: SourceFile, dialect?: Dialect): ast.Program {
+  return parseText(file, 'module', dialect, (parser) => parser.parse());
 }
 
 /** Assembles and parses the source text of `new Function(parameters, body)` and its kin. */
@@ -21,23 +25,24 @@ export function parseDynamicFunction(
   prefix: DynamicFunctionPrefix,
   parameters: string,
   body: string,
+  dialect?: Dialect,
 ): ast.FunctionExpression {
   const head = `${prefix} anonymous(${parameters}\n) `;
   const file = new SourceFile('<dynamic function>', `${head}{\n${body}\n}`);
-  return parseText(file, 'script', (parser) => parser.parseLoneFunction(head.length));
+  return parseText(file, 'script', dialect, (parser) => parser.parseLoneFunction(head.length));
 }
 
 /**
  * Whether the first thing that keeps a text from being a script is an import or export declaration, `import.meta`, or a
  * top-level await. As in Node, a text that is a valid script, such as `await (x)`, is one.
  */
-export function hasModuleSyntax(file: SourceFile): boolean {
+export function hasModuleSyntax(file: SourceFile, dialect?: Dialect): boolean {
   if (!/import|export|await/.test(file.text)) return false;
-  const asScript = errorOf(() => parseScript(file));
+  const asScript = errorOf(() => parseScript(file, undefined, dialect));
   if (asScript === undefined) return false;
   if (/^(?:import|export)\b/.test(file.text.slice(asScript.span.start)) && asScript.message.endsWith('a module'))
     return true;
-  const asModule = errorOf(() => parseModule(file));
+  const asModule = errorOf(() => parseModule(file, dialect));
   return asModule === undefined || (asModule.message !== asScript.message && asModule.span.start > asScript.span.start);
 }
 
@@ -84,9 +89,10 @@ function errorOf(parse: () => unknown): ParseError | undefined {
 function parseText<T extends ast.Program | ast.FunctionExpression>(
   file: SourceFile,
   sourceType: 'script' | 'module',
+  dialect: Dialect | undefined,
   parseGoal: (parser: GoalParser) => T,
 ): T {
-  const parser = new GoalParser(file, sourceType);
+  const parser = createParser(file, sourceType, dialect ?? '2023-11');
   try {
     const root = parseGoal(parser);
     annotate(root, file, parser.strict);

@@ -35,7 +35,20 @@ export const STANDARD_SEMANTICS = Object.freeze({
 
 /** The switches that a dialect sets, unless they are given. */
 const DIALECT_SWITCHES: Readonly<Partial<Record<Dialect, Partial<Switches>>>> = {
-  '2023-05': { 'extra-initializers': 'before-fields' },
+  '2023-05': {
+    'extra-initializers': 'before-fields',
+    'static-accessor-this': 'class',
+    'static-private-methods': 'replacement',
+  },
+  '2022-03': {
+    'decorator-this': 'undefined',
+    'initializer-order': 'innermost-first',
+    'extra-initializers': 'before-fields',
+    'static-private-methods': 'replacement',
+  },
+  '2018-09': { 'decorator-this': 'undefined' },
+  legacy: { 'decorator-this': 'undefined' },
+  'typescript-legacy': { 'decorator-this': 'undefined', 'static-accessor-this': 'class' },
 };
 
 /** Its message is for the user. */

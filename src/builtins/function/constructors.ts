@@ -7,6 +7,7 @@ import {
 } from '../../parser/index.ts';
 import {
   activeFunctionObject,
+  agent,
   type Arguments,
   type BuiltinSteps,
   type Constructor,
@@ -151,7 +152,7 @@ function CreateDynamicFunction(
 
 function parseOrThrow(prefix: DynamicFunctionPrefix, parameters: string, body: string): FunctionExpression {
   try {
-    return parseDynamicFunction(prefix, parameters, body);
+    return parseDynamicFunction(prefix, parameters, body, agent.semantics.decorators);
   } catch (error) {
     if (error instanceof ParseError) throwSyntaxError(error.message);
     throw error;

@@ -1,4 +1,4 @@
-/** The evaluation of class declarations and expressions. Each class goes to ECMA-262's algorithms or to the draft's. */
+/** The evaluation of class declarations and expressions. Each class goes to ECMA-262's algorithms, the draft's, or a dialect's. */
 
 import {
   type AnonymousClassDeclaration,
@@ -15,30 +15,36 @@ import {
   type ObjectValue,
   type PrivateName,
   type PropertyKey,
+  type Value,
 } from '../../spec/index.ts';
 import { evaluateDecoratedClassExpression, Evaluation_DecoratedClassDeclaration } from '../decorators/class-syntax.ts';
+import { evaluateDialectClass } from '../dialects/dispatch.ts';
 import { InitializeBoundName } from '../patterns/binding.ts';
 import { ClassDefinitionEvaluation } from './class-definition.ts';
 
 export type ClassName = PropertyKey | PrivateName;
 
 export function* evaluateClassDeclaration(node: ClassDeclaration): Evaluator<Empty> {
+  if (node.dialect !== undefined) {
+    yield* evaluateDialectClass(node);
+    return EMPTY;
+  }
   return classFactsOf(node).needsDraft
     ? yield* Evaluation_DecoratedClassDeclaration(node)
     : yield* Evaluation_ClassDeclaration(node);
 }
 
-/** The class of an undecorated `export default class …`, bound to its name if it has one. */
-export function* evaluateDefaultClassDeclaration(
-  node: ClassDeclaration | AnonymousClassDeclaration,
-): Evaluator<ObjectValue> {
+/** The class of an `export default class …` that is not the draft's, bound to its name if it has one. */
+export function* evaluateDefaultClassDeclaration(node: ClassDeclaration | AnonymousClassDeclaration): Evaluator<Value> {
+  if (node.dialect !== undefined) return yield* evaluateDialectClass(node, 'default');
   return node.id
     ? yield* BindingClassDeclarationEvaluation(node)
     : yield* BindingClassDeclarationEvaluation_Default(node);
 }
 
 /** With a `name`, this is the NamedEvaluation of an anonymous class. */
-export function* evaluateClassExpression(node: ClassExpression, name?: ClassName): Evaluator<ObjectValue> {
+export function* evaluateClassExpression(node: ClassExpression, name?: ClassName): Evaluator<Value> {
+  if (node.dialect !== undefined) return yield* evaluateDialectClass(node, name);
   if (classFactsOf(node).needsDraft) return yield* evaluateDecoratedClassExpression(node, name);
   if (node.id) return yield* Evaluation_NamedClassExpression(node, node.id);
   return name === undefined

@@ -25,7 +25,7 @@ import type { ClassElementDefinition, DecoratorDefinition } from './records.ts';
 import { addReturnedInitializer } from './switches.ts';
 
 /** Calls a decorator, with an error that names it if it is no function. */
-function callDecorator(
+export function callDecorator(
   { declaration }: DecoratorDefinition,
   decorator: Value,
   receiver: Value,
@@ -37,13 +37,18 @@ function callDecorator(
   return Call(decorator, receiver, args);
 }
 
-function throwBadResult({ declaration }: DecoratorDefinition, kind: string, allowed: string, result: Value): never {
+export function throwBadResult(
+  { declaration }: DecoratorDefinition,
+  kind: string,
+  allowed: string,
+  result: Value,
+): never {
   throwTypeError(
     `the ${kind} decorator ${quote(declaration)} must return ${allowed} or undefined, not ${describe(result)}`,
   );
 }
 
-function throwBadAccessorPart({ declaration }: DecoratorDefinition, part: string, value: Value): never {
+export function throwBadAccessorPart({ declaration }: DecoratorDefinition, part: string, value: Value): never {
   throwTypeError(
     `the ${part} that ${quote(declaration)} returns must be a function or undefined, not ${describe(value)}`,
   );
@@ -250,7 +255,7 @@ export function ApplyDecoratorsAndDefineMethod(
 }
 
 /** @spec decorators#sec-definemethodproperty */
-function DefineMethodProperty_Record(
+export function DefineMethodProperty_Record(
   homeObject: ObjectValue,
   methodDefinition: ClassElementDefinition,
   enumerable: boolean,

@@ -476,7 +476,7 @@ export function* ClassDefinitionEvaluation_Decorated(
   return finalClass;
 }
 
-function inheritedMetadata(constructorParent: ObjectValue): ObjectValue | null {
+export function inheritedMetadata(constructorParent: ObjectValue): ObjectValue | null {
   const metadata = Get(constructorParent, Symbols.metadata) ?? null;
   if (metadata === null || isObject(metadata)) return metadata;
   throwTypeError(`the Symbol.metadata of the class extended must be an object, not ${describe(metadata)}`);

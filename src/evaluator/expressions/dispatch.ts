@@ -10,6 +10,7 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateClassExpression } from '../classes/class-syntax.ts';
+import { LegacyObjectEvaluation } from '../dialects/legacy/object-literal.ts';
 import { Evaluation_SuperCall } from '../classes/super.ts';
 import { tryReadIdentifier } from '../fast-paths/identifiers.ts';
 import { readMember, tryCall } from '../fast-paths/properties.ts';
@@ -90,7 +91,7 @@ function* dispatchExpression(node: Expression): Evaluator<Value> {
     case 'NewExpression':
       return yield* EvaluateNew(node);
     case 'ObjectExpression':
-      return yield* Evaluation_ObjectLiteral(node);
+      return node.hasDecorators ? yield* LegacyObjectEvaluation(node) : yield* Evaluation_ObjectLiteral(node);
     case 'ArrayExpression':
       return yield* Evaluation_ArrayLiteral(node);
     case 'ArrowFunctionExpression':

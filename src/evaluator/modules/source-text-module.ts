@@ -242,7 +242,7 @@ function bindNamespace(envRecord: ModuleEnvironment, localName: string, module: 
 /** @spec sec-parsemodule */
 export function ParseModule(file: SourceFile, realm: Realm): SourceTextModuleRecord | ParseError {
   // 1.
-  const body = tryParse(() => parseModule(file));
+  const body = tryParse(() => parseModule(file, agent.semantics.decorators));
   // 2.
   if (body instanceof ParseError) return body;
   // 3.

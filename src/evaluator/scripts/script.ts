@@ -48,7 +48,7 @@ export function tryParse<Result>(parse: () => Result): Result | ParseError {
 /** @spec sec-parse-script */
 export function ParseScript(sourceText: SourceFile, realm: Realm): ScriptRecord | ParseError {
   // 1.
-  const script = tryParse(() => parseScript(sourceText));
+  const script = tryParse(() => parseScript(sourceText, undefined, agent.semantics.decorators));
   // 2.
   if (script instanceof ParseError) return script;
   // 3.

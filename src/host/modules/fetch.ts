@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { hasModuleSyntax } from '../../parser/index.ts';
+import { agent } from '../../spec/index.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { goalOfFile } from '../input/read-program.ts';
 import { readSource } from '../input/read-source.ts';
@@ -64,7 +65,8 @@ export function refuseCommonJS(url: URL, file: SourceFile): void {
   if (url.protocol !== 'file:') return;
   const goal = goalOfFile(fileURLToPath(url));
   if (goal === 'module') return;
-  if (goal === 'detect' && (!USES_COMMONJS.test(file.text) || hasModuleSyntax(file))) return;
+  if (goal === 'detect' && (!USES_COMMONJS.test(file.text) || hasModuleSyntax(file, agent.semantics.decorators)))
+    return;
   const advice = file.name.includes('node_modules')
     ? "import the package's ES module build, if it has one"
     : 'write it as an ES module, in a .mjs file';

@@ -1,10 +1,10 @@
 /**
- * Adds the `decorator` events to a trace. It follows the draft's algorithms whether or not they are shown, and reads the
- * variables that they name.
+ * Adds the `decorator` events to a trace. It follows the algorithms of the draft and of the dialects whether or not
+ * they are shown, and reads the variables that they name.
  */
 
-import type { DecoratorDefinition } from '../../evaluator/index.ts';
-import type { ClassNode, Decorator, MethodDefinition, Node, PropertyDefinition } from '../../parser/index.ts';
+import { type DecoratorDefinition, SuppliedFunction } from '../../evaluator/index.ts';
+import type { Node } from '../../parser/index.ts';
 import { agent } from '../../spec/index.ts';
 import {
   type Algorithm,
@@ -14,9 +14,10 @@ import {
   type SourceSpan,
   tracedAlgorithms,
 } from '../../trace/index.ts';
+import { decoratedParts } from './decorated-parts.ts';
 import { activeVariant, markerAt } from './origins.ts';
 import { tracePlaceOf } from './places.ts';
-import { isSpan, shortText } from './show.ts';
+import { isSpan } from './show.ts';
 import { HIDDEN, isWithinLines, type TraceFrame, Tracer } from './tracer.ts';
 
 type List = readonly unknown[];
@@ -31,6 +32,10 @@ interface DraftRun {
   readonly progress: Map<List, number>;
 }
 
+const EVALUATIONS = ['DecoratorEvaluation', 'EvaluateDecorator'];
+
+const handlesDecorators = ({ doc }: Algorithm): boolean => doc === 'decorators' || doc === 'dialect';
+
 export class DecoratorTracer extends Tracer {
   private readonly runs = new WeakMap<TraceFrame, DraftRun>();
   /** For each decorator, what it decorates. */
@@ -39,25 +44,23 @@ export class DecoratorTracer extends Tracer {
   private readonly sources = new WeakMap<List, SourceSpan[]>();
 
   override follows(algorithm: Algorithm): boolean {
-    return algorithm.doc === 'decorators' || super.follows(algorithm);
+    return handlesDecorators(algorithm) || super.follows(algorithm);
   }
 
   override enter(id: number, args: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
     const shown = super.enter(id, args, self, isClosure);
-    const { doc, op } = tracedAlgorithms[id];
-    if (doc !== 'decorators') return shown;
+    if (!handlesDecorators(tracedAlgorithms[id])) return shown;
+    const { op } = tracedAlgorithms[id];
     const node = Object.values(args).find(isSpan) as Node | undefined;
-    if (node !== undefined && isDecorated(node)) {
-      for (const decorator of node.decorators) this.elements.set(decorator, describeElement(node));
-    }
+    for (const [decorator, element] of node ? decoratedParts(node) : []) this.elements.set(decorator, element);
     const frame = shown ?? { op, depth: HIDDEN, parent: undefined };
-    const decorator = op === 'DecoratorEvaluation' ? node : undefined;
+    const decorator = EVALUATIONS.includes(op) ? node : undefined;
     this.runs.set(frame, { variables: args, decorator, progress: new Map() });
     return frame;
   }
 
   override step(frame: TraceFrame): void {
-    const run = frame.op === 'DecoratorEvaluation' ? this.runs.get(frame) : undefined;
+    const run = EVALUATIONS.includes(frame.op) ? this.runs.get(frame) : undefined;
     if (run?.decorator !== undefined) {
       this.report('evaluation', run.decorator, undefined);
       run.decorator = undefined;
@@ -70,6 +73,7 @@ export class DecoratorTracer extends Tracer {
     if (run !== undefined) {
       run.variables[name] = value;
       if (name === 'decoratorRecord') this.beginApplication(run, value as DecoratorDefinition);
+      else if (name === 'supplied' && value instanceof SuppliedFunction) this.beginSupplied(run, value);
       else if (list !== undefined) this.beginInitializer(run, list as List);
     }
     super.bind(frame, name, value);
@@ -117,6 +121,10 @@ export class DecoratorTracer extends Tracer {
     this.report(isReturned ? 'initializer' : 'extra-initializer', decorator, this.values.show(receiver));
   }
 
+  private beginSupplied({ variables }: DraftRun, { phase, supplier }: SuppliedFunction): void {
+    if (supplier !== undefined) this.report(phase, supplier, this.values.show(variables.receiver));
+  }
+
   private report(phase: DecoratorEvent['phase'], decorator: SourceSpan, receiver: string | undefined): void {
     const { loc, source } = tracePlaceOf(decorator);
     if (!isWithinLines(loc, this.filter)) return;
@@ -144,22 +152,4 @@ export class DecoratorTracer extends Tracer {
       nonStandard,
     });
   }
-}
-
-function isDecorated(node: Node): node is Node & { decorators: Decorator[] } {
-  return 'decorators' in node;
-}
-
-/** As it is written: `class A`, `static field #x`, `getter [key]`. */
-function describeElement(node: Node): string {
-  const element = node as ClassNode | MethodDefinition | PropertyDefinition;
-  if (!('key' in element)) return element.id ? `class ${shortText(element.id)}` : 'class';
-
-  const key = shortText(element.key);
-  return `${element.static ? 'static ' : ''}${kindOf(element)} ${element.computed ? `[${key}]` : key}`;
-}
-
-function kindOf(element: MethodDefinition | PropertyDefinition): string {
-  if (element.type === 'PropertyDefinition') return element.accessor ? 'accessor' : 'field';
-  return { get: 'getter', set: 'setter', method: 'method', constructor: 'constructor' }[element.kind];
 }

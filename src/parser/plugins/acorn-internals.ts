@@ -41,6 +41,8 @@ export declare class Internals {
   exprAllowed: boolean;
   strict: boolean;
   inModule: boolean;
+  yieldPos: number;
+  awaitPos: number;
   awaitIdentPos: number;
   statementStart: number;
   scopeStack: ScopeRecord[];
@@ -85,20 +87,24 @@ export declare class Internals {
   parseExportDefaultDeclaration(): ast.ExportDefaultDeclaration['declaration'];
   shouldParseExportStatement(): boolean;
   parseBindingAtom(): ast.Pattern;
+  parseRestBinding(): ast.RestElement;
   parseBindingList(close: acorn.TokenType, allowEmpty: boolean, allowTrailingComma: boolean): (ast.Pattern | null)[];
   parseAssignableListItem(allowModifiers?: boolean): ast.Pattern;
 
   parseClass(node: ast.Node, isStatement: boolean | 'nullableID'): ast.ClassNode;
   parseClassElement(constructorAllowsSuper: boolean): ast.ClassElement | null;
   parseClassElementName(element: ast.PropertyDefinition | ast.MethodDefinition): void;
+  parseClassMethod(method: ast.MethodDefinition, ...traits: boolean[]): ast.MethodDefinition;
   parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition;
   isClassElementNameStart(): boolean;
 
   parseExprAtom(errors?: PendingErrors, forInit?: ForInit, forNew?: boolean): ast.Expression;
   parseExprList(close: acorn.TokenType, allowTrailingComma: boolean, allowEmpty: boolean): ast.Expression[];
   parseExprSubscripts(errors: PendingErrors, forInit: ForInit): ast.Expression;
+  parseSubscript(base: ast.Expression, start: number, ...rest: unknown[]): ast.Expression;
   parseParenExpression(): ast.Expression;
   parseParenAndDistinguishExpression(canBeArrow: boolean, forInit: ForInit): ast.Expression;
+  parseObj(isPattern: boolean, errors: PendingErrors): ast.ObjectExpression;
   parseProperty(isPattern: boolean, errors: PendingErrors): ast.Node;
   parseLiteral(value: unknown): ast.Literal;
   parseYield(forInit: ForInit): ast.YieldExpression;

@@ -17,6 +17,7 @@ const PARENTHESIZE =
 
 /** The grammar and early errors of the decorators draft, as its errata correct them. A dialect is a subclass. */
 export class DecoratorsParser extends ClassElementParser {
+  protected readonly decoratable: string = 'classes and their methods, accessors and fields';
   /** Where a `[` followed a decorator with no space. It starts a computed key, though an index may have been meant. */
   private bracketAfterDecorator = -1;
   private inParameterList = false;
@@ -214,9 +215,6 @@ export class DecoratorsParser extends ClassElementParser {
   }
 
   protected refuseDecorators(decorators: ast.Decorator[], target: string): never {
-    this.refuse(
-      decorators[0],
-      `A decorator cannot be applied to ${target}: only classes and their methods, accessors and fields can be decorated`,
-    );
+    this.refuse(decorators[0], `A decorator cannot be applied to ${target}: only ${this.decoratable} can be decorated`);
   }
 }

@@ -1,4 +1,4 @@
-import type { ClassElement, ClassNode, MethodDefinition } from '../ast.ts';
+import type { ClassElement, ClassNode, MethodDefinition, PropertyDefinition } from '../ast.ts';
 import { privateIdentifierOf } from './names.ts';
 
 /** The static semantics of a class body. */
@@ -7,9 +7,10 @@ export interface ClassFacts {
   readonly nonConstructorElements: readonly ClassElement[];
   readonly privateBoundIdentifiers: readonly string[];
   readonly staticPrivateIdentifiers: ReadonlySet<string>;
+  readonly decoratedElements: readonly (MethodDefinition | PropertyDefinition)[];
   /** Whether the class or one of its elements has a decorator. */
   readonly hasDecorators: boolean;
-  /** Whether it has a decorator or an auto-accessor, which ECMA-262 knows nothing of. */
+  /** Whether it has a decorator or an auto-accessor, which ECMA-262 knows nothing of, and is in no dialect. */
   readonly needsDraft: boolean;
 }
 
@@ -36,20 +37,31 @@ function PrivateBoundIdentifiers(element: ClassElement): string[] {
     : [];
 }
 
+function isDecorated(element: ClassElement): element is MethodDefinition | PropertyDefinition {
+  return element.type !== 'StaticBlock' && element.decorators.length > 0;
+}
+
+/** Whether it has a decorator or an auto-accessor. */
+export function usesDecoratorSyntax({ decorators, body }: ClassNode): boolean {
+  const isAutoAccessor = (element: ClassElement): boolean => element.type === 'PropertyDefinition' && element.accessor;
+  return decorators.length > 0 || body.body.some((element) => isDecorated(element) || isAutoAccessor(element));
+}
+
 /**
  * @covers sec-static-semantics-constructormethod
  * @covers sec-static-semantics-nonconstructorelements
  */
 function findClassFacts(node: ClassNode): ClassFacts {
   const elements = node.body.body;
-  const hasDecorators = [node, ...elements].some((part) => part.type !== 'StaticBlock' && part.decorators.length > 0);
+  const decoratedElements = elements.filter(isDecorated);
   return {
     constructorMethod: elements.find(isConstructorMethod),
     nonConstructorElements: elements.filter((element) => !isConstructorMethod(element)),
     privateBoundIdentifiers: elements.flatMap(PrivateBoundIdentifiers),
     staticPrivateIdentifiers: new Set(elements.filter(IsStatic).flatMap(PrivateBoundIdentifiers)),
-    hasDecorators,
-    needsDraft: hasDecorators || elements.some((element) => element.type === 'PropertyDefinition' && element.accessor),
+    decoratedElements,
+    hasDecorators: node.decorators.length + decoratedElements.length > 0,
+    needsDraft: node.dialect === undefined && usesDecoratorSyntax(node),
   };
 }
 

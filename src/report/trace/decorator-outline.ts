@@ -1,4 +1,5 @@
 /** The text of `--trace decorators`: a line for each thing that a decorator does, so that the order can be read off. */
+import { STANDARD_SEMANTICS } from '../../spec/semantics.ts';
 import type { DecoratorEvent, TraceEvent } from '../../trace/index.ts';
 import { ERRATA_PAGE, nonStandardText, placeText, stepText } from './phrases.ts';
 import { escapeControls, type Palette } from './terminal.ts';
@@ -8,6 +9,7 @@ const VERBS: Record<DecoratorEvent['phase'], string> = {
   application: 'apply',
   initializer: 'initializer',
   'extra-initializer': 'extra initializer',
+  finisher: 'finisher',
 };
 
 /** Pads a column. A long entry pushes the rest of its line along. */
@@ -36,11 +38,17 @@ function citation(event: DecoratorEvent): string {
 
 const PLACE_WIDTH = 8;
 const INDENT = ' '.repeat(PLACE_WIDTH + 2);
-const HEADING = `Steps are those of the decorators draft, as corrected by the errata in ${ERRATA_PAGE}.`;
+
+function headingFor(dialect: string | undefined): string {
+  return dialect === undefined || dialect === STANDARD_SEMANTICS.decorators
+    ? `Steps are those of the decorators draft, as corrected by the errata in ${ERRATA_PAGE}.`
+    : `These are ${dialect} decorators, which are not the standard ones. docs/dialects.md describes their steps.`;
+}
 
 export class DecoratorOutline {
   /** The file of the last decorator. It is named once, above the lines that are in it. */
   private file: string | undefined = undefined;
+  private dialect: string | undefined = undefined;
   private thrown: string | undefined = undefined;
 
   /** `formatOther` gives the text of output and of uncaught exceptions. */
@@ -52,9 +60,12 @@ export class DecoratorOutline {
   format(event: TraceEvent): string {
     const { paint } = this;
     switch (event.event) {
+      case 'start':
+        this.dialect = event.semantics.decorators;
+        return '';
       case 'decorator': {
         const { file, line, column: offset } = event.loc;
-        const heading = this.file === undefined ? `${paint.faint(HEADING)}\n` : '';
+        const heading = this.file === undefined ? `${paint.faint(headingFor(this.dialect))}\n` : '';
         const fileName = this.file === file ? '' : `${paint.place(escapeControls(file))}\n`;
         const place = paint.place(column(`${line}:${offset}`, PLACE_WIDTH));
         this.file = file;
