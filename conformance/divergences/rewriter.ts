@@ -14,8 +14,8 @@ interface Tree {
   readonly start: number;
 }
 
-function parse(text: string): Tree {
-  const program = parseScript(new SourceFile('program.js', text));
+function parse(text: string, dialect: Dialect): Tree {
+  const program = parseScript(new SourceFile('program.js', text), undefined, dialect);
   const ancestry = new Map<AnyNode, readonly AnyNode[]>();
   fullAncestor(program, (node, _state, ancestors) => ancestry.set(node, ancestors.slice(0, -1).reverse()), walkBase);
   const first = program.body.find((statement) => !('directive' in statement && statement.directive));
@@ -87,7 +87,7 @@ export function rewrite(text: string, dialect: Dialect, rounds: readonly ((progr
   let tree: Tree | undefined;
   for (const round of rounds) {
     try {
-      if (tree?.text !== text) tree = parse(text);
+      if (tree?.text !== text) tree = parse(text, dialect);
     } catch (error) {
       if (error instanceof ParseError) return text;
       throw error;

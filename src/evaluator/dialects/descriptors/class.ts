@@ -26,7 +26,6 @@ export function* DescriptorClassEvaluation(node: ClassNode, className: ClassName
   const places = new TakenPlaces();
   const finishers: SuppliedFunction[] = [];
   const written: WrittenElement[] = [];
-  let elements: readonly Element[] = [];
   // 1. the class's decorators are evaluated first, in the scope around it
   const classDecorators = yield* evaluateDecorators(node.decorators);
   // 2. the class is made, with nothing but its constructor; its inner name means that for good
@@ -43,7 +42,7 @@ export function* DescriptorClassEvaluation(node: ClassNode, className: ClassName
   // 5. no two elements may share key and placement, even two plain fields
   for (const element of merged) places.take(element);
   // 6. the elements are decorated in source order, static or not; extras follow the element that brought them
-  elements = merged.flatMap((element) =>
+  let elements: readonly Element[] = merged.flatMap((element) =>
     element.decorators.length === 0
       ? element
       : DecorateElementDescriptor(element, element.decorators, places, finishers),
