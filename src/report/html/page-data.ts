@@ -51,7 +51,7 @@ export interface PageStep {
 }
 
 export interface PageDecoration {
-  readonly phase: 'evaluation' | 'application' | 'initializer' | 'extra-initializer';
+  readonly phase: 'evaluation' | 'application' | 'initializer' | 'extra-initializer' | 'finisher';
   readonly element: string;
   readonly errata: readonly number[];
   readonly nonStandard?: string;

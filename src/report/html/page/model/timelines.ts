@@ -46,6 +46,7 @@ export const DECORATOR_VERBS: Record<Decoration['phase'], string> = {
   application: 'apply',
   initializer: 'initializer',
   'extra-initializer': 'extra initializer',
+  finisher: 'finisher',
 };
 
 /** What ECMA-262 and the draft call the class, and the element that is being evaluated. */
@@ -63,8 +64,20 @@ function evaluatesDefinition({ algorithm: { op, closure } }: Call): boolean {
   return op === 'ClassDefinitionEvaluation' && !closure;
 }
 
+/** A dialect has ClassDefinitionEvaluation make only a bare class, and does the rest in an operation of its own. */
+function finishesClass(call: Call): boolean {
+  return (
+    call.algorithm.op.endsWith('ClassEvaluation') ||
+    (evaluatesDefinition(call) && call.parent?.algorithm.op !== 'CreateBareClass')
+  );
+}
+
 function definesClass(call: Call): boolean {
-  return evaluatesDefinition(call) || /^Class(Declaration|Expression)\b/.test(call.algorithm.production ?? '');
+  return (
+    evaluatesDefinition(call) ||
+    finishesClass(call) ||
+    /^Class(Declaration|Expression)\b/.test(call.algorithm.production ?? '')
+  );
 }
 
 /** Of a field's record or a private element, as it is shown. */
@@ -94,8 +107,9 @@ class TimelineBuilder {
   private result(row: Result, call: Call, activity: Activity): void {
     const isThrow = row.completion === 'throw';
     const isOutermost = call.algorithm === activity.call.algorithm && call.place === activity.call.place;
-    const isEnd = isThrow || !activity.isDefinition ? isOutermost : evaluatesDefinition(call);
+    const isEnd = isThrow || !activity.isDefinition ? isOutermost : finishesClass(call);
     if (!isEnd) return;
+    if (!isThrow && !activity.isDefinition) activity.instance ??= row.value;
     const kind = activity.timeline.phases.findLast((phase) => phase.activity === activity)?.kind;
     this.add(activity, kind ?? this.initialization(activity), {
       row,
@@ -135,7 +149,7 @@ class TimelineBuilder {
     let activity = outer;
     if (!activity?.isDefinition || activity.hasBegun || activity.call.place !== call.place) {
       activity = {
-        timeline: this.newTimeline('class', call.place),
+        timeline: this.newTimeline('anonymous class', call.place),
         isDefinition: true,
         call,
         hasBegun: false,
@@ -143,10 +157,10 @@ class TimelineBuilder {
       };
       for (const moment of this.early.splice(0)) this.add(activity, 'evaluation', moment);
     }
+    const name = call.args.find(([parameter]) => parameter === 'className')?.[1].replace(/^"|"$/g, '');
+    if (name) activity.timeline.name = `class ${name}`;
     if (evaluatesDefinition(call)) {
       activity.hasBegun = true;
-      const name = call.args.find(([parameter]) => parameter === 'className')?.[1].replace(/^"|"$/g, '');
-      activity.timeline.name = name ? `class ${name}` : 'anonymous class';
       this.add(activity, 'evaluation', { row: call, verb: 'begin', text: activity.timeline.name });
     }
     return activity;
@@ -202,7 +216,8 @@ class TimelineBuilder {
     const record = call.args[1]?.[1];
     if (op === 'DefineField' || op === 'InitializeFieldOrAccessor') {
       add(record.startsWith('{ kind: "accessor"') ? 'accessor' : 'field', keyIn(record));
-    } else if (op === 'PrivateMethodOrAccessorAdd') add('private method', keyIn(record));
+    } else if (op === 'DefineDescribedField') add('field', record);
+    else if (op === 'PrivateMethodOrAccessorAdd') add('private method', keyIn(record));
     else if (op === 'EvaluateClassStaticBlockBody') add('run', call.place?.source ?? 'static block');
     else if (production?.startsWith('SuperCall')) add('call', call.place?.source ?? 'super()');
     else {
@@ -237,10 +252,9 @@ class TimelineBuilder {
   private decorator(row: Decoration, activity: Activity | undefined): void {
     const { phase, element } = row;
     const moment = { row, verb: DECORATOR_VERBS[phase], text: row.place?.source ?? '' };
-    const isOfClass = phase === 'evaluation' && /^class\b/.test(element);
-    if (isOfClass && (!activity?.isDefinition || activity.hasBegun)) this.early.push(moment);
-    else if (activity === undefined) return;
-    else if (phase === 'evaluation') this.add(activity, 'evaluation', moment);
+    if (activity === undefined) {
+      if (phase === 'evaluation' && /^class\b/.test(element)) this.early.push(moment);
+    } else if (phase === 'evaluation') this.add(activity, 'evaluation', moment);
     else this.add(activity, phase === 'application' ? 'decoration' : this.initialization(activity), moment);
   }
 }

@@ -13,6 +13,7 @@ const DECORATOR_PHRASES: Record<Decoration['phase'], string> = {
   application: 'is called, to decorate',
   initializer: 'returned an initializer, which now runs for',
   'extra-initializer': 'gave addInitializer a function, which now runs for',
+  finisher: 'returned a finisher, which now runs for',
 };
 
 const paragraph = (className: string, ...contents: Content[]): HTMLElement => element('p', className, ...contents);
