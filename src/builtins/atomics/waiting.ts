@@ -99,7 +99,7 @@ function DoWait(mode: 'sync' | 'async', ta: Value, index: Value, value: Value, t
   const waiterRecord: WaiterRecord = {
     agentSignifier: thisAgent,
     promiseCapability,
-    timeoutTime: performance.now() + realTimeout,
+    timeout: realTimeout,
     result: 'ok',
     row: 0,
   };
@@ -113,7 +113,7 @@ function DoWait(mode: 'sync' | 'async', ta: Value, index: Value, value: Value, t
   // 29.
   else if (realTimeout !== Infinity) {
     // 29.a.
-    EnqueueAtomicsWaitAsyncTimeoutJob(waiterList, waiterRecord, realTimeout);
+    EnqueueAtomicsWaitAsyncTimeoutJob(waiterList, waiterRecord);
   }
   // 30.
   LeaveCriticalSection(waiterList);

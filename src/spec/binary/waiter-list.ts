@@ -1,4 +1,4 @@
-/** The operations on WaiterList Records. Times are on the monotonic clock. */
+/** The operations on WaiterList Records. */
 
 import {
   agent,
@@ -133,11 +133,7 @@ function EnqueueResolveInAgentJob(promiseCapability: PromiseCapability, resoluti
 }
 
 /** @spec sec-enqueueatomicswaitasynctimeoutjob */
-export function EnqueueAtomicsWaitAsyncTimeoutJob(
-  waiterList: WaiterList,
-  waiterRecord: WaiterRecord,
-  realTimeout: number,
-): void {
+export function EnqueueAtomicsWaitAsyncTimeoutJob(waiterList: WaiterList, waiterRecord: WaiterRecord): void {
   // 1.
   const timeoutJob = (): void => {
     // 1.a.
@@ -154,6 +150,6 @@ export function EnqueueAtomicsWaitAsyncTimeoutJob(
     // 1.c-d.
     LeaveCriticalSection(waiterList);
   };
-  // 2-5. the whole timeout, so that its place among the timers does not hang on the clock
-  waiterRecord.cancelTimeout = agent.host.enqueueTimeoutJob(timeoutJob, currentRealm(), realTimeout);
+  // 2-5.
+  waiterRecord.cancelTimeout = agent.host.enqueueTimeoutJob(timeoutJob, currentRealm(), waiterRecord.timeout);
 }

@@ -6,7 +6,8 @@ import type { PromiseCapability } from '../index.ts';
 export interface WaiterRecord {
   readonly agentSignifier: symbol | 'another agent';
   readonly promiseCapability: PromiseCapability | 'blocking' | 'in another agent';
-  readonly timeoutTime: number;
+  /** [[TimeoutTime]] as milliseconds from the start of the wait, so that neither traces nor timers hang on the clock. */
+  readonly timeout: number;
   result: 'ok' | 'timed-out';
   /** Where its row starts in the table; 0 while it has none. */
   row: number;
@@ -98,7 +99,8 @@ export class WaiterTable {
   }
 
   /** Blocks until the waiter is notified or its time is up. For an agent that does not hold the lock. */
-  sleep({ row, timeoutTime }: WaiterRecord): void {
+  sleep({ row, timeout }: WaiterRecord): void {
+    const timeoutTime = performance.now() + timeout;
     while (Atomics.load(this.cells, row + STATE) === WAITING && performance.now() < timeoutTime) {
       Atomics.wait(this.cells, row + STATE, WAITING, timeoutTime - performance.now());
     }
@@ -135,6 +137,6 @@ export class WaiterTable {
 
   private foreignWaiter(row: number): WaiterRecord {
     const promiseCapability = this.cells[row + BLOCKS] ? 'blocking' : 'in another agent';
-    return { agentSignifier: 'another agent', promiseCapability, timeoutTime: Infinity, result: 'ok', row };
+    return { agentSignifier: 'another agent', promiseCapability, timeout: Infinity, result: 'ok', row };
   }
 }

@@ -7,6 +7,8 @@ export type CharInterval = readonly [first: number, last: number];
 /** An immutable CharSet. A character is a code point or a code unit, as a number. */
 export class CharSet {
   static readonly empty = new CharSet([], new Map());
+  /** How many bounds lay below the character last asked about. Text mostly stays between the same two. */
+  private lastRun = 0;
 
   private constructor(
     /** Ascending. Membership flips at each bound, so the set has [0] up to [1], [2] up to [3], and so on. */
@@ -66,7 +68,12 @@ export class CharSet {
   }
 
   has(char: number): boolean {
-    return (countUpTo(this.bounds, char) & 1) === 1;
+    const { bounds } = this;
+    let run = this.lastRun;
+    if ((run > 0 && char < bounds[run - 1]) || (run < bounds.length && char >= bounds[run])) {
+      run = this.lastRun = countUpTo(bounds, char);
+    }
+    return (run & 1) === 1;
   }
 
   intersect(other: CharSet): CharSet {
