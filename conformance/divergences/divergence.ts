@@ -23,8 +23,10 @@ export interface Divergence {
   imitate?(program: Rewriter): void;
   /** The switches under which the reference does as the peer does. */
   readonly semantics?: Partial<Semantics>;
-  /** Rewords a line that the reference printed into the one that the peer prints for it. */
+  /** Rewords the lines of both, so that the peer's form of some line and the reference's become one. */
   reword?(line: string): string;
+  /** Puts lines of the reference into the order in which the peer prints them. */
+  reorder?(lines: readonly string[]): readonly string[];
 }
 
 export interface Citation {

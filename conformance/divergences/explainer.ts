@@ -87,8 +87,9 @@ export class Explainer {
           this.semantics,
         ),
       ]);
-      const lines = ours.lines.map((line) => without.reduce((words, record) => record.reword?.(words) ?? words, line));
-      return firstDifference({ ...ours, lines }, theirs);
+      const lines = without.reduce((all, record) => record.reorder?.(all) ?? all, ours.lines);
+      const reword = (line: string): string => without.reduce((words, record) => record.reword?.(words) ?? words, line);
+      return firstDifference({ ...ours, lines: lines.map(reword) }, { ...theirs, lines: theirs.lines.map(reword) });
     };
   }
 }

@@ -21,9 +21,25 @@ export function kindOf(member: Member): 'method' | 'get' | 'set' | 'constructor'
   return member.type === 'MethodDefinition' ? member.kind : member.accessor ? 'accessor' : 'field';
 }
 
-/** Adds an element before all the others. */
-export function prependElement(program: Rewriter, node: ClassNode, element: string): void {
-  program.insert(node.body.start + 1, ` ${element}`);
+/**
+ * An expression with no effects for a member's key, with `#` for a private one. Generated programs pass a computed key
+ * through calls that return their last argument.
+ */
+export function keyOf(program: Rewriter, member: Member): string {
+  let key: AnyNode | null | undefined = member.key;
+  if (!member.computed && key.type !== 'Literal') return `'${program.source(key)}'`;
+  while (key?.type === 'CallExpression' || key?.type === 'YieldExpression' || key?.type === 'SequenceExpression') {
+    key =
+      key.type === 'YieldExpression'
+        ? key.argument
+        : (key.type === 'CallExpression' ? key.arguments : key.expressions).at(-1);
+  }
+  return key?.type === 'Literal' ? `'${key.value}'` : key?.type === 'Identifier' ? key.name : 'undefined';
+}
+
+/** The class that has this element. */
+export function classOf(program: Rewriter, element: AnyNode): ClassNode {
+  return program.ancestors(element)[1] as ClassNode;
 }
 
 /** The field, static block or function whose `this` the node sees. */

@@ -1,25 +1,12 @@
 /** Where V8 parts from ECMA-262. A transpiler's output runs on V8, and so has these too. */
 
-import { classFactsOf } from '../../src/parser/index.ts';
+import { classFactsOf, type Property } from '../../src/parser/index.ts';
 import type { Divergence } from './divergence.ts';
-import { isPrivate, kindOf, membersOf, ownerOf, prependElement } from './syntax.ts';
+import { extendStandIn, nameFrom, prependElement } from './edits.ts';
+import { isPrivate, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
 
 const peers = ['node', ...['babel', 'typescript', 'esbuild', 'swc'].flatMap((name) => [name, `${name}-lowered`])];
 const CLASS_DEFINITION = { op: 'ClassDefinitionEvaluation', clause: 'sec-runtime-semantics-classdefinitionevaluation' };
-
-/** `$standIn` makes the engine check the parent at once, and leaves it nothing observable to do later. */
-const STAND_IN = `function $standIn(parent) {
-  const prototype = Object.getPrototypeOf(class extends parent {}.prototype);
-  if (parent === null) return null;
-  function standIn() {}
-  standIn.prototype = prototype;
-  delete standIn.name;
-  return Object.setPrototypeOf(standIn, parent);
-}
-function $restoreParent(F) {
-  const standIn = Object.getPrototypeOf(F);
-  if (standIn !== Function.prototype) Object.setPrototypeOf(F, Object.getPrototypeOf(standIn));
-}`;
 
 export const V8_DIVERGENCES: readonly Divergence[] = [
   {
@@ -29,15 +16,9 @@ export const V8_DIVERGENCES: readonly Divergence[] = [
     step: { ...CLASS_DEFINITION, step: '8.g' },
     example: `class A extends (() => {}) { [console.log('key')]() {} }`,
     sidestep(program) {
-      const hasLateStatics = ['2023-11', '2023-05', '2022-03'].includes(program.dialect);
       for (const node of program.classes()) {
-        if (!node.superClass || !membersOf(node).some((member) => member.computed)) continue;
         if (program.dialect === '2018-09' && classFactsOf(node).hasDecorators) continue;
-        program.declare(STAND_IN);
-        program.wrap(node.superClass, '$standIn((', '))');
-        const innermost = node.decorators.at(-1);
-        if (innermost && hasLateStatics) program.insert(innermost.end, ' @$restoreParent');
-        else prependElement(program, node, 'static { $restoreParent(this); }');
+        if (membersOf(node).some((member) => member.computed)) extendStandIn(program, node);
       }
     },
   },
@@ -87,6 +68,30 @@ console.log(Reflect.ownKeys(A.prototype).join());`,
       for (const call of program.nodes('CallExpression')) {
         if (program.source(call) !== `eval('typeof arguments')`) continue;
         if (ownerOf(program, call)?.type === 'StaticBlock') program.wrap(call, '(function () { return ', '; })()');
+      }
+    },
+  },
+  {
+    id: 'v8-static-name-overwritten',
+    peers: ['node'],
+    summary: 'An anonymous class under a computed key gets its name last, over a static method called `name`.',
+    step: { ...CLASS_DEFINITION, step: '14.b' },
+    example: `const key = 'k';
+console.log(typeof { [key]: class { static name() {} } }[key].name);`,
+    sidestep(program) {
+      for (const { computed, value } of program.nodes('Property')) {
+        if (!computed || value.type !== 'ClassExpression' || value.id) continue;
+        const members = membersOf(value).filter((member) => member.static && keyOf(program, member) === `'name'`);
+        if (members.length === 0) continue;
+        const key = program.source((program.ancestors(value)[0] as Property).key);
+
+        program.wrap(value, '(0, ', ')');
+        if (members.every((member) => kindOf(member) === 'field'))
+          prependElement(
+            program,
+            value,
+            `static { Object.defineProperty(this, 'name', { value: ${nameFrom(key)} }); }`,
+          );
       }
     },
   },

@@ -1,7 +1,8 @@
 /** The declarations that programs share. Each comes before those that it needs. */
 const PRELUDE: Readonly<Record<string, string>> = {
+  // An engine may give a sloppy function `arguments` and `caller`, or not.
   describe: `function describe(label, object) {
-  for (const key of Reflect.ownKeys(object)) console.log(label, String(key), ...Object.entries(Object.getOwnPropertyDescriptor(object, key)).map(([k, v]) => k + '=' + show(v)));
+  for (const key of Reflect.ownKeys(object)) if (key !== 'arguments' && key !== 'caller') console.log(label, String(key), ...Object.entries(Object.getOwnPropertyDescriptor(object, key)).map(([k, v]) => k + '=' + show(v)));
 }`,
   Setters: `class Setters { static set x(v) { console.log('Setters static set x', show(v)); } set x(v) { console.log('Setters set x', show(v)); } get y() { return 'inherited'; } }`,
   ReadOnly: `class ReadOnly {} for (const o of [ReadOnly, ReadOnly.prototype]) Object.defineProperty(o, 'x', { value: 'read-only' });`,

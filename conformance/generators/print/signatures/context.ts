@@ -2,7 +2,7 @@
 
 import type { Decorator } from '../../model.ts';
 import { attempt, log, oneOf, type Printer } from '../scope.ts';
-import { type Decorated, type DecoratorFunction, standIn, wrapperOf } from './signature.ts';
+import { type Decorated, type DecoratorFunction, standIn, STRICT_FUNCTION, wrapperOf } from './signature.ts';
 
 function printAccess(kind: Decorated['kind'], name: string, pick: number, printer: Printer): string {
   const object = oneOf(pick, ['this', 'this', 'this', '{}', 'this', '1']);
@@ -31,7 +31,7 @@ function printAction(
       return `context.metadata.${name} = true; ${log(`${name} metadata`, 'context.metadata', 'Object.getPrototypeOf(context.metadata)')}`;
     case 'inspect':
       return oneOf(pick, [
-        `describe('context', context);`,
+        `${log(name, 'context.access', 'context.metadata')} describe('context', context);`,
         `describe('access', Object(context.access));`,
         `describe('value', Object(value));`,
       ]);
@@ -66,7 +66,7 @@ function printResult({ result, pick }: Decorator, { kind }: Decorated, name: str
   if (kind !== 'class')
     return `return ${result === 'replacement' ? standIn(name) : wrapperOf('value', `${name} wrapper`)};`;
   if (result === 'wrapper') return 'return class Wrapper extends value {};';
-  if (result === 'replacement') return `return ${oneOf(pick, ['class Replacement {}', 'function replacement() {}'])};`;
+  if (result === 'replacement') return `return ${oneOf(pick, ['class Replacement {}', STRICT_FUNCTION])};`;
   return oneOf(pick, [
     'value.added = true;',
     'value.added = true;',

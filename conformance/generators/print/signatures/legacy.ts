@@ -2,7 +2,7 @@
 
 import type { Decorator } from '../../model.ts';
 import { log, oneOf, type Printer } from '../scope.ts';
-import { type Decorated, type DecoratorFunction, standIn, wrapperOf } from './signature.ts';
+import { type Decorated, type DecoratorFunction, standIn, STRICT_FUNCTION, wrapperOf } from './signature.ts';
 
 function printAction(action: Decorator['actions'][number], pick: number, name: string): string {
   switch (action) {
@@ -22,7 +22,7 @@ function printAction(action: Decorator['actions'][number], pick: number, name: s
 
 function printClassResult({ result, pick }: Decorator): string {
   if (result === 'wrapper') return 'return class Wrapper extends target {};';
-  if (result === 'replacement') return `return ${oneOf(pick, ['class Replacement {}', 'function replacement() {}'])};`;
+  if (result === 'replacement') return `return ${oneOf(pick, ['class Replacement {}', STRICT_FUNCTION])};`;
   if (result === 'partial') return oneOf(pick, ['target.added = true;', 'Object.freeze(target);']);
   return result === 'proxy' ? 'return spy(target);' : 'return target;';
 }

@@ -29,3 +29,6 @@ export function wrapperOf(inner: string, label: string): string {
 export function standIn(label: string): string {
   return `function standIn(...args) { console.log('${label}', show(this), ...args.map(show)); return '${label}'; }`;
 }
+
+/** To replace a class. An engine may give a sloppy function properties of its own choosing. */
+export const STRICT_FUNCTION = `function replacement() { 'use strict'; }`;

@@ -1,0 +1,74 @@
+/** The order and scope in which the parts of a class are evaluated. */
+
+import { type AnyNode, classFactsOf, type ClassNode } from '../../../src/parser/index.ts';
+import { addInnermostDecorator, extendStandIn, throwing } from '../edits.ts';
+import type { Rewriter } from '../rewriter.ts';
+import { contains } from '../syntax.ts';
+import { type BabelRecord, draft } from './record.ts';
+
+/** The uses of a class's name in its heritage and body. Generated programs never shadow one. */
+function innerReferences(program: Rewriter, { id, superClass, body }: ClassNode): AnyNode[] {
+  const inside = { start: (superClass ?? body).start, end: body.end };
+  return program.nodes('Identifier').filter((node) => node.name === id?.name && contains(inside, node));
+}
+
+export const EVALUATION_RECORDS: readonly BabelRecord[] = [
+  {
+    id: 'babel-heritage-first',
+    summary: "The heritage is evaluated before the class's decorators.",
+    step: {
+      op: 'Evaluation',
+      clause: 'decorators#sec-class-definitions-runtime-semantics-evaluation',
+      step: '1.a',
+      erratum: 31,
+    },
+    example: `@(console.log('decorator'), () => {}) class A extends (console.log('heritage'), Object) {}`,
+    sidestep(program) {
+      // Babel evaluates the decorators in their place if one of them mentions `this`.
+      for (const node of program.classes()) {
+        if (node.decorators.length > 0 && node.superClass) addInnermostDecorator(program, node, 'this, () => {}');
+      }
+    },
+  },
+  {
+    id: 'babel-optional-receiver',
+    summary: '`@(a?.b)` is called without its receiver.',
+    step: draft('DecoratorEvaluation', '4', 4),
+    example: `const a = { b() { console.log(this === a); } };\n@(a?.b) class A {}`,
+    sidestep(program) {
+      for (const { expression } of program.nodes('Decorator')) {
+        if (expression.type === 'ChainExpression')
+          program.replace(expression, program.source(expression).replace('?.', '.'));
+      }
+    },
+  },
+  {
+    id: 'babel-inner-binding',
+    summary:
+      'Within a decorated class, its name is a variable that starts as undefined, not a constant that starts uninitialized.',
+    step: draft('ClassDefinitionEvaluation', '3.a', 31),
+    example: `@(() => {}) class A { [A]; }`,
+    sidestep(program) {
+      for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
+        for (const reference of innerReferences(program, node)) {
+          program.wrap(reference, '(', ` ?? ${throwing(program, 'ReferenceError')})`);
+          const [parent] = program.ancestors(reference);
+          if (parent.type !== 'AssignmentExpression' || program.source(parent.left) !== node.id?.name) continue;
+          program.replace({ start: parent.start, end: parent.right.start }, '(');
+          program.insert(parent.end, `, ${throwing(program, 'TypeError')})`);
+        }
+      }
+    },
+  },
+  {
+    id: 'babel-extends-null',
+    summary: 'A class with decorators cannot extend null.',
+    step: draft('ClassDefinitionEvaluation', 'M30.a', 25),
+    example: `@(() => {}) class A extends null {}`,
+    sidestep(program) {
+      for (const node of program.classes()) {
+        if (node.superClass?.type === 'Literal' && classFactsOf(node).hasDecorators) extendStandIn(program, node);
+      }
+    },
+  },
+];
