@@ -7,13 +7,14 @@ import { DialectParser } from './dialect.ts';
 /** Any chain of calls and property accesses is a decorator, and the members of object literals can be decorated. */
 export class LegacyParser extends DialectParser {
   protected override readonly decoratable = 'classes, their public elements and the members of object literals';
-  /** Where the last decorator that ends in `[…]` ends. */
+  /** Where the last decorator that ends in `[…]` or `[…](…)` ends. */
   private indexedDecoratorEnd = -1;
   private elementStart = -1;
 
   protected override parseDecoratorExpression(): ast.Expression {
     const expression = this.parseExprSubscripts(null, false);
-    if (expression.type === 'MemberExpression' && expression.computed) this.indexedDecoratorEnd = expression.end;
+    const callee = expression.type === 'CallExpression' ? expression.callee : expression;
+    if (callee.type === 'MemberExpression' && callee.computed) this.indexedDecoratorEnd = expression.end;
     return expression;
   }
 
