@@ -3,6 +3,8 @@ import { hideBin } from 'yargs/helpers';
 import manifest from '../package.json' with { type: 'json' };
 import { compareCommand } from './commands/compare.ts';
 import { coverageCommand } from './commands/coverage.ts';
+import { diffCommand } from './commands/diff.ts';
+import { enginesCommand } from './commands/engines.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
@@ -14,6 +16,8 @@ try {
     .scriptName('spec-eval')
     .command(traceCommand)
     .command(runCommand)
+    .command(diffCommand)
+    .command(enginesCommand)
     .command(compareCommand)
     .command(test262Command)
     .command(coverageCommand)

@@ -6,6 +6,7 @@ import { EngineError, type EngineOptions } from './engine.ts';
 import type { Command } from './engine-process.ts';
 import type { ServerSettings } from './engine-server.worker.ts';
 import { findPeer } from './peers.ts';
+import { ReferenceEngine } from './reference-engine.ts';
 import { findExecutable, ShellEngine, shellVersion } from './shells/shell-engine.ts';
 import { WarmEngine } from './warm-engine.ts';
 
@@ -76,5 +77,11 @@ export async function openEngine(name: string, options: EngineOptions = {}): Pro
       ? new ShellEngine(entry.name, location as string, options)
       : new WarmEngine(name, serverCommand(entry, project), options);
   engine.version = version;
+  return engine.start();
+}
+
+export function openReference(options: EngineOptions = {}): Promise<ReferenceEngine> {
+  const engine = new ReferenceEngine('reference', serverCommand(entryNamed('reference') as HostedEntry, '.'), options);
+  engine.version = manifest.version;
   return engine.start();
 }

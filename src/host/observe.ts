@@ -21,9 +21,8 @@ import { Host } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { type Entry, linkEntry, parseEntry } from './modules/entry.ts';
 import type { Program } from './outcome.ts';
+import { PRELUDE_FILE } from './prelude-file.ts';
 import { uncaughtEvent, withTracer } from './tracing/attach.ts';
-
-export const PRELUDE_FILE = '[prelude]';
 
 export interface ObserveOptions {
   /** An expression for a function that takes `print`, and returns `thrown`, `hasTimer` and `fireTimer`. */

@@ -11,7 +11,7 @@ import type { Request } from '../wire.ts';
 export type Emit = (line: string) => void;
 
 /** Runs one program. An exception out of it is a crash of the engine. */
-export type Adapter<Asked extends Request = Request> = (request: Asked, emit: Emit) => Conclusion | Promise<Conclusion>;
+export type Adapter = (request: Request, emit: Emit) => Conclusion | Promise<Conclusion>;
 
 /** Thrown to end a run. */
 export class Ended {

@@ -1,8 +1,20 @@
 /** spec-eval itself. */
 
 import type * as Bundle from '../../../src/host/engine.ts';
+import type { Attribution, AttributionQuery } from '../attribution/attribution.ts';
+import type { Conclusion } from '../observation.ts';
 import { PRELUDE } from '../prelude.ts';
+import type { Request } from '../wire.ts';
 import type { Adapter } from './adapter.ts';
+
+export interface ReferenceRequest extends Request {
+  /** With it, nothing is printed, and the conclusion has an attribution. */
+  readonly query?: AttributionQuery;
+}
+
+export interface ReferenceConclusion extends Conclusion {
+  readonly attribution?: Attribution;
+}
 
 export function loadBundle(variant: 'plain' | 'traced'): Promise<typeof Bundle> {
   return import(new URL(`./engine-${variant}.js`, import.meta.url).href);
@@ -10,5 +22,10 @@ export function loadBundle(variant: 'plain' | 'traced'): Promise<typeof Bundle> 
 
 export async function createAdapter(): Promise<Adapter> {
   const { observe } = await loadBundle('plain');
-  return ({ program, semantics }, print) => observe(program, { prelude: PRELUDE, print, semantics });
+  return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
+    const { program, semantics, query } = request;
+    if (query === undefined) return observe(program, { prelude: PRELUDE, print, semantics });
+    const { attribute } = await import('../attribution/attribute.ts');
+    return { ending: { kind: 'completed' }, attribution: attribute(await loadBundle('traced'), request, query) };
+  };
 }

@@ -40,5 +40,14 @@ export async function createAdapter(project: string, lowers: boolean): Promise<A
     }
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.swc, transpile }, lowers);
+  // By default SWC reads a file as a module, and few use it otherwise. Its output for a script is still one.
+  function transpileLikeMostUsers(text: string, options: TranspileOptions): string {
+    try {
+      return transpile(text, { ...options, isModule: true });
+    } catch {
+      return transpile(text, options);
+    }
+  }
+
+  return transpilerAdapter({ dialects: DIALECTS_OF.swc, transpile: transpileLikeMostUsers }, lowers);
 }

@@ -1,0 +1,3 @@
+export * from './compare.ts';
+export * from './diff.ts';
+export * from './text.ts';
