@@ -18,6 +18,7 @@ export * from './scripts/eval.ts';
 export { thisValueOfCall } from './expressions/calls.ts';
 export type { ClassElementDefinition, DecoratorDefinition } from './decorators/records.ts';
 export { SuppliedFunction } from './dialects/shared/decorators.ts';
+export { decoratorFailureOf } from './decorators/failures.ts';
 export * from './modules/module-record.ts';
 export * from './modules/module-namespace.ts';
 export * from './modules/module-loading.ts';

@@ -7,6 +7,7 @@ import { creationStack, excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
+import { suspectDecorator } from './older-decorators/suspect.ts';
 import type { Outcome, UncaughtOutcome } from './outcome.ts';
 import { originOf, uncaughtEvent } from './tracing/attach.ts';
 
@@ -34,6 +35,7 @@ function uncaught(
     excerpt: position && excerptOf(position),
     frames: framesOf(stack),
     thrownBy: originOf(value),
+    suspect: isError ? suspectDecorator(value) : undefined,
   };
 }
 

@@ -42,6 +42,12 @@ export interface SyntaxErrorOutcome {
   readonly isLimit?: true;
 }
 
+/** A decorator that failed, and seems to be written for an older dialect. */
+export interface SuspectDecorator {
+  readonly source: string;
+  readonly dialect: 'legacy' | '2018-09';
+}
+
 /** An exception that nothing caught, or a rejection that nothing handled. */
 export interface UncaughtOutcome {
   readonly kind: 'uncaught';
@@ -55,6 +61,7 @@ export interface UncaughtOutcome {
   readonly frames: readonly Frame[];
   /** The step that threw it, if the run was traced. */
   readonly thrownBy?: ThrowOrigin;
+  readonly suspect?: SuspectDecorator;
 }
 
 /** A bug in the engine, not in the program. */

@@ -2,50 +2,59 @@ import {
   type Arguments,
   assert,
   Call,
+  completionOf,
   CreateDataPropertyOrThrow,
+  createError,
   DefinePropertyOrThrow,
   describe,
   type Empty,
   type FunctionObject,
   Get,
   intrinsic,
+  isAbrupt,
   IsCallable,
   isObject,
   type ObjectValue,
   OrdinaryObjectCreate,
+  peek,
   PrivateName,
   type PropertyDescriptor,
+  ThrowCompletion,
   throwTypeError,
+  unwrap,
   type Value,
 } from '../../spec/index.ts';
 import type { ClassName } from '../classes/class-syntax.ts';
 import { at, quote } from '../position.ts';
 import { CreateDecoratorContextObject } from './context-object.ts';
+import { blameDecorator } from './failures.ts';
 import type { ClassElementDefinition, DecoratorDefinition } from './records.ts';
 import { addReturnedInitializer } from './switches.ts';
 
 /** Calls a decorator, with an error that names it if it is no function. */
 export function callDecorator(
-  { declaration }: DecoratorDefinition,
+  definition: DecoratorDefinition,
   decorator: Value,
   receiver: Value,
   args: Arguments,
 ): Value {
+  const { declaration } = definition;
   at(declaration);
   if (!IsCallable(decorator))
     throwTypeError(`the decorator ${quote(declaration)} is ${describe(decorator)}, not a function`);
-  return Call(decorator, receiver, args);
+  const result = completionOf(() => Call(decorator, receiver, args));
+  if (isAbrupt(result))
+    blameDecorator(result.value, { definition, kind: isObject(args[1]) ? peek(args[1], 'kind') : undefined });
+  return unwrap(result);
 }
 
-export function throwBadResult(
-  { declaration }: DecoratorDefinition,
-  kind: string,
-  allowed: string,
-  result: Value,
-): never {
-  throwTypeError(
-    `the ${kind} decorator ${quote(declaration)} must return ${allowed} or undefined, not ${describe(result)}`,
+export function throwBadResult(definition: DecoratorDefinition, kind: string, allowed: string, result: Value): never {
+  const error = createError(
+    'TypeError',
+    `the ${kind} decorator ${quote(definition.declaration)} must return ${allowed} or undefined, not ${describe(result)}`,
   );
+  blameDecorator(error, { definition, kind, result });
+  throw new ThrowCompletion(error);
 }
 
 export function throwBadAccessorPart({ declaration }: DecoratorDefinition, part: string, value: Value): never {
