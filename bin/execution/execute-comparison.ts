@@ -3,7 +3,7 @@
 import type { ComparisonAssignment } from './compare.worker.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
 import { programOf } from './execute.ts';
-import { CommandError, EXIT } from './exit-status.ts';
+import { CommandError } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
 import { semanticsOf } from './semantics-options.ts';
 import { superviseWorker } from './supervise.ts';
@@ -24,8 +24,7 @@ export async function executeComparison(argv: ProgramArguments): Promise<void> {
   const limits = { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
   const destinations = new Destinations(out);
   try {
-    const isAlike = await superviseWorker<ComparisonAssignment, boolean>('compare', assignment, destinations, limits);
-    process.exitCode = isAlike ? EXIT.fine : EXIT.failure;
+    process.exitCode = await superviseWorker<ComparisonAssignment, number>('compare', assignment, destinations, limits);
   } catch (error) {
     if (!(error instanceof ReaderGone)) throw error;
   } finally {

@@ -91,6 +91,14 @@ export function departures(semantics: Partial<Semantics>): string[] {
     .map(([name, value]) => `${name}=${value}`);
 }
 
+/** The fewest settings that give this record: a dialect stands for the switches that it sets. */
+export function shortestSettings(semantics: Semantics): string[] {
+  const { decorators } = semantics;
+  const implied = resolveSemantics({ decorators });
+  const switches = SWITCH_NAMES.filter((name) => semantics[name] !== implied[name]);
+  return [...departures({ decorators }), ...switches.map((name) => `${name}=${semantics[name]}`)];
+}
+
 const CHOICES: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
   ...Object.entries(SWITCHES),
   ['decorators', DIALECTS],

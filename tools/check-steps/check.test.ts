@@ -64,6 +64,9 @@ describe('rejects', () => {
     ['/** @spec sec-brew */\nconst a = 1;', 'must stand before a function'],
     [tagged('sec-brew', '// 1-3. say, the kettle is cold and the day'), 'copies sec-brew'],
     [tagged('decorators#sec-stir', '// 1.', '// M3.'), 'of the metadata draft has no step 3'],
+    [tagged('sec-brew', '// 1-3.', '// [fields=assign] a note'), 'src/a.ts:4: fields takes define, set or'],
+    [tagged('sec-brew', '// 1-3.', '// [fields=define] a note'), 'fields=define is the standard'],
+    [tagged('sec-brew', '// 1-3.', '// [fields=set] the kettle is cold and the day'), 'copies sec-brew'],
     [tagged('sec-brew', '// 1-3.', '// M1.'), 'only an algorithm of the decorators draft'],
   ])('%#: %j', (source, message) => expect(check(source).failures).toEqual([expect.stringContaining(message)]));
 

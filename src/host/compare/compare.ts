@@ -1,6 +1,6 @@
 /** Runs a program under the standard semantics and under another, one after the other, and says where they part. */
 
-import { departures, resolveSemantics, type Semantics, STANDARD_SEMANTICS } from '../../spec/index.ts';
+import { resolveSemantics, type Semantics, shortestSettings, STANDARD_SEMANTICS } from '../../spec/index.ts';
 import type { HostOptions, Stream } from '../host.ts';
 import type { FaultOutcome, Outcome, Program } from '../outcome.ts';
 import { placeText } from '../place-text.ts';
@@ -67,7 +67,7 @@ export function compare(program: Program, options: CompareOptions): Comparison {
   return {
     version: COMPARISON_VERSION,
     differs: outputDifference !== null || endingsDiffer,
-    settings: departures(semantics.alternative),
+    settings: shortestSettings(semantics.alternative),
     runs: {
       standard: summarize(semantics.standard, standard, standardOutcome),
       alternative: summarize(semantics.alternative, alternative, alternativeOutcome),
