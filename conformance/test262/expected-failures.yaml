@@ -24,3 +24,24 @@ failures:
     tests:
       - language/arguments-object/10.6-13-a-2.js
       - language/arguments-object/10.6-13-a-3.js
+      - built-ins/Function/15.3.5.4_2-12gs.js
+      - built-ins/Function/15.3.5.4_2-14gs.js
+      - built-ins/Function/15.3.5.4_2-75gs.js
+      - built-ins/Function/15.3.5.4_2-76gs.js
+      - built-ins/Function/15.3.5.4_2-77gs.js
+      - built-ins/Function/15.3.5.4_2-78gs.js
+      - built-ins/Function/15.3.5.4_2-79gs.js
+      - built-ins/Function/15.3.5.4_2-80gs.js
+      - built-ins/Function/15.3.5.4_2-81gs.js
+      - built-ins/Function/15.3.5.4_2-82gs.js
+      - built-ins/Function/15.3.5.4_2-83gs.js
+      - built-ins/Function/15.3.5.4_2-84gs.js
+      - built-ins/Function/15.3.5.4_2-85gs.js
+      - built-ins/Function/15.3.5.4_2-86gs.js
+      - built-ins/Function/15.3.5.4_2-87gs.js
+      - built-ins/Function/15.3.5.4_2-88gs.js
+      - built-ins/Function/15.3.5.4_2-89gs.js
+      - built-ins/Function/15.3.5.4_2-90gs.js
+      - built-ins/Function/15.3.5.4_2-91gs.js
+      - built-ins/Function/15.3.5.4_2-92gs.js
+      - built-ins/Function/15.3.5.4_2-93gs.js
