@@ -5,6 +5,7 @@ import { compareCommand } from './commands/compare.ts';
 import { coverageCommand } from './commands/coverage.ts';
 import { diffCommand } from './commands/diff.ts';
 import { enginesCommand } from './commands/engines.ts';
+import { explainCommand } from './commands/explain.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
@@ -21,6 +22,7 @@ try {
     .command(compareCommand)
     .command(test262Command)
     .command(coverageCommand)
+    .command(explainCommand)
     .strict()
     .locale('en')
     .wrap(null)

@@ -4,7 +4,7 @@ import { delimiter } from 'node:path';
 import type { Argv } from 'yargs';
 import { InputError } from '../../src/host/input/decode.ts';
 import type { Wording } from '../../src/report/spec-source/wording.ts';
-import type { Algorithm } from '../../src/trace/index.ts';
+import type { Algorithm, Citation } from '../../src/trace/index.ts';
 import { protectInput } from './destinations.ts';
 import { CommandError } from './exit-status.ts';
 
@@ -25,14 +25,15 @@ export function specOption<Others>(yargs: Argv<Others>): Argv<Others & SpecArgum
 /** The wording of the selected algorithms, if the user has named a copy. Warnings go to standard error. */
 export async function wordingOf(
   { spec, out }: SpecArguments & { readonly out?: string },
-  isWanted: (algorithm: Algorithm) => boolean,
+  wanted: readonly Citation[] | ((algorithm: Algorithm) => boolean),
 ): Promise<Wording | undefined> {
   const paths = spec ?? (process.env.SPEC_EVAL_SPEC ?? '').split(delimiter).filter(Boolean);
   if (paths.length === 0) return undefined;
   const { loadWording } = await import('../../src/report/spec-source/index.ts');
   const { loadCatalogue } = await import('../../src/report/trace/load-catalogue.ts');
   try {
-    const { wording, warnings, files } = loadWording(paths, loadCatalogue().algorithms.filter(isWanted));
+    const algorithms = typeof wanted === 'function' ? loadCatalogue().algorithms.filter(wanted) : wanted;
+    const { wording, warnings, files } = loadWording(paths, algorithms);
     for (const file of files) if (out !== undefined) protectInput(out, file);
     for (const warning of warnings) process.stderr.write(`spec-eval: warning: ${warning}\n`);
     return wording;

@@ -278,8 +278,14 @@ export function* ClassDefinitionEvaluation_Decorated(
   let metadataObj: ObjectValue | Empty = EMPTY;
   // M30. [erratum 24] is there a decorator anywhere in the class? Only then does it have metadata
   if (facts.hasDecorators) {
+    let metadataParent;
     // M30.a. [erratum 25] the parent class's metadata, which must be an object, null or undefined
-    const metadataParent = node.superClass ? completionOf(() => inheritedMetadata(constructorParent)) : null;
+    if (node.superClass) {
+      metadataParent = completionOf(() => inheritedMetadata(constructorParent));
+    } else {
+      // M30.b. there is no parent
+      metadataParent = null;
+    }
     if (isAbrupt(metadataParent)) {
       context.privateEnvironment = outerPrivateEnvironment;
       throw metadataParent;

@@ -2,32 +2,54 @@ import { stepWording, type Wording } from '../spec-source/wording.ts';
 import { algorithmTitle, citationOf, quotation, stepText } from '../trace/phrases.ts';
 import { type Palette, paletteFor } from '../trace/terminal.ts';
 import { isComplete, subjectText, summaryLines, type Verdict, verdictOf } from './phrases.ts';
-import type { AlgorithmCoverage, CoverageReport } from './report.ts';
+import type { AlgorithmCoverage, CoverageReport, StepCoverage } from './report.ts';
 
 const SCORE_WIDTH = 7;
 const VERDICT_WIDTH = 13;
 const MARGIN = ' '.repeat(SCORE_WIDTH + 4);
 const MAX_BARE_WIDTH = 60;
+const HINT =
+  'spec-eval explain OPERATION STEP shows a step in its place, and for a class step a program that reaches it.';
 
 interface Gap {
   readonly verdict: Verdict;
   numbers: string;
   readonly remark: string;
   readonly quotes: readonly string[];
+  readonly isBare: boolean;
 }
 
-/** Steps with nothing to say of them share a line. */
+/** For a step without a note, that of the nearest step around it says what the programs lack. */
+function contextOf({ steps }: AlgorithmCoverage, { doc, step }: StepCoverage): string {
+  const around = steps.findLast((each) => each.doc === doc && each.note !== '' && step.startsWith(`${each.step}.`));
+  return around?.status === 'reached' ? `(under ${stepText(around)}. ${around.note})` : '';
+}
+
+/** Steps with nothing of their own to say share a line. */
 function gapsOf(algorithm: AlgorithmCoverage, paint: Palette, wording: Wording): Gap[] {
-  const isBare = ({ remark, quotes }: Gap): boolean => remark === '' && quotes.length === 0;
   const gaps: Gap[] = [];
   for (const step of algorithm.steps) {
     const verdict = verdictOf(step);
     if (verdict === 'reached' || (verdict === 'missed' && algorithm.total.reached === 0)) continue;
     const quoted = stepWording(wording, { ...algorithm, ...step });
     const quotes = quoted.map((each) => quotation(each, quoted.length > 1, paint));
-    const gap = { verdict, numbers: `${stepText(step)}.`, remark: step.reason ?? step.note, quotes };
+    const own = step.reason ?? step.note;
+    const isBare = own === '' && quotes.length === 0;
+    const gap = {
+      verdict,
+      numbers: `${stepText(step)}.`,
+      remark: isBare ? contextOf(algorithm, step) : own,
+      quotes,
+      isBare,
+    };
     const last = gaps.at(-1);
-    if (last?.verdict === verdict && isBare(last) && isBare(gap) && last.numbers.length < MAX_BARE_WIDTH) {
+    if (
+      last?.verdict === verdict &&
+      last.isBare &&
+      isBare &&
+      last.remark === gap.remark &&
+      last.numbers.length < MAX_BARE_WIDTH
+    ) {
       last.numbers += ` ${gap.numbers}`;
     } else gaps.push(gap);
   }
@@ -54,5 +76,13 @@ function algorithmLines(algorithm: AlgorithmCoverage, paint: Palette, wording: W
 export function coverageText(report: CoverageReport, color: boolean, wording: Wording): string {
   const paint = paletteFor(color);
   const algorithms = report.algorithms.flatMap((algorithm) => algorithmLines(algorithm, paint, wording));
-  return [subjectText(report), '', ...algorithms, '', ...summaryLines(report), ''].join('\n');
+  return [
+    subjectText(report),
+    '',
+    ...algorithms,
+    '',
+    ...summaryLines(report),
+    ...(isComplete(report.total) ? [] : [paint.faint(HINT)]),
+    '',
+  ].join('\n');
 }

@@ -4,7 +4,7 @@ import type { SpecCopy } from './copies.ts';
 import { fingerprintOf, type Fingerprints } from './fingerprint.ts';
 import { algorithmsFor } from './select.ts';
 import { withoutMarkup } from './steps.ts';
-import { type AlgorithmName, type WordedStep, type Wording, wordingKey } from './wording.ts';
+import { type AlgorithmName, DOCUMENT_TITLES, type WordedStep, type Wording, wordingKey } from './wording.ts';
 
 export interface WantedAlgorithm extends AlgorithmName {
   readonly op: string;
@@ -16,23 +16,21 @@ export interface MatchedWording {
   readonly warnings: readonly string[];
 }
 
-export const DOCUMENT_TITLES: Readonly<Record<SpecDocument, string>> = {
-  ecma262: 'ECMA-262',
-  decorators: 'the decorators draft',
-  metadata: 'the metadata draft',
-};
-
 const MAX_NAMED = 5;
 
 function pinnedSteps(copy: SpecCopy, { clause, production }: AlgorithmName, pinned: string): WordedStep[] | undefined {
   const own = copy.clauses.get(clause);
   const found = own === undefined ? [] : algorithmsFor(own, production);
-  if (found.length !== 1) return undefined;
-  // Without a production, nothing would tell a clause's one remaining algorithm from those that the copy has lost.
   const fingerprints = pinned.split(' ');
-  const isAmbiguous = production === undefined && own?.algorithms.length !== fingerprints.length;
-  if (isAmbiguous || !fingerprints.includes(fingerprintOf(found[0]))) return undefined;
-  return found[0].steps.map(({ number, text }) => ({ step: number, text: withoutMarkup(text) }));
+  // Without a production it is the whole clause, which must not have lost or gained an algorithm.
+  const isWhole = production === undefined ? own?.algorithms.length === fingerprints.length : found.length === 1;
+  if (!isWhole || !found.every((algorithm) => fingerprints.includes(fingerprintOf(algorithm)))) return undefined;
+  return found.flatMap(({ productions, steps }) =>
+    steps.map(({ number, text }, index) => {
+      const step = { step: number, text: withoutMarkup(text) };
+      return index === 0 && productions.length > 0 ? { ...step, productions } : step;
+    }),
+  );
 }
 
 function warning(doc: SpecDocument, copies: readonly SpecCopy[], unmatched: readonly WantedAlgorithm[]): string {

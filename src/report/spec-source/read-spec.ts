@@ -27,7 +27,10 @@ const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 /** Reads the ecmarkup source of a specification into its clauses, by id and in document order. */
 export function readSpec(source: string): Map<string, SpecClause> {
   const document = parseDocument(
-    source.replace(/<sup>(.*?)<\/sup>/g, '**($1)').replace(/<emu-xref href="(#[^"]*)"[^>]*><\/emu-xref>/g, '$1'),
+    source
+      .replaceAll('<sup>th</sup>', '-th')
+      .replace(/<sup>(.*?)<\/sup>/g, '**($1)')
+      .replace(/<emu-xref href="(#[^"]*)"[^>]*><\/emu-xref>/g, '$1'),
   );
   const clauses = DomUtils.findAll(isClause, document.children).map(readClause);
   numberStepReferences(clauses.flatMap(({ algorithms }) => algorithms.flatMap(({ steps }) => steps)));

@@ -36,9 +36,12 @@ export function numberSteps(algorithm: string): SpecStep[] {
   return steps;
 }
 
-/** Drops the marks around variables, nonterminals, constants and literal values. */
+/** In order: a literal string, an escape, code, a variable, a nonterminal, a constant, and any other literal value. */
+const MARKUP =
+  /\*("(?:[^"]|"(?=[^*]))*")\*|\\([*_|~`\\])|`(?:[^`\\]|\\.)+`|\b_([A-Za-z0-9]+)_\b|\|(\w+(?:\[[^\]]*\])?\??)\||~([\w+-]+)~|(?<!\*)\*([+-]?[\w∞.]+(?:\*\*\(\d+\))?)\*(?!\*)/g;
+
+/** Drops the marks around variables, nonterminals, constants and literal values, and keeps those around code. */
 export function withoutMarkup(text: string): string {
-  return text
-    .replace(/(?<![A-Za-z0-9])_([A-Za-z0-9]+)_(?![A-Za-z0-9])|\|(\w+\??)\||~([\w+-]+)~/g, '$1$2$3')
-    .replace(/(?<!\*)\*("[^"]*"|[+-]?[\w∞.]+)\*(?!\*)/g, '$1');
+  const unescape = (part: string): string => part.replace(/\\([*_|~`\\])/g, '$1');
+  return text.replace(MARKUP, (whole, ...groups) => unescape(groups.slice(0, 6).find(Boolean) ?? whole));
 }

@@ -1,9 +1,17 @@
 /** The normative wording of steps, as read from the user's copy. It is plain data, which can cross to another thread. */
-import type { StepEvent, StepSource, TraceEvent } from '../../trace/index.ts';
+import type { SpecDocument, StepEvent, StepSource, TraceEvent } from '../../trace/index.ts';
+
+export const DOCUMENT_TITLES: Readonly<Record<SpecDocument, string>> = {
+  ecma262: 'ECMA-262',
+  decorators: 'the decorators draft',
+  metadata: 'the metadata draft',
+};
 
 export interface WordedStep {
   readonly step: string;
   readonly text: string;
+  /** On the first step of an algorithm that is defined for productions. */
+  readonly productions?: readonly string[];
 }
 
 /** The steps of each algorithm that the copy has as we do, in order, by `wordingKey`. */
