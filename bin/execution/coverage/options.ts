@@ -28,9 +28,7 @@ export function coverageOptions<Others>(yargs: Argv<Others>): Argv<Others & Cove
       'coverage-out': { ...valued, describe: 'Write it to this file instead of standard output' },
       trace: { ...valued, defaultDescription: DEFAULT_TRACE_GROUP, describe: 'Its groups or operations' },
     })
-    .group(['coverage', 'coverage-format', 'coverage-out', 'trace', 'spec'], 'Coverage:') as Argv<
-    Others & CoverageArguments
-  >;
+    .group(['coverage', 'coverage-format', 'coverage-out', 'trace'], 'Coverage:') as Argv<Others & CoverageArguments>;
 }
 
 /** Undefined without `--coverage`. `isOutputTaken` says that the command writes data to standard output. */
@@ -41,7 +39,7 @@ export async function coverageOf(
 ): Promise<CoverageSession | undefined> {
   const { coverage, 'coverage-format': format = 'text', 'coverage-out': out, trace, spec } = argv;
   if (!coverage) {
-    const stray = (['coverage-format', 'coverage-out', 'trace', 'spec'] as const).find((name) => argv[name]);
+    const stray = (['coverage-format', 'coverage-out', 'trace'] as const).find((name) => argv[name]);
     if (stray !== undefined) throw new CommandError(`--${stray} has no effect here without --coverage.`);
     return undefined;
   }
