@@ -18,7 +18,8 @@ export const V8_DIVERGENCES: readonly Divergence[] = [
     sidestep(program) {
       for (const node of program.classes()) {
         if (program.dialect === '2018-09' && classFactsOf(node).hasDecorators) continue;
-        if (membersOf(node).some((member) => member.computed)) extendStandIn(program, node);
+        // A transpiler may evaluate decorators in a computed key.
+if (membersOf(node).some((member) => member.computed || member.decorators.length > 0)) extendStandIn(program, node);
       }
     },
   },

@@ -3,7 +3,7 @@
 import { type AnyNode, classFactsOf, type ClassNode } from '../../../src/parser/index.ts';
 import { addInnermostDecorator, extendStandIn, throwing } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { contains } from '../syntax.ts';
+import { contains, kindOf, membersOf } from '../syntax.ts';
 import { type BabelRecord, draft } from './record.ts';
 
 /** The uses of a class's name in its heritage and body. Generated programs never shadow one. */
@@ -51,11 +51,10 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     sidestep(program) {
       for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
         for (const reference of innerReferences(program, node)) {
-          program.wrap(reference, '(', ` ?? ${throwing(program, 'ReferenceError')})`);
+          const checked = `(${program.source(reference)} ?? ${throwing(program, 'ReferenceError')})`;
           const [parent] = program.ancestors(reference);
-          if (parent.type !== 'AssignmentExpression' || program.source(parent.left) !== node.id?.name) continue;
-          program.replace({ start: parent.start, end: parent.right.start }, '(');
-          program.insert(parent.end, `, ${throwing(program, 'TypeError')})`);
+          const isAssigned = parent.type === 'AssignmentExpression' && parent.left === reference;
+          program.replace(reference, isAssigned ? `({ set value(v) { ${checked}; throw new TypeError(); } }).value` : checked);
         }
       }
     },
@@ -68,6 +67,17 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     sidestep(program) {
       for (const node of program.classes()) {
         if (node.superClass?.type === 'Literal' && classFactsOf(node).hasDecorators) extendStandIn(program, node);
+      }
+    },
+  },
+  {
+    id: 'babel-accessor-key-order',
+    summary: 'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
+    step: draft('ClassDefinitionEvaluation', '23'),
+    example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
+    sidestep(program) {
+      for (const member of program.classes().flatMap((node) => (classFactsOf(node).hasDecorators ? membersOf(node) : []))) {
+        if (kindOf(member) === 'accessor' && member.computed && member.decorators.length === 0) addInnermostDecorator(program, member, '() => {}');
       }
     },
   },

@@ -1,9 +1,11 @@
 /** Decorated private elements. */
 
 import type { AnyNode, MemberExpression } from '../../../src/parser/index.ts';
+import { addInnermostDecorator, prefixDecoratorFunctions } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { isPrivate, kindOf, type Member, membersOf } from '../syntax.ts';
-import type { BabelRecord } from './record.ts';
+import { callsOf } from './context.ts';
+import { type BabelRecord, draft } from './record.ts';
 
 /** The member that declares the private name in `o.#x`. */
 function declarationOf(program: Rewriter, node: MemberExpression): Member | undefined {
@@ -13,6 +15,10 @@ function declarationOf(program: Rewriter, node: MemberExpression): Member | unde
   return classes
     .flatMap(membersOf)
     .find((member) => isPrivate(member) && program.source(member.key) === program.source(node.property));
+}
+
+function decoratedPrivateMembers(program: Rewriter): Member[] {
+return program.classes().flatMap(membersOf).filter((member) => isPrivate(member) && member.decorators.length > 0);
 }
 
 function isWritten(node: AnyNode, parent: AnyNode): boolean {
@@ -45,11 +51,46 @@ export const PRIVATE_RECORDS: readonly BabelRecord[] = [
     step: { op: 'PrivateGet', clause: 'sec-privateget', step: '7' },
     example: `class A { @(() => ({ get: (...args) => args.length })) static accessor #x; static { console.log(A.#x); } }`,
     sidestep(program) {
-      for (const member of program.classes().flatMap(membersOf)) {
-        if (!isPrivate(member) || member.decorators.length === 0) continue;
-        const getter = 'function () { return Reflect.apply(get, this, []); }';
+      for (const member of decoratedPrivateMembers(program)) {
+        const getter = `function () { 'use strict'; return Reflect.apply(get, this, []); }`;
         if (kindOf(member) === 'get') program.insert(member.start, `@((get) => ${getter}) `);
         if (kindOf(member) === 'accessor') program.insert(member.start, `@(({ get }) => ({ get: ${getter} })) `);
+      }
+    },
+  },
+  {
+    id: 'babel-private-access',
+    summary: "`access` of a private element checks for the class's last private field instead, and its `set` returns what a setter does.",
+    step: draft('CreateDecoratorAccessObject', '4.b'),
+    example: `function d(value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }
+new (class { @d #x; #y; })();`,
+    sidestep(program) {
+      const members = decoratedPrivateMembers(program);
+      if (members.length === 0 || callsOf(program, 'context.access.has').length === 0) return;
+      program.declare('var $access;');
+      prefixDecoratorFunctions(program, 'if (context.private) for (const key in context.access) context.access[key] = $access[key];');
+      for (const member of members) {
+        const name = program.source(member.key);
+        const get = kindOf(member) === 'set' ? '' : `get: (0, (o) => o.${name}),`;
+        const set = ['get', 'method'].includes(kindOf(member)) ? '' : `set: (0, (o, v) => { o.${name} = v; }),`;
+        addInnermostDecorator(program, member, `() => { $access = { ${get} ${set} has: (o) => ${name} in o }; }`);
+      }
+    },
+  },
+  {
+    id: 'babel-private-method-constructor',
+    summary: 'A decorated private method, getter or setter is a constructor, with a `prototype`.',
+    step: { op: 'DefineMethod', clause: 'sec-runtime-semantics-definemethod', step: '7' },
+    example: `class A { @((value) => console.log('prototype' in value)) #m() {} }`,
+    sidestep(program) {
+      for (const member of decoratedPrivateMembers(program)) {
+        if (member.type !== 'MethodDefinition' || member.value.generator || member.value.async) continue;
+        program.declare(`function $asMethod(f) {
+          'use strict';
+          const { m } = { m(...args) { return f.apply(this, args); } };
+          return Object.defineProperties(m, { length: { value: f.length }, name: { value: f.name } });
+        }`);
+        addInnermostDecorator(program, member, '$asMethod');
       }
     },
   },

@@ -1,9 +1,9 @@
 /** Static elements, which Babel moves out of a class that has decorators of its own. */
 
 import { type AnyNode, classFactsOf, type ClassElement, IsStatic } from '../../../src/parser/index.ts';
-import { prependElement, withOriginalClass } from '../edits.ts';
+import { addInnermostDecorator, prependElement, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, isPrivate, ownerOf } from '../syntax.ts';
+import { classOf, isPrivate, kindOf, membersOf, ownerOf } from '../syntax.ts';
 import { callsOf } from './context.ts';
 import { type BabelRecord, draft } from './record.ts';
 
@@ -63,7 +63,7 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
       const hasStaticDecorators = (element: ClassElement): boolean =>
         element.type === 'MethodDefinition' && element.static && element.decorators.length > 0;
       const classes = program.classes().filter((node) => node.body.body.some(hasStaticDecorators));
-      if (!classes.some((node) => node.decorators.length > 0)) return;
+      if (classes.length === 0 || callsOf(program, 'context.addInitializer').length === 0) return;
       program.declare(`const $deferred = [];
       function $defer(context, f) {
         const isEarly = context.static && !['field', 'accessor'].includes(context.kind) && typeof f === 'function';
@@ -106,6 +106,41 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
         program.declare(`var ${home};`);
         const parent = `Object.getPrototypeOf(${home}${IsStatic(element) ? '' : '.prototype'})`;
         program.wrap(operationOn(program, member), `({ __proto__: ${parent}, m() { return `, '; } }).m.call(this)');
+      }
+    },
+  },
+  {
+    id: 'babel-static-accessor-storage',
+    summary: 'Where a decorator replaces the class, its static auto-accessors look for their storage on the original, and throw.',
+    step: draft('ClassDefinitionEvaluation', '40.a.i', 28),
+    example: `@((A) => class extends A {}) class A { @(() => {}) static accessor x = 1; }\nconsole.log(A.x);`,
+    sidestep(program) {
+      for (const member of program.classes().flatMap((node) => (node.decorators.length > 0 ? membersOf(node) : []))) {
+        if (!member.static || kindOf(member) !== 'accessor') continue;
+        program.declare(`function $ownStorage(original) {
+          let cell;
+          const { get, set } = { get() { return cell.value; }, set(v) { cell.value = v; } };
+          for (const [f, { name }] of [[get, original.get], [set, original.set]]) Object.defineProperty(f, 'name', { value: name });
+          return { get, set, init: (value) => void (cell = { value }) };
+        }`);
+        addInnermostDecorator(program, member, '$ownStorage');
+      }
+    },
+  },
+  {
+    id: 'babel-class-to-primitive',
+    summary: 'A decorated class with static fields or blocks is converted to a string, which its parent can see.',
+    step: draft('ClassDefinitionEvaluation', '37'),
+    example: `const spy = (target) => new Proxy(target, { get: (_, key) => (console.log(String(key)), target[key]) });
+@(() => {}) class A extends spy(Object) { static x; }`,
+    sidestep(program) {
+      if (callsOf(program, 'spy').length === 0) return;
+      for (const node of program.classes().filter(({ decorators, superClass }) => decorators.length > 0 && superClass)) {
+        const original = `$original${node.start}`;
+        program.declare(`var ${original};`);
+        withOriginalClass(program, node, `(F) => { ${original} = F; }`);
+        program.insert(node.start, `@(() => { Reflect.defineProperty(${original}, Symbol.toPrimitive, { value: () => '', configurable: true }); }) `);
+        prependElement(program, node, `static { delete ${original}[Symbol.toPrimitive]; }`);
       }
     },
   },
