@@ -81,7 +81,7 @@ describe('finds', () => {
     let differing = 0;
     for (const text of fc.sample(programs({ decorators: '2023-11' }), {
       seed: 6,
-      numRuns: Number(process.env.COMPARE_RUNS ?? 15),
+      numRuns: Number(process.env.RUNS ?? 15),
     })) {
       for (const setting of settings) {
         const { differs, effects } = compared(text, setting);

@@ -22,6 +22,8 @@ import {
 /** A field's parse node. */
 export interface FieldDeclaration extends SourceSpan {
   readonly static: boolean;
+  readonly computed: boolean;
+  readonly key: { readonly type: string };
   /** Its initializer. */
   readonly value?: SourceSpan | null;
   readonly decorators: readonly SourceSpan[];

@@ -24,14 +24,16 @@ export function hasStandardFields(): boolean {
 export type FieldAction = 'define' | 'assign' | 'skip';
 
 /** How a public field reaches its object. */
-export function fieldAction(
-  fields: Semantics['fields'],
-  key: PropertyKey,
-  { static: isStatic, value, decorators }: FieldDeclaration,
-): FieldAction {
-  // A function's name and length are read-only, so Babel defines those.
-  if (fields === 'define' || (fields === 'set' && isStatic && (key === 'name' || key === 'length'))) return 'define';
-  return fields === 'set-initialized' && !value && decorators.length === 0 ? 'skip' : 'assign';
+export function fieldAction(fields: Semantics['fields'], key: PropertyKey, declaration: FieldDeclaration): FieldAction {
+  if (fields === 'define') return 'define';
+  if (fields === 'set') return spellsNameOrLength(key, declaration) ? 'define' : 'assign';
+  return declaration.value || declaration.decorators.length > 0 ? 'assign' : 'skip';
+}
+
+/** A function's `name` and `length` are read-only, so Babel defines those, where it can read the key off the source. */
+function spellsNameOrLength(key: PropertyKey, declaration: FieldDeclaration): boolean {
+  const isSpelled = !declaration.computed || declaration.key.type === 'Literal';
+  return declaration.static && isSpelled && (key === 'name' || key === 'length');
 }
 
 /** Stands in for CreateDataPropertyOrThrow. */
