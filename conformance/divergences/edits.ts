@@ -35,7 +35,7 @@ export function extendStandIn(program: Rewriter, node: ClassNode): void {
 }
 
 /** An expression that throws an error of that kind. */
-export function throwing(program: Rewriter, kind: 'TypeError' | 'ReferenceError'): string {
+export function throwing(program: Rewriter, kind: 'TypeError' | 'ReferenceError' | 'SyntaxError'): string {
   program.declare('function $throw(Kind) { throw new Kind(); }');
   return `$throw(${kind})`;
 }

@@ -9,6 +9,7 @@
 
 import type { Semantics } from '../../src/spec/semantics.ts';
 import type { Engine } from '../engines/index.ts';
+import { ASSIGNED_FIELD_DIVERGENCES } from './assigned-fields/index.ts';
 import { BABEL_DIVERGENCES } from './babel/index.ts';
 import type { Divergence } from './divergence.ts';
 import { Explainer } from './explainer.ts';
@@ -18,7 +19,11 @@ export type { Citation, Divergence } from './divergence.ts';
 export type { Explainer, Explanation } from './explainer.ts';
 
 /** In the order in which their rewrites are made. */
-export const DIVERGENCES: readonly Divergence[] = [...BABEL_DIVERGENCES, ...V8_DIVERGENCES];
+export const DIVERGENCES: readonly Divergence[] = [
+  ...BABEL_DIVERGENCES,
+  ...V8_DIVERGENCES,
+  ...ASSIGNED_FIELD_DIVERGENCES,
+];
 
 /** Make one for each peer, and keep it: it runs each record's example once. */
 export function explainerFor(

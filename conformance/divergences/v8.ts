@@ -51,6 +51,8 @@ console.log(Reflect.ownKeys(A.prototype).join());`,
       for (const node of program.classes()) {
         const methods = membersOf(node).filter((member) => kindOf(member) !== 'field' && !isPrivate(member));
         if (!methods.some((method) => method.computed)) continue;
+        // A bracket would continue a field that has no semicolon.
+        for (const member of membersOf(node)) if (member.type === 'PropertyDefinition') program.insert(member.end, ';');
         for (const { key, computed, decorators } of methods) {
           if (computed || decorators.length > 0) continue;
           const name = key.type === 'Identifier' ? `'${key.name}'` : program.source(key);

@@ -1,0 +1,35 @@
+/** What goes wrong with private names, in Babel and TypeScript, when they compile a class's fields to assignments. */
+
+import type { Divergence } from '../divergence.ts';
+import { kindOf, membersOf } from '../syntax.ts';
+import { BABEL, declarationsOf, privateUses, TYPESCRIPT } from './shared.ts';
+
+export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
+  {
+    id: 'assigned-optional-private',
+    ...TYPESCRIPT,
+    summary: '`o?.#x` is refused.',
+    step: { op: 'ChainEvaluation', clause: 'sec-optional-chaining-chain-evaluation' },
+    example: `class A { #x; m() { return this?.#x; } }`,
+    sidestep(program) {
+      for (const use of privateUses(program).filter(({ optional }) => optional)) {
+        const [object, name] = [program.source(use.object), program.source(use.property)];
+        program.replace(use, `(${object} == null ? undefined : ${object}.${name})`);
+      }
+    },
+  },
+  {
+    id: 'assigned-missing-getter',
+    ...BABEL,
+    summary: 'Reading a static private accessor that has no getter gives undefined.',
+    step: { op: 'PrivateGet', clause: 'sec-privateget', step: '5' },
+    example: `class A { static set #x(v) {} static { console.log(A.#x); } }`,
+    sidestep(program) {
+      for (const setter of program.classes().flatMap(membersOf)) {
+        if (kindOf(setter) !== 'set' || !setter.static || declarationsOf(program, setter).length !== 1) continue;
+        const getter = `get ${program.source(setter.key)}() { throw new TypeError(); }`;
+        program.insert(setter.end, ` static ${getter}`);
+      }
+    },
+  },
+];
