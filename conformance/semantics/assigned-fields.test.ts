@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ASSIGNED_FIELD_DIVERGENCES } from '../divergences/assigned-fields/index.ts';
+import { Explainer } from '../divergences/explainer.ts';
 import { explainerFor } from '../divergences/index.ts';
 import { firstDifference, openEngine } from '../engines/index.ts';
 import { programs } from '../generators/index.ts';
@@ -31,7 +32,8 @@ describe.each([
   test('the records do not hide a field that is defined', async () => {
     const defining = { name: 'reference', run: (text) => reference.run(text, { fields: 'define' }) };
     const text = `class A { set x(v) { console.log(v); } } new class extends A { x = 'set'; }();`;
-    const { unexplained } = await explainer.explain(text, await defining.run(text));
+    const mistaken = new Explainer(defining, peer, options.semantics, ASSIGNED_FIELD_DIVERGENCES);
+    const { unexplained } = await mistaken.explain(text);
     expect(unexplained?.actual.text).toBe('set');
   });
 

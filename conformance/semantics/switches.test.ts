@@ -23,7 +23,7 @@ const ROWS = [
   ['fields=set', `class A extends Array { length = 1 } attempt(() => new A().length)`, 'TypeError', '1'],
   ['fields=set', `class A { __proto__ = null } log(new A() instanceof A)`, 'true', 'false'],
   ['fields=set', `class A { static name = 'N'; static length = 2 } log(A.name, A.length)`, 'N 2', 'N 2'],
-  ['fields=set', `const key = 'name'; attempt(() => class { static ['name'] = 1; static [key] = 2 }.name)`, '2', 'TypeError'],
+  ['fields=set', `const key = 'name'; log(class { static ['name'] = 1 }.name); attempt(() => class { static [key] = 2 }.name)`, '1|2', '1|TypeError'],
   ['fields=set', `${SETTER} log(new class extends A { accessor x = 1; #y; y = #y in this }().y)`, 'true', 'true'],
   ['fields=set-initialized', `class A { x = 1 } class B extends A { x; y; z = undefined } log(new B())`,
     'B { x: undefined, y: undefined, z: undefined }', 'B { x: 1, z: undefined }'],
