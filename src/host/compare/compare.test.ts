@@ -52,6 +52,7 @@ describe('finds', () => {
     ['static-private-methods=replacement', `@(() => class {}) class A { static #x; static #m() {} #n() {} }`, ['replacement: static #m() {}']],
     ['decorators=legacy', `const d = (t, k, p) => void p.value; class A { @d m() {} } class B { @(d) m() {} }`, ['signature: @d', 'signature: @(d)']],
     ['decorators=typescript-legacy', `const d = () => {}; class A { m(@d a) {} }`, ['signature: @d']],
+    ['decorators=legacy,fields=set', `const d = () => {}; class A { set x(v) {} set y(v) {} @d x; y } new A()`, ['signature: @d', 'setter: y']],
     ['decorators=2018-09', `const d = () => {}; @d class A {} class B {}`, ['signature: @d']],
     ['decorators=2022-03', `const a = { d() {} }; @a.d class A {}`, ['receiver: @a.d', 'signature: @a.d']],
     ['decorators=2023-05', `const e = (_, c) => c.addInitializer(Date); class A { @e x }`, ['order: class A { @e x }', 'order: @e x']],

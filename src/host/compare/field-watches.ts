@@ -3,6 +3,7 @@
 import {
   completionOf,
   describe,
+  type Dialect,
   fieldAction,
   type FieldDeclaration,
   isAbrupt,
@@ -93,10 +94,18 @@ function contrast(receiver: ObjectValue, key: PropertyKey, isSkipped: boolean): 
   return receiver.IsExtensible() ? undefined : finding('not-extensible', '', 'throws one too, with another message');
 }
 
+/** Two dialects define such a field, whatever the switch says. */
+function isMadeFromDescriptor({ elementRecord }: FieldVariables, dialect: Dialect): boolean {
+  if (elementRecord === undefined) return false;
+  const { decorators, static: isStatic } = elementRecord.declaration;
+  return dialect === '2018-09' || (dialect === 'legacy' && decorators.length > 0 && !isStatic);
+}
+
 const assignedFields: Watch<FieldVariables> = {
   setting: 'fields',
   steps: FIELD_STEPS,
-  inspect(variables, { fields }) {
+  inspect(variables, { fields, decorators }) {
+    if (isMadeFromDescriptor(variables, decorators)) return undefined;
     const { receiver, fieldName } = variables;
     const span = declarationOf(variables);
     const action = fieldAction(fields, fieldName, span);
