@@ -1,0 +1,79 @@
+/** Runs one process, and tells what it printed and used. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Engine } from './engines.ts';
+import { type Durations, programFor, type Report, reportIn, type Workload } from './workloads.ts';
+
+export type Clock = 'cpu' | 'wall';
+
+export interface Usage {
+  readonly stdout: string;
+  readonly milliseconds: number;
+  /** The peak resident set. */
+  readonly megabytes: number;
+}
+
+export interface Measurement extends Report {
+  readonly megabytes: number;
+}
+
+/** A measured process did not run to its end. */
+export class RunFailure extends Error {}
+
+const PROBE = fileURLToPath(new URL('./hosts/probe.cjs', import.meta.url));
+const TIMEOUT_MILLISECONDS = 300_000;
+
+export class Bench {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'spec-eval-bench-'));
+  private readonly measured = new Map<string, Measurement>();
+
+  constructor(
+    readonly clock: Clock,
+    readonly durations: Durations,
+  ) {}
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  write(name: string, text: string): string {
+    writeFileSync(this.path(name), text);
+    return this.path(name);
+  }
+
+  run(args: readonly string[]): Usage {
+    const start = performance.now();
+    const { status, error, stdout, stderr, output } = spawnSync(process.execPath, ['--require', PROBE, ...args], {
+      env: { ...process.env, BENCH_CLOCK: this.clock },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      encoding: 'utf8',
+      timeout: TIMEOUT_MILLISECONDS,
+    });
+    const wall = performance.now() - start;
+    if (status !== 0) throw new RunFailure(error?.message ?? `exit status ${status}: ${(stderr || stdout).trim()}`);
+    const { cpu, megabytes } = JSON.parse(output[3] as string);
+    return { stdout, milliseconds: this.clock === 'cpu' ? cpu : wall, megabytes };
+  }
+
+  /** Each pair is measured once, however many sections ask for it. */
+  async measure(workload: Workload, engine: Engine): Promise<Measurement> {
+    const name = `${workload.name}.${engine.name}.js`;
+    let measurement = this.measured.get(name);
+    if (measurement === undefined) {
+      const file = this.write(name, await programFor(workload, engine, this.durations));
+      const { stdout, megabytes } = this.run(engine.command(file));
+      const report = reportIn(stdout);
+      if (report === undefined) throw new RunFailure(stdout.trim() || 'it printed nothing');
+      measurement = { ...report, megabytes };
+      this.measured.set(name, measurement);
+    }
+    return measurement;
+  }
+
+  close(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
