@@ -4,17 +4,22 @@
  */
 
 import {
-  type AccessorProperty,
+  ACCESSOR,
+  type Accessors,
+  attributesOf,
   BuiltinFunction,
   type BuiltinSteps,
-  type DataProperty,
+  CONFIGURABLE,
   functionFact,
   type FunctionObject,
   type IntrinsicName,
+  LAZY,
+  LazyValue,
   ObjectValue,
   type Primitive,
   type PropertyKey,
   type Realm,
+  storeSlot,
   Symbols,
   type Value,
 } from '../spec/index.ts';
@@ -32,45 +37,14 @@ export interface Attributes {
 export const FIXED: Attributes = { writable: false, configurable: false };
 export const READ_ONLY: Attributes = { writable: false };
 
-/** A data property that gives way to a plain one when its value is first read or written. */
-class LazyProperty implements DataProperty {
-  readonly enumerable = false;
-
-  constructor(
-    private readonly holder: ObjectValue,
-    private readonly key: PropertyKey,
-    private readonly realm: Realm,
-    private readonly create: (realm: Realm) => Value,
-    readonly writable: boolean,
-    readonly configurable: boolean,
-  ) {}
-
-  get value(): Value {
-    return (this.value = this.create(this.realm));
-  }
-
-  set value(value: Value) {
-    this.holder.storeProperty(this.key, {
-      value,
-      writable: this.writable,
-      enumerable: false,
-      configurable: this.configurable,
-    });
-  }
-}
-
 /**
- * An accessor property that gives way to a plain one when either function is first read. %Object.prototype% and
- * %Function.prototype% need it: the functions of their accessors inherit from them.
+ * A getter and a setter that are made when either is first read. %Object.prototype% and %Function.prototype% need it:
+ * the functions of their accessors inherit from them.
  */
-class LazyAccessor implements AccessorProperty {
-  readonly enumerable = false;
-  readonly configurable = true;
-  private made: AccessorProperty | undefined = undefined;
+class LazyAccessors implements Accessors {
+  private made: Accessors | undefined = undefined;
 
   constructor(
-    private readonly holder: ObjectValue,
-    private readonly key: PropertyKey,
     private readonly realm: Realm,
     private readonly createGetter: FunctionMaker,
     private readonly createSetter: FunctionMaker | undefined,
@@ -84,11 +58,8 @@ class LazyAccessor implements AccessorProperty {
     return (this.made ?? this.make()).setter;
   }
 
-  private make(): AccessorProperty {
-    const [getter, setter] = [this.createGetter(this.realm), this.createSetter?.(this.realm)];
-    this.made = { getter, setter, enumerable: false, configurable: true };
-    this.holder.storeProperty(this.key, this.made);
-    return this.made;
+  private make(): Accessors {
+    return (this.made = { getter: this.createGetter(this.realm), setter: this.createSetter?.(this.realm) });
   }
 }
 
@@ -121,8 +92,8 @@ export function lazy(
   create: (realm: Realm) => Value,
   { writable = true, configurable = true }: Attributes = {},
 ): Member {
-  return (holder, realm) =>
-    holder.storeProperty(key, new LazyProperty(holder, key, realm, create, writable, configurable));
+  const attributes = LAZY | attributesOf({ writable, enumerable: false, configurable });
+  return (holder, realm) => storeSlot(holder, key, attributes, new LazyValue(create, realm));
 }
 
 /** A property whose value is a primitive. */
@@ -155,7 +126,7 @@ export function accessor(key: PropertyKey, get: BuiltinSteps, set?: BuiltinSteps
 
 /** A configurable, non-enumerable accessor property whose functions are made on first use. */
 export function lazyAccessor(key: PropertyKey, getter: FunctionMaker, setter?: FunctionMaker): Member {
-  return (holder, realm) => holder.storeProperty(key, new LazyAccessor(holder, key, realm, getter, setter));
+  return (holder, realm) => storeSlot(holder, key, ACCESSOR | CONFIGURABLE, new LazyAccessors(realm, getter, setter));
 }
 
 /** A function that is an intrinsic in its own right, because two properties share it or an algorithm names it. */

@@ -54,3 +54,7 @@ export function arrayIndexOf(key: PropertyKey): number {
   }
   return index < MAX_ARRAY_LENGTH ? index : -1;
 }
+
+export function isArrayIndex(key: PropertyKey): boolean {
+  return arrayIndexOf(key) >= 0;
+}

@@ -1,12 +1,12 @@
 /** What the fast paths of the array methods must know of an array's storage. */
 
 import {
-  arrayIndexOf,
   ArrayObject,
   DeletePropertyOrThrow,
   type Empty,
   EMPTY,
   fastPaths,
+  inheritsNoIndex,
   isEmpty,
   MAX_ARRAY_LENGTH,
   type ObjectValue,
@@ -16,22 +16,9 @@ import {
   type Value,
 } from '../../spec/index.ts';
 
-/** Whether no prototype of the object can have a property at an array index, so that a hole reads as absent. */
-function inheritsNoIndex(obj: ObjectValue): boolean {
-  for (let holder = obj.prototype; holder !== null; holder = holder.prototype) {
-    if (holder instanceof ArrayObject) {
-      if (holder.length > 0) return false;
-    } else if (holder.behaviour === 'exotic') return false;
-    else if (holder.properties !== undefined) {
-      for (const key of holder.properties.keys()) if (arrayIndexOf(key) >= 0) return false;
-    }
-  }
-  return true;
-}
-
 /** An array that has only ordinary elements, and can take more. */
 function isUnrestricted(obj: Value): obj is ArrayObject {
-  return obj instanceof ArrayObject && obj.properties === undefined && obj.extensible && obj.lengthWritable;
+  return obj instanceof ArrayObject && !obj.shape.mayHaveIndex && obj.extensible && obj.lengthWritable;
 }
 
 /** An array of that length whose indices can be read, written and deleted in `elements` with nothing to observe it. */

@@ -1,5 +1,6 @@
 /** Shortcuts for a RegExp that no program has tampered with. They use the matcher without making match arrays. */
 
+import type { Element } from '../../evaluator/index.ts';
 import {
   BuiltinFunction,
   type BuiltinSteps,
@@ -28,9 +29,7 @@ import { GetMatchString } from './match-records.ts';
 /** The prototype from which all its properties but lastIndex come, if that is this realm's RegExp.prototype. */
 function intrinsicPrototypeOf(regexp: Value): ObjectValue | undefined {
   const isPlain =
-    regexp instanceof RegExpObject &&
-    regexp.properties?.size === 1 &&
-    regexp.prototype === intrinsic('%RegExp.prototype%');
+    regexp instanceof RegExpObject && regexp.shape.size === 1 && regexp.prototype === intrinsic('%RegExp.prototype%');
   return isPlain ? (regexp.prototype as ObjectValue) : undefined;
 }
 

@@ -12,6 +12,7 @@ import {
   type Evaluator,
   fastPaths,
   GetValue,
+  HTMLDDAObject,
   isObject,
   IsPropertyReference,
   IsSuperReference,
@@ -128,7 +129,7 @@ function* Evaluation_Typeof(node: UnaryExpression): Evaluator<Value> {
   // 4-10. null gives "object"
   if (!isObject(value)) return typeof value;
   // 11-12.
-  if (value.isHTMLDDA) return 'undefined';
+  if (value instanceof HTMLDDAObject) return 'undefined';
   // 13-14.
   return value.isCallable ? 'function' : 'object';
 }

@@ -130,7 +130,7 @@ function shownKeys(obj: ObjectValue, maxEntries: number): PropertyKey[] {
   for (let index = 0; index < obj.elements.length && keys.length < maxEntries; index++) {
     if (!isEmpty(obj.elements[index])) keys.push(String(index));
   }
-  return [...keys, ...(obj.properties?.keys() ?? [])];
+  return [...keys, ...obj.shape.keys()];
 }
 
 /** A mirror deep and wide enough for `util.inspect` with the same options. No guest code runs. */

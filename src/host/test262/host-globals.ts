@@ -8,9 +8,9 @@ import { ParseError } from '../../parser/index.ts';
 import {
   type Arguments,
   ArrayBufferObject,
-  BuiltinFunction,
   currentRealm,
   DetachArrayBuffer,
+  HTMLDDAObject,
   IsSharedArrayBuffer,
   peek,
   type Realm,
@@ -23,13 +23,6 @@ import {
 import { SourceFile } from '../../trace/index.ts';
 import { currentHost } from '../current-host.ts';
 import type { Host } from '../host.ts';
-
-/** A stand-in for `document.all`. */
-class HTMLDDAObject extends BuiltinFunction {
-  override get isHTMLDDA(): boolean {
-    return true;
-  }
-}
 
 function print([value]: Arguments): Value {
   currentHost().options.print('stdout', `${ToString(value)}\n`);

@@ -157,7 +157,7 @@ export class ValueShower {
 
 const DESCRIPTOR_FIELDS = ['value', 'getter', 'setter', 'writable', 'enumerable', 'configurable'];
 
-/** A stored property may make its value on first use, and then has other fields too. */
+/** The fields in the spec's order. */
 function descriptorFields(property: object): object {
   const present = DESCRIPTOR_FIELDS.filter((name) => name in property);
   return Object.fromEntries(present.map((name) => [name, Reflect.get(property, name)]));

@@ -98,3 +98,6 @@ export function CreateBuiltinFunction(
   // 15.
   return func;
 }
+
+/** An object with [[IsHTMLDDA]], like a browser's `document.all`. Only a host makes one. */
+export class HTMLDDAObject extends BuiltinFunction {}

@@ -1,7 +1,9 @@
 import type { SourceSpan } from '../../trace/index.ts';
 import {
+  addSlot,
   type Arguments,
   BuiltinFunction,
+  CONFIGURABLE,
   type DataProperty,
   type InstanceElements,
   intrinsic,
@@ -10,7 +12,9 @@ import {
   PrivateName,
   type PropertyKey,
   type Realm,
+  storeSlot,
   type Value,
+  WRITABLE,
 } from '../index.ts';
 
 /**
@@ -75,13 +79,13 @@ export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateNa
   if (prefix !== undefined) name = `${prefix} ${name}`;
   if (func instanceof BuiltinFunction) func.initialName = name;
   // 6-7.
-  func.storeProperty('name', functionFact(name));
+  storeSlot(func, 'name', CONFIGURABLE, name);
 }
 
 /** @spec sec-setfunctionlength */
 export function SetFunctionLength(func: ObjectValue, length: number): void {
   // 1-3.
-  func.storeProperty('length', functionFact(length));
+  storeSlot(func, 'length', CONFIGURABLE, length);
 }
 
 /** @spec sec-makeconstructor */
@@ -93,8 +97,8 @@ export function MakeConstructor(func: RealmFunction, writableProto = true, proto
   // 4-5. a plain function gets a new prototype object that points back to it
   if (proto === undefined) {
     proto = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-    proto.storeProperty('constructor', { value: func, writable: writableProto, enumerable: false, configurable: true });
+    addSlot(proto, 'constructor', writableProto ? WRITABLE | CONFIGURABLE : CONFIGURABLE, func);
   }
   // 6-7.
-  func.storeProperty('prototype', { value: proto, writable: writableProto, enumerable: false, configurable: false });
+  storeSlot(func, 'prototype', writableProto ? WRITABLE : 0, proto);
 }

@@ -3,6 +3,7 @@ import {
   assert,
   type Empty,
   EMPTY,
+  EMPTY_ARRAY_SHAPE,
   fastPaths,
   isEmpty,
   ObjectValue,
@@ -18,17 +19,19 @@ import {
 
 /** How far past the end of the dense elements a new one may lie and still be stored among them. */
 const MAX_GAP = 1024;
+/** An array that is no longer than this is expected to be filled, in whatever order. */
+const MAX_PRESIZED_LENGTH = 2 ** 22;
 
 /** An Array exotic object. */
 export class ArrayObject extends ObjectValue {
-  /** Elements with the default attributes, by index. EMPTY marks one that is absent, or is kept in `properties`. */
+  /** Elements with the default attributes, by index. EMPTY marks one that is absent, or is kept in a slot. */
   elements: (Value | Empty)[] = [];
   length = 0;
   lengthWritable = true;
 
   constructor(prototype: ObjectValue | null) {
     super(prototype);
-    this.behaviour = 'array';
+    this.shape = EMPTY_ARRAY_SHAPE;
   }
 
   /** The dense element at an index, or EMPTY. Any number will do. */
@@ -36,11 +39,22 @@ export class ArrayObject extends ObjectValue {
     return index >>> 0 === index && index < this.elements.length ? this.elements[index] : EMPTY;
   }
 
+  hasRoomFor(index: number): boolean {
+    return index < this.elements.length + MAX_GAP || (index < this.length && this.length <= MAX_PRESIZED_LENGTH);
+  }
+
+  /** For an index that it has room for, and that no slot holds. It does not change the length. */
+  storeElement(index: number, value: Value): void {
+    const { elements } = this;
+    while (elements.length < index) elements.push(EMPTY);
+    elements[index] = value;
+  }
+
   override ownProperty(key: PropertyKey): StoredProperty | undefined {
     if (key === 'length')
       return { value: this.length, writable: this.lengthWritable, enumerable: false, configurable: false };
     const value = this.element(arrayIndexOf(key));
-    return isEmpty(value) ? this.properties?.get(key) : { value, writable: true, enumerable: true, configurable: true };
+    return isEmpty(value) ? super.ownProperty(key) : { value, writable: true, enumerable: true, configurable: true };
   }
 
   override storeProperty(key: PropertyKey, property: StoredProperty): void {
@@ -52,16 +66,9 @@ export class ArrayObject extends ObjectValue {
     }
     const index = arrayIndexOf(key);
     const { elements } = this;
-    if (
-      index >= 0 &&
-      index < elements.length + MAX_GAP &&
-      property.writable &&
-      property.enumerable &&
-      property.configurable
-    ) {
+    if (index >= 0 && this.hasRoomFor(index) && property.writable && property.enumerable && property.configurable) {
       super.removeProperty(key);
-      while (elements.length < index) elements.push(EMPTY);
-      elements[index] = property.value;
+      this.storeElement(index, property.value);
     } else {
       if (index >= 0 && index < elements.length) elements[index] = EMPTY;
       super.storeProperty(key, property);
@@ -112,7 +119,12 @@ export class ArrayObject extends ObjectValue {
 
 /** The array's own indices from `start` on, highest first. */
 function indicesFrom(array: ArrayObject, start: number): number[] {
-  const indices = [...(array.properties?.keys() ?? [])].map(arrayIndexOf).filter((index) => index >= start);
+  const indices = array.shape.mayHaveIndex
+    ? array.shape
+        .keys()
+        .map(arrayIndexOf)
+        .filter((index) => index >= start)
+    : [];
   for (let index = start; index < array.elements.length; index++) {
     if (!isEmpty(array.elements[index])) indices.push(index);
   }
@@ -152,8 +164,7 @@ export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescrip
   const succeeded = OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
   // 17.
   if (!succeeded) return false;
-  if (fastPaths && array.properties === undefined && array.elements.length > newLength)
-    array.elements.length = newLength;
+  if (fastPaths && !array.shape.mayHaveIndex && array.elements.length > newLength) array.elements.length = newLength;
   // 18.
   for (const index of indicesFrom(array, newLength)) {
     // 18.a.

@@ -1,5 +1,10 @@
 import {
-  type FunctionObject,
+  ABSENT,
+  assert,
+  attributesOf,
+  type Behaviour,
+  EMPTY_SHAPE,
+  EMPTY_SHAPES,
   OrdinaryDefineOwnProperty,
   OrdinaryDelete,
   OrdinaryGet,
@@ -13,65 +18,58 @@ import {
   OrdinarySetPrototypeOf,
   type PrivateElement,
   type PrivateName,
+  propertyAt,
   type PropertyDescriptor,
   type PropertyKey,
+  removeSlot,
+  type Slot,
+  type StoredProperty,
+  storeSlot,
   type Value,
 } from '../index.ts';
 
-export interface DataProperty {
-  value: Value;
-  writable: boolean;
-  enumerable: boolean;
-  configurable: boolean;
-}
-
-export interface AccessorProperty {
-  getter: FunctionObject | undefined;
-  setter: FunctionObject | undefined;
-  writable?: undefined;
-  enumerable: boolean;
-  configurable: boolean;
-}
-
-export type StoredProperty = DataProperty | AccessorProperty;
+/** Stands in until the first property is added. */
+const NO_SLOTS: Slot[] = [undefined];
 
 /**
  * An ordinary object. Internal slots are the fields of a subclass, and an exotic object overrides internal methods.
  * @covers sec-makebasicobject
  */
 export class ObjectValue {
+  shape = EMPTY_SHAPE;
+  slots = NO_SLOTS;
   extensible = true;
-  /** Which fast paths apply. A subclass that overrides an internal method for properties or prototypes says 'exotic'. */
-  behaviour: 'ordinary' | 'array' | 'exotic' = 'ordinary';
   isCallable = false;
   isConstructor = false;
-  properties: Map<PropertyKey, StoredProperty> | undefined = undefined;
   privateElements: Map<PrivateName, PrivateElement> | undefined = undefined;
 
   constructor(public prototype: ObjectValue | null) {}
 
-  /** [[IsHTMLDDA]], which only a host's object has. */
-  get isHTMLDDA(): boolean {
-    return false;
+  /** To be set before there is any property. */
+  set behaviour(behaviour: Behaviour) {
+    assert(this.shape.slotCount === 0);
+    this.shape = EMPTY_SHAPES[behaviour];
   }
 
   // Storage, which lies beneath the internal methods and checks nothing.
 
+  /** A copy of the stored property. */
   ownProperty(key: PropertyKey): StoredProperty | undefined {
-    return this.properties?.get(key);
+    const place = this.shape.find(key);
+    return place === ABSENT ? undefined : propertyAt(this, place);
   }
 
   storeProperty(key: PropertyKey, property: StoredProperty): void {
-    (this.properties ??= new Map()).set(key, property);
+    storeSlot(this, key, attributesOf(property), property.writable === undefined ? property : property.value);
   }
 
   removeProperty(key: PropertyKey): void {
-    this.properties?.delete(key);
+    removeSlot(this, key);
   }
 
   /** A new list, in which keys that are not array indices stand in the order of their creation. */
   storedKeys(): PropertyKey[] {
-    return this.properties === undefined ? [] : [...this.properties.keys()];
+    return this.shape.keys().slice();
   }
 
   /** @spec sec-ordinary-object-internal-methods-and-internal-slots-getprototypeof */

@@ -2,10 +2,12 @@ import {
   type AccessorProperty,
   assert,
   type DataProperty,
+  fastPaths,
   IsAccessorDescriptor,
   IsDataDescriptor,
   IsExtensible,
   IsGenericDescriptor,
+  isNewOrdinaryKey,
   isPropertyKey,
   type ObjectValue,
   type PropertyDescriptor,
@@ -19,6 +21,11 @@ export function OrdinaryDefineOwnProperty(
   propertyKey: PropertyKey,
   propertyDesc: PropertyDescriptor,
 ): boolean {
+  if (fastPaths && isNewOrdinaryKey(obj, propertyKey)) {
+    const property = IsAccessorDescriptor(propertyDesc) ? accessorProperty : dataProperty;
+    obj.storeProperty(propertyKey, property(propertyDesc, NO_FIELDS));
+    return true;
+  }
   // 1.
   const current = obj.GetOwnProperty(propertyKey);
   // 2.

@@ -3,12 +3,15 @@ import {
   Call,
   CreateDataProperty,
   fastPaths,
+  getFromStorage,
   IsAccessorDescriptor,
   IsDataDescriptor,
   isObject,
+  isStored,
   ObjectValue,
   type PropertyDescriptor,
   type PropertyKey,
+  trySetInStorage,
   type Value,
 } from '../index.ts';
 
@@ -54,17 +57,14 @@ export function OrdinaryGetOwnProperty(obj: ObjectValue, propertyKey: PropertyKe
   const ownProperty = obj.ownProperty(propertyKey);
   // 1.
   if (ownProperty === undefined) return undefined;
-  const { enumerable, configurable } = ownProperty;
   // 2-8. a copy of the property's attributes
-  return ownProperty.writable === undefined
-    ? { getter: ownProperty.getter, setter: ownProperty.setter, enumerable, configurable }
-    : { value: ownProperty.value, writable: ownProperty.writable, enumerable, configurable };
+  return ownProperty;
 }
 
 /** @spec sec-ordinaryhasproperty */
 export function OrdinaryHasProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean {
-  if (fastPaths && obj.behaviour !== 'exotic') {
-    return obj.ownProperty(propertyKey) !== undefined || (obj.prototype?.HasProperty(propertyKey) ?? false);
+  if (fastPaths && !obj.shape.isExotic) {
+    return isStored(obj, propertyKey) || (obj.prototype?.HasProperty(propertyKey) ?? false);
   }
   // 1.
   const hasOwn = obj.GetOwnProperty(propertyKey);
@@ -81,21 +81,9 @@ export function OrdinaryHasProperty(obj: ObjectValue, propertyKey: PropertyKey):
   return false;
 }
 
-/** [[Get]] straight from storage, for as much of the prototype chain as is not exotic. */
-function getFromStorage(obj: ObjectValue, key: PropertyKey, receiver: Value): Value {
-  for (let holder: ObjectValue | null = obj; holder !== null; holder = holder.prototype) {
-    if (holder.behaviour === 'exotic') return holder.Get(key, receiver);
-    const property = holder.ownProperty(key);
-    if (property === undefined) continue;
-    if (property.writable !== undefined) return property.value;
-    return property.getter === undefined ? undefined : Call(property.getter, receiver);
-  }
-  return undefined;
-}
-
 /** @spec sec-ordinaryget */
 export function OrdinaryGet(obj: ObjectValue, propertyKey: PropertyKey, receiver: Value): Value {
-  if (fastPaths && obj.behaviour !== 'exotic') return getFromStorage(obj, propertyKey, receiver);
+  if (fastPaths && !obj.shape.isExotic) return getFromStorage(obj, propertyKey, receiver);
   // 1.
   const propertyDesc = obj.GetOwnProperty(propertyKey);
   // 2.
@@ -117,30 +105,9 @@ export function OrdinaryGet(obj: ObjectValue, propertyKey: PropertyKey, receiver
   return Call(getter, receiver);
 }
 
-/** Writes a writable own property, or adds one that nothing on the chain has a say in. False if it is neither. */
-function trySetInStorage(obj: ObjectValue, key: PropertyKey, value: Value): boolean {
-  const own = obj.properties?.get(key);
-  if (own !== undefined) {
-    if (own.writable) own.value = value;
-    return own.writable === true;
-  }
-  if (!obj.extensible || !nothingInherited(obj, key)) return false;
-  obj.storeProperty(key, { value, writable: true, enumerable: true, configurable: true });
-  return true;
-}
-
-/** Whether the key is certainly absent from every prototype of the object. */
-export function nothingInherited(obj: ObjectValue, key: PropertyKey): boolean {
-  for (let holder = obj.prototype; holder !== null; holder = holder.prototype) {
-    if (holder.behaviour === 'exotic' || holder.ownProperty(key) !== undefined) return false;
-  }
-  return true;
-}
-
 /** @spec sec-ordinaryset */
 export function OrdinarySet(obj: ObjectValue, propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
-  if (fastPaths && obj === receiver && obj.behaviour === 'ordinary' && trySetInStorage(obj, propertyKey, value))
-    return true;
+  if (fastPaths && obj === receiver && trySetInStorage(obj, propertyKey, value)) return true;
   // 1.
   const ownDesc = obj.GetOwnProperty(propertyKey);
   // 2.

@@ -16,7 +16,7 @@ export class StringObject extends ObjectValue {
     readonly stringData: string,
   ) {
     super(prototype);
-    this.behaviour = 'exotic';
+    this.behaviour = 'indexed';
     this.storeProperty('length', { value: stringData.length, writable: false, enumerable: false, configurable: false });
   }
 

@@ -1,5 +1,6 @@
 import {
   fastPaths,
+  HTMLDDAObject,
   isNullish,
   isObject,
   StringToBigInt,
@@ -108,7 +109,7 @@ export function IsLooselyEqual(x: Value, y: Value): boolean {
   // 2-3.
   if (isNullish(x) && isNullish(y)) return true;
   // 4-4.
-  if ((isObject(x) && x.isHTMLDDA && isNullish(y)) || (isNullish(x) && isObject(y) && y.isHTMLDDA)) return true;
+  if ((x instanceof HTMLDDAObject && isNullish(y)) || (isNullish(x) && y instanceof HTMLDDAObject)) return true;
   // 5.
   if (typeof x === 'number' && typeof y === 'string') return IsLooselyEqual(x, ToNumber(y));
   // 6.

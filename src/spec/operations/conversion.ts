@@ -6,6 +6,7 @@ import {
   fastPaths,
   Get,
   GetMethod,
+  HTMLDDAObject,
   intrinsic,
   IsCallable,
   isNullish,
@@ -75,7 +76,7 @@ export function ToBoolean(arg: Value): boolean {
   // 2. the falsy primitives
   if (!arg) return false;
   // 3-3.
-  if (isObject(arg) && arg.isHTMLDDA) return false;
+  if (arg instanceof HTMLDDAObject) return false;
   // 4.
   return true;
 }

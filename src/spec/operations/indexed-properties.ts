@@ -6,8 +6,8 @@ import {
   fastPaths,
   Get,
   HasProperty,
+  inheritsNoIndex,
   isEmpty,
-  nothingInherited,
   type ObjectValue,
   Set,
   ToString,
@@ -42,23 +42,25 @@ export function setIndex(obj: ObjectValue, index: number, value: Value): void {
 
 /** CreateDataPropertyOrThrow(obj, ToString(index), value). */
 export function createIndex(obj: ObjectValue, index: number, value: Value): void {
-  if (fastPaths && obj instanceof ArrayObject && canAppend(obj, index)) append(obj, value);
+  if (fastPaths && obj instanceof ArrayObject && canAddElement(obj, index)) addElement(obj, index, value);
   else CreateDataPropertyOrThrow(obj, ToString(index), value);
 }
 
-/** Overwrites or appends a dense element where [[Set]] would do just that. False if it has done nothing. */
+/** Overwrites or adds a dense element where [[Set]] would do just that. False if it has done nothing. */
 export function trySetElement(obj: Value, index: number, value: Value): boolean {
   if (!(obj instanceof ArrayObject)) return obj instanceof TypedArray && obj.trySetElement(index, value);
   if (!isEmpty(obj.element(index))) obj.elements[index] = value;
-  else if (canAppend(obj, index) && nothingInherited(obj, ToString(index))) append(obj, value);
+  else if (canAddElement(obj, index) && inheritsNoIndex(obj)) addElement(obj, index, value);
   else return false;
   return true;
 }
 
-function canAppend(array: ArrayObject, index: number): boolean {
-  return index === array.elements.length && array.properties === undefined && array.extensible && array.lengthWritable;
+function canAddElement(array: ArrayObject, index: number): boolean {
+  const isUnrestricted = !array.shape.mayHaveIndex && array.extensible && array.lengthWritable;
+  return isUnrestricted && index >>> 0 === index && array.hasRoomFor(index);
 }
 
-function append(array: ArrayObject, value: Value): void {
-  array.length = Math.max(array.length, array.elements.push(value));
+function addElement(array: ArrayObject, index: number, value: Value): void {
+  array.storeElement(index, value);
+  if (index >= array.length) array.length = index + 1;
 }

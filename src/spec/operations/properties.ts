@@ -1,14 +1,18 @@
 import {
+  addSlot,
   describe,
   explainFailedDefine,
   explainFailedSet,
   fastPaths,
   type FunctionObject,
   IsCallable,
+  isNewOrdinaryKey,
   isNullish,
   isObject,
+  isStored,
   type ObjectValue,
   OrdinaryObjectCreate,
+  PLAIN,
   type PropertyDescriptor,
   type PropertyKey,
   requireObject,
@@ -42,12 +46,12 @@ export function Set(obj: ObjectValue, propertyKey: PropertyKey, value: Value, th
 
 /** @spec sec-createdataproperty */
 export function CreateDataProperty(obj: ObjectValue, propertyKey: PropertyKey, value: Value): boolean {
-  // 1. writable, enumerable and configurable
-  const newDesc = { value, writable: true, enumerable: true, configurable: true };
-  if (fastPaths && obj.behaviour === 'ordinary' && obj.extensible && obj.ownProperty(propertyKey) === undefined) {
-    obj.storeProperty(propertyKey, newDesc);
+  if (fastPaths && isNewOrdinaryKey(obj, propertyKey)) {
+    addSlot(obj, propertyKey, PLAIN, value);
     return true;
   }
+  // 1. writable, enumerable and configurable
+  const newDesc = { value, writable: true, enumerable: true, configurable: true };
   // 2. defined, not assigned: the prototype chain is not consulted and no setter runs
   return obj.DefineOwnProperty(propertyKey, newDesc);
 }
@@ -111,6 +115,7 @@ export function HasProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean
 
 /** @spec sec-hasownproperty */
 export function HasOwnProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean {
+  if (fastPaths && !obj.shape.isExotic) return isStored(obj, propertyKey);
   // 1. the prototype chain is not searched
   const propertyDesc = obj.GetOwnProperty(propertyKey);
   // 2.

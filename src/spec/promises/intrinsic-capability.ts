@@ -6,6 +6,7 @@ import {
   FulfillPromise,
   type FunctionObject,
   isObject,
+  isStored,
   nothingInherited,
   type PromiseCapability,
   PromiseObject,
@@ -70,5 +71,5 @@ export class IntrinsicCapability implements PromiseCapability {
 /** False only if reading `then` would run no code and find nothing. */
 function mayBeThenable(value: Value): boolean {
   if (!isObject(value)) return false;
-  return value.behaviour === 'exotic' || value.ownProperty('then') !== undefined || !nothingInherited(value, 'then');
+  return value.shape.isExotic || isStored(value, 'then') || !nothingInherited(value, 'then');
 }
