@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 export interface Engine {
   readonly name: string;
   readonly hasDecorators: boolean;
+  /** Whether it makes no claim to conform, so that a wrong result is noted and fails nothing. */
+  readonly mayBeWrong?: boolean;
   /** The arguments of `node` that run a script. */
   command(file: string): string[];
 }
@@ -32,6 +34,6 @@ export const ENGINE262: Engine = {
 export const ENGINES: readonly Engine[] = [
   SPEC_EVAL,
   ENGINE262,
-  { name: 'sval', hasDecorators: false, command: (file) => [pathOf('./hosts/sval.js'), file] },
+  { name: 'sval', hasDecorators: false, mayBeWrong: true, command: (file) => [pathOf('./hosts/sval.js'), file] },
   { name: 'jitless', hasDecorators: false, command: (file) => ['--jitless', pathOf('./hosts/node.js'), file] },
 ];

@@ -26,6 +26,12 @@ async function measureRow(
       (engine === SPEC_EVAL ? problems : notes).push(`${engine.name} cannot run ${workload.name}: ${reason}`);
     }
   }
+  const expected = Array.from(row).find(([{ mayBeWrong }]) => !mayBeWrong)?.[1].result;
+  for (const [engine, { result }] of row) {
+    if (!engine.mayBeWrong || expected === undefined || result === expected) continue;
+    notes.push(`${engine.name} gets ${workload.name} wrong: ${result} instead of ${expected}`);
+    row.delete(engine);
+  }
   const results = Array.from(row, ([{ name }, { result }]) => `${name} gives ${result}`);
   if (new Set(Array.from(row.values(), ({ result }) => result)).size > 1) {
     problems.push(`The results of ${workload.name} differ: ${results.join('; ')}`);

@@ -1,10 +1,7 @@
-/**
- * One pass over acorn's tree that adds the facts of `ast.ts`. Nodes of one type get their fields in one order, so that
- * they share a hidden class, and the evaluator's reads of them stay monomorphic.
- */
+/** One pass over the tree that adds the facts of `ast.ts`. */
 import type { SourceFile } from '../trace/index.ts';
-import type * as ast from './ast.ts';
 import { markTailCalls } from './tail-calls.ts';
+import type * as ast from './ast.ts';
 
 type Child = ast.AnyNode | null | undefined;
 
@@ -24,6 +21,7 @@ export function annotate(root: ast.Program | ast.FunctionExpression, file: Sourc
 /** Each method that returns a boolean tells whether what it visited can suspend. */
 class Annotator {
   private facts = new CodeFacts();
+  private closureCount = 0;
   private readonly interned = new Map<string, string>();
 
   constructor(
@@ -56,6 +54,12 @@ class Annotator {
     return this.visit(second) || suspends;
   }
 
+  private visitCall(node: ast.CallExpression | ast.NewExpression): boolean {
+    node.hasSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
+    const suspends = this.visit(node.callee);
+    return this.visitAll(node.arguments) || suspends;
+  }
+
   /** Visits a name that is no reference, or the computed key in its place. */
   private visitKey(key: ast.AnyNode, computed: boolean): boolean {
     const { seesArguments } = this.facts;
@@ -69,8 +73,6 @@ class Annotator {
       case 'Identifier':
         node.name = this.intern(node.name);
         node.parenthesized ??= false;
-        node.hops = -1;
-        node.slot = -1;
         if (node.name === 'arguments') this.facts.seesArguments = true;
         return false;
       case 'PrivateIdentifier':
@@ -94,10 +96,11 @@ class Annotator {
         node.inTailPosition = false;
         if (node.callee.type === 'Identifier' && node.callee.name === 'eval' && !node.optional) {
           this.facts.hasDirectEval = this.facts.seesArguments = true;
+          this.closureCount++;
         }
-        return this.visitAll([node.callee, ...node.arguments]);
+        return this.visitCall(node);
       case 'NewExpression':
-        return this.visitAll([node.callee, ...node.arguments]);
+        return this.visitCall(node);
       case 'TaggedTemplateExpression':
         node.inTailPosition = false;
         return this.visitBoth(node.tag, node.quasi);
@@ -123,16 +126,13 @@ class Annotator {
       case 'SequenceExpression':
         return this.visitAll(node.expressions);
       case 'ArrayExpression':
-        return this.visitAll(node.elements);
       case 'ArrayPattern':
-        node.elements = node.elements.map(reshape);
         return this.visitAll(node.elements);
       case 'ObjectExpression':
       case 'ObjectPattern':
         return this.visitAll(node.properties);
       case 'Property': {
         node.kind = this.intern(node.kind);
-        node.value = reshape(node.value);
         const inDecorators = 'decorators' in node && this.visitAll(node.decorators ?? []);
         const inKey = this.visitKey(node.key, node.computed);
         return this.visit(node.value) || inKey || inDecorators;
@@ -180,7 +180,6 @@ class Annotator {
       case 'ClassBody':
         return this.visitAll(node.body);
       case 'ExpressionStatement':
-        node.directive ??= undefined;
         return this.visit(node.expression);
       case 'VariableDeclaration':
         node.kind = this.intern(node.kind);
@@ -199,8 +198,12 @@ class Annotator {
       case 'WhileStatement':
       case 'DoWhileStatement':
         return this.visitBoth(node.test, node.body);
-      case 'ForStatement':
-        return this.visitAll([node.init, node.test, node.update, node.body]);
+      case 'ForStatement': {
+        const { closureCount } = this;
+        const suspends = this.visitAll([node.init, node.test, node.update, node.body]);
+        node.hasClosures = this.closureCount > closureCount;
+        return suspends;
+      }
       case 'ForInStatement':
         return this.visitAll([node.left, node.right, node.body]);
       case 'ForOfStatement':
@@ -242,7 +245,6 @@ class Annotator {
   private visitFunction(node: ast.FunctionNode): void {
     this.strict ||= node.body.type === 'BlockStatement' && node.body.body.some(isUseStrictDirective);
     this.visit(node.id);
-    node.params = node.params.map(reshape);
     const facts = this.visitApart([...node.params, node.body], new CodeFacts(node.async && node.generator));
     node.hasDirectEval = facts.hasDirectEval;
     node.seesArguments = facts.seesArguments;
@@ -253,6 +255,7 @@ class Annotator {
   /** Visits code that runs as a function of its own. */
   private visitApart(nodes: Child[], facts = new CodeFacts()): CodeFacts {
     const outer = this.facts;
+    this.closureCount++;
     this.facts = facts;
     this.visitAll(nodes);
     this.facts = outer;
@@ -274,9 +277,4 @@ class Annotator {
 
 function isUseStrictDirective(statement: ast.Statement): boolean {
   return statement.type === 'ExpressionStatement' && statement.directive === 'use strict';
-}
-
-/** acorn turns an assignment into a pattern by deleting a field, which leaves a slow object. This copies it. */
-function reshape<T extends Child>(node: T): T {
-  return node?.type === 'AssignmentPattern' ? { ...node } : node;
 }

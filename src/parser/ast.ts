@@ -36,6 +36,16 @@ declare module 'acorn' {
 
   interface CallExpression {
     inTailPosition: boolean;
+    hasSpread: boolean;
+  }
+
+  interface NewExpression {
+    hasSpread: boolean;
+  }
+
+  interface ForStatement {
+    /** Whether anything in it can make a function, which might hold on to the bindings of one iteration. */
+    hasClosures: boolean;
   }
 
   interface TaggedTemplateExpression {

@@ -2,10 +2,11 @@
 import type { Dialect } from '../spec/semantics.ts';
 import { SourceFile } from '../trace/index.ts';
 import { annotate } from './annotate.ts';
-import type * as ast from './ast.ts';
 import { ParseError } from './parse-error.ts';
 import { createParser } from './plugins/dialects/index.ts';
 import type { EvalContext, GoalParser } from './plugins/goals.ts';
+import { withUniformNodes } from './uniform-nodes.ts';
+import type * as ast from './ast.ts';
 
 export type DynamicFunctionPrefix = 'function' | 'function*' | 'async function' | 'async function*';
 
@@ -94,7 +95,7 @@ function parseText<T extends ast.Program | ast.FunctionExpression>(
 ): T {
   const parser = createParser(file, sourceType, dialect ?? '2023-11');
   try {
-    const root = parseGoal(parser);
+    const root = withUniformNodes(parseGoal(parser));
     annotate(root, file, parser.strict);
     return root;
   } catch (error) {

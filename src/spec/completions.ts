@@ -1,4 +1,4 @@
-import { captureStack, createError, type Empty, isEmpty, type StackFrame, type Value } from './index.ts';
+import { captureStack, createError, type Empty, fastPaths, isEmpty, type StackFrame, type Value } from './index.ts';
 
 /**
  * A normal completion is just its value; only the abrupt ones are records.
@@ -50,7 +50,7 @@ export type Resumption = Value | ThrowCompletion | ReturnCompletion;
 export type Evaluator<Result> = Generator<Value, Result, Resumption>;
 
 export function isAbrupt(completion: unknown): completion is Abrupt {
-  return completion instanceof AbruptCompletion;
+  return typeof completion === 'object' && completion instanceof AbruptCompletion;
 }
 
 /**
@@ -107,6 +107,8 @@ export function completionValue(completion: StatementResult): Value | Empty {
 
 /** @spec sec-updateempty */
 export function UpdateEmpty(completionRecord: StatementResult, value: Value | Empty): StatementResult {
+  if (fastPaths && !(completionRecord instanceof JumpCompletion))
+    return isEmpty(completionRecord) ? value : completionRecord;
   // 1-2.
   if (!isEmpty(completionValue(completionRecord))) return completionRecord;
   // 3.

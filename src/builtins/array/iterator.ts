@@ -1,10 +1,17 @@
 import {
   type Arguments,
+  ArrayObject,
   CreateArrayFromList,
   CreateIteratorResultObject,
   describe,
+  DONE,
+  type Done,
+  EMPTY,
+  type Empty,
   getIndex,
   intrinsic,
+  isEmpty,
+  isOwnBuiltin,
   LengthOfArrayLike,
   ObjectValue,
   OrdinaryObjectCreate,
@@ -23,6 +30,19 @@ class ArrayIterator extends ObjectValue {
   iteratedArrayLike: ObjectValue | undefined = undefined;
   arrayLikeNextIndex = 0;
   arrayLikeIterationKind: IterationKind = 'value';
+
+  override tryStep(nextMethod: Value): Value | Done | Empty {
+    const { iteratedArrayLike: array, arrayLikeNextIndex: index, arrayLikeIterationKind: kind } = this;
+    if (!(array instanceof ArrayObject) || !isOwnBuiltin(nextMethod, ArrayIteratorPrototype_next)) return EMPTY;
+    if (index >= array.length) {
+      this.iteratedArrayLike = undefined;
+      return DONE;
+    }
+    const element = kind === 'key' ? index : array.element(index);
+    if (isEmpty(element)) return EMPTY;
+    this.arrayLikeNextIndex = index + 1;
+    return kind === 'key+value' ? CreateArrayFromList([index, element]) : element;
+  }
 }
 
 /** @spec sec-array.prototype.entries */

@@ -3,13 +3,14 @@ import {
   type Evaluator,
   fastPaths,
   GetValue,
+  isEmpty,
   isNullish,
   type NumericOperator,
   PutValue,
   ToBoolean,
   type Value,
 } from '../../spec/index.ts';
-import { writableEnvironmentOf } from '../fast-paths/identifiers.ts';
+import { tryAssignment, tryCompoundAssignment } from '../fast-paths/assignments.ts';
 import { DestructuringAssignmentEvaluation } from '../patterns/assignment.ts';
 import { at } from '../position.ts';
 import { ApplyStringOrNumericBinaryOperator } from './binary.ts';
@@ -32,11 +33,11 @@ export function* Evaluation_AnyAssignment(node: AssignmentExpression): Evaluator
 
 /** @spec sec-assignment-operators-runtime-semantics-evaluation AssignmentExpression : LeftHandSideExpression = */
 function* Evaluation_Assignment(node: AssignmentExpression): Evaluator<Value> {
-  const { left, right } = node;
-  if (fastPaths && left.type === 'Identifier') {
-    const env = writableEnvironmentOf(left);
-    if (env !== undefined) return (env.values[left.slot] = yield* evaluateNamed(right, nameOfTarget(left)));
+  if (fastPaths) {
+    const value = yield* tryAssignment(node);
+    if (!isEmpty(value)) return value;
   }
+  const { left, right } = node;
   // 1.
   if (!IsDestructuring(left)) {
     // 1.a. the target is evaluated before the value
@@ -66,8 +67,16 @@ const BINARY_OPERATORS = new Map<string, NumericOperator>(
   ]),
 );
 
+export function binaryOperatorOf({ operator }: AssignmentExpression): NumericOperator {
+  return operator === '+=' ? '+' : (BINARY_OPERATORS.get(operator) as NumericOperator);
+}
+
 /** @spec sec-assignment-operators-runtime-semantics-evaluation AssignmentExpression : LeftHandSideExpression AssignmentOperator */
 function* Evaluation_CompoundAssignment(node: AssignmentExpression): Evaluator<Value> {
+  if (fastPaths) {
+    const value = yield* tryCompoundAssignment(node);
+    if (!isEmpty(value)) return value;
+  }
   // 1.
   const leftRef = yield* Evaluation(node.left as Expression);
   // 2.
@@ -78,7 +87,7 @@ function* Evaluation_CompoundAssignment(node: AssignmentExpression): Evaluator<V
   const rightValue = yield* evaluateValue(node.right);
   at(node);
   // 6-7.
-  const opText = BINARY_OPERATORS.get(node.operator) as NumericOperator;
+  const opText = binaryOperatorOf(node);
   // 8.
   const result = ApplyStringOrNumericBinaryOperator(leftValue, opText, rightValue);
   // 9.

@@ -12,6 +12,7 @@ import {
   describe,
   type Environment,
   type Evaluator,
+  fastPaths,
   type FunctionObject,
   GetIterator,
   GetThisValue,
@@ -28,6 +29,7 @@ import {
   throwTypeError,
   type Value,
 } from '../../spec/index.ts';
+import { evaluateArguments } from '../fast-paths/calls.ts';
 import { at, quote } from '../position.ts';
 import { PerformEval } from '../scripts/eval.ts';
 import { evaluateValue, Evaluation } from './dispatch.ts';
@@ -143,7 +145,7 @@ export function* EvaluateNew(node: NewExpression): Evaluator<Value> {
   // 1-2.
   const ctor = yield* evaluateValue(node.callee);
   // 3-4.
-  const argList = yield* ArgumentListEvaluation(node.arguments);
+  const argList = fastPaths ? yield* evaluateArguments(node) : yield* ArgumentListEvaluation(node.arguments);
   at(node);
   // 5.
   if (!IsConstructor(ctor)) throwTypeError(`${quote(node.callee)} is not a constructor: it is ${describe(ctor)}`);

@@ -1,6 +1,5 @@
 import type { Expression } from '../../parser/index.ts';
 import {
-  EMPTY,
   type Evaluator,
   fastPaths,
   GetValue,
@@ -12,8 +11,9 @@ import {
 import { evaluateClassExpression } from '../classes/class-syntax.ts';
 import { LegacyObjectEvaluation } from '../dialects/legacy/object-literal.ts';
 import { Evaluation_SuperCall } from '../classes/super.ts';
+import { evaluateCallDirectly } from '../fast-paths/calls.ts';
 import { tryReadIdentifier } from '../fast-paths/identifiers.ts';
-import { readMember, tryCall } from '../fast-paths/properties.ts';
+import { readMember } from '../fast-paths/properties.ts';
 import { instantiateFunctionExpression } from '../functions/instantiation.ts';
 import { Evaluation_Await } from '../generators/async-function.ts';
 import { Evaluation_Yield, Evaluation_YieldStar } from '../generators/yield.ts';
@@ -54,16 +54,16 @@ export function* Evaluation(node: Expression): Evaluator<Value | Reference> {
 
 /** Evaluation followed by GetValue, a pair of steps that most productions take for their operands. */
 export function* evaluateValue(node: Expression): Evaluator<Value> {
-  if (suspendable && !node.suspends) return direct(dispatchExpression(node));
+  if (suspendable && !node.suspends) return direct(evaluateValue(node));
+  if (fastPaths && !suspendable && node.type === 'Identifier') {
+    const value = tryReadIdentifier(node);
+    if (!isEmpty(value)) return value;
+  }
   return yield* dispatchExpression(node);
 }
 
 function* dispatchExpression(node: Expression): Evaluator<Value> {
   switch (node.type) {
-    case 'Identifier': {
-      const value = fastPaths ? tryReadIdentifier(node) : EMPTY;
-      return isEmpty(value) ? GetValue(Evaluation_IdentifierReference(node)) : value;
-    }
     case 'Literal':
       return node.regex === undefined ? Evaluation_Literal(node) : Evaluation_RegularExpressionLiteral(node);
     case 'MemberExpression':
@@ -71,11 +71,9 @@ function* dispatchExpression(node: Expression): Evaluator<Value> {
       return GetValue(yield* Evaluation_Member(node));
     case 'BinaryExpression':
       return yield* Evaluation_Binary(node);
-    case 'CallExpression': {
-      const result = fastPaths ? yield* tryCall(node) : EMPTY;
-      if (!isEmpty(result)) return result;
+    case 'CallExpression':
+      if (fastPaths) return yield* evaluateCallDirectly(node);
       return node.callee.type === 'Super' ? yield* Evaluation_SuperCall(node) : yield* Evaluation_Call(node);
-    }
     case 'ThisExpression':
       return Evaluation_This(node);
     case 'AssignmentExpression':
@@ -88,6 +86,8 @@ function* dispatchExpression(node: Expression): Evaluator<Value> {
       return yield* Evaluation_Unary(node);
     case 'ConditionalExpression':
       return yield* Evaluation_Conditional(node);
+    case 'Identifier':
+      return GetValue(Evaluation_IdentifierReference(node));
     case 'NewExpression':
       return yield* EvaluateNew(node);
     case 'ObjectExpression':

@@ -15,6 +15,7 @@ import {
   CreateDataPropertyOrThrow,
   createIndex,
   type Evaluator,
+  fastPaths,
   GetIterator,
   intrinsic,
   isDone,
@@ -28,6 +29,7 @@ import {
   ToString,
   type Value,
 } from '../../spec/index.ts';
+import { tryObjectLiteral } from '../fast-paths/literals.ts';
 import { MethodDefinitionEvaluation } from '../functions/methods.ts';
 import { at } from '../position.ts';
 import { evaluateValue } from './dispatch.ts';
@@ -81,6 +83,10 @@ function* ArrayAccumulation_Spread(node: SpreadElement, array: ArrayObject, next
  * @covers sec-runtime-semantics-propertydefinitionevaluation
  */
 export function* Evaluation_ObjectLiteral(node: ObjectExpression): Evaluator<Value> {
+  if (fastPaths) {
+    const shaped = yield* tryObjectLiteral(node);
+    if (shaped !== undefined) return shaped;
+  }
   // 1.
   const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 2.

@@ -3,6 +3,7 @@ import {
   type Environment,
   fastPaths,
   GetNewTarget,
+  isEmpty,
   type Primitive,
   Reference,
   RegExpCreate,
@@ -10,7 +11,7 @@ import {
   ResolveThisBinding,
   type Value,
 } from '../../spec/index.ts';
-import { environmentOf } from '../fast-paths/identifiers.ts';
+import { environmentOf, tryReadThis } from '../fast-paths/identifiers.ts';
 import { at } from '../position.ts';
 
 /**
@@ -24,9 +25,9 @@ export function Evaluation_IdentifierReference(node: Identifier): Reference {
   return resolveIdentifier(node);
 }
 
-/** ResolveBinding for the name and strictness of an identifier. */
+/** ResolveBinding for the name and strictness of an identifier. An `envRecord` is the running context's own. */
 export function resolveIdentifier(node: Identifier, envRecord?: Environment): Reference {
-  const cached = fastPaths && envRecord === undefined ? environmentOf(node) : undefined;
+  const cached = fastPaths ? environmentOf(node) : undefined;
   return cached === undefined
     ? ResolveBinding(node.name, node.strict, envRecord)
     : new Reference(cached, node.name, node.strict);
@@ -34,6 +35,10 @@ export function resolveIdentifier(node: Identifier, envRecord?: Environment): Re
 
 /** @spec sec-this-keyword-runtime-semantics-evaluation */
 export function Evaluation_This(node: ThisExpression): Value {
+  if (fastPaths) {
+    const value = tryReadThis(node);
+    if (!isEmpty(value)) return value;
+  }
   at(node);
   // 1.
   return ResolveThisBinding();

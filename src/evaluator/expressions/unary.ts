@@ -13,6 +13,7 @@ import {
   fastPaths,
   GetValue,
   HTMLDDAObject,
+  isEmpty,
   isObject,
   IsPropertyReference,
   IsSuperReference,
@@ -27,7 +28,8 @@ import {
   ToNumeric,
   type Value,
 } from '../../spec/index.ts';
-import { writableEnvironmentOf } from '../fast-paths/identifiers.ts';
+import { tryUpdate } from '../fast-paths/assignments.ts';
+import { isResolved } from '../fast-paths/identifiers.ts';
 import { at } from '../position.ts';
 import { evaluateValue, Evaluation } from './dispatch.ts';
 
@@ -46,20 +48,20 @@ export function rejectWebCompatTarget(target: Pattern | Expression): void {
 export function* Evaluation_Update(node: UpdateExpression): Evaluator<Value> {
   const { argument, prefix } = node;
   const change = node.operator === '++' ? 1 : -1;
-  if (fastPaths && argument.type === 'Identifier') {
-    const values = writableEnvironmentOf(argument)?.values;
-    const old = values?.[argument.slot];
-    if (values !== undefined && typeof old === 'number') {
-      values[argument.slot] = old + change;
-      return prefix ? old + change : old;
-    }
+  if (fastPaths) {
+    const value = yield* tryUpdate(node, change);
+    if (!isEmpty(value)) return value;
   }
   const lhs = yield* Evaluation(argument);
   rejectWebCompatTarget(argument);
   const oldValue = ToNumeric(GetValue(lhs));
-  const newValue = typeof oldValue === 'number' ? oldValue + change : oldValue + BigInt(change);
+  const newValue = changedBy(oldValue, change);
   PutValue(lhs, newValue);
   return prefix ? newValue : oldValue;
+}
+
+export function changedBy(value: number | bigint, change: number): number | bigint {
+  return typeof value === 'number' ? value + change : value + BigInt(change);
 }
 
 export function* Evaluation_Unary(node: UnaryExpression): Evaluator<Value> {
@@ -120,18 +122,23 @@ function* Evaluation_Void(node: UnaryExpression): Evaluator<Value> {
 
 /** @spec sec-typeof-operator-runtime-semantics-evaluation */
 function* Evaluation_Typeof(node: UnaryExpression): Evaluator<Value> {
+  if (fastPaths && (node.argument.type !== 'Identifier' || isResolved(node.argument))) {
+    return typeNameOf(yield* evaluateValue(node.argument));
+  }
   // 1.
   const ref = yield* Evaluation(node.argument);
   // 2-2. an undeclared name is no error here
   if (ref instanceof Reference && IsUnresolvableReference(ref)) return 'undefined';
   // 3.
   const value = GetValue(ref);
-  // 4-10. null gives "object"
+  // 4-14. null gives "object"
+  return typeNameOf(value);
+}
+
+function typeNameOf(value: Value): string {
   if (!isObject(value)) return typeof value;
-  // 11-12.
-  if (value instanceof HTMLDDAObject) return 'undefined';
-  // 13-14.
-  return value.isCallable ? 'function' : 'object';
+  if (!value.isCallable) return 'object';
+  return value instanceof HTMLDDAObject ? 'undefined' : 'function';
 }
 
 /** @spec sec-unary-plus-operator-runtime-semantics-evaluation */

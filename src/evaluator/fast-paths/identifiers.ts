@@ -3,17 +3,41 @@
  * is evaluated, unless one is a `with` or is open to `eval`, so the place of its binding is looked up only once.
  */
 
-import type { Identifier } from '../../parser/index.ts';
+import type { Identifier, ThisExpression } from '../../parser/index.ts';
 import {
+  ABSENT,
+  ACCESSOR,
   agent,
+  type BindingLayout,
   DeclarativeEnvironment,
-  type Empty,
   EMPTY,
+  type Empty,
   type Environment,
+  FunctionEnvironment,
   GlobalEnvironment,
   isEmpty,
+  type Place,
+  PropertyCache,
+  slotAt,
   type Value,
+  valueAt,
+  WRITABLE,
 } from '../../spec/index.ts';
+import type { SourceSpan } from '../../trace/index.ts';
+import { at } from '../position.ts';
+
+declare module 'acorn' {
+  interface Identifier {
+    /** For a global name: the layout of the global lexical bindings in which `slot` was looked up. */
+    layout?: BindingLayout;
+    /** For a global name: its place in the global object. */
+    cache?: PropertyCache;
+  }
+
+  interface ThisExpression {
+    hops: number;
+  }
+}
 
 // Values of `hops` that are no distance.
 const UNKNOWN = -1;
@@ -30,34 +54,93 @@ function cachePlace(node: Identifier): void {
     }
   }
   node.hops = env instanceof GlobalEnvironment ? GLOBAL : DYNAMIC;
+  if (node.hops === GLOBAL) node.cache = new PropertyCache(node.name);
+}
+
+function environmentAt(hops: number): DeclarativeEnvironment {
+  let env = agent.running.lexicalEnvironment;
+  for (; hops > 0; hops--) env = env.outerEnv as Environment;
+  return env as DeclarativeEnvironment;
 }
 
 /** The declarative environment in whose slot `node.slot` the binding is, if that can be told without running guest code. */
 export function environmentOf(node: Identifier): DeclarativeEnvironment | undefined {
   if (node.hops === UNKNOWN) cachePlace(node);
-  let { hops } = node;
-  if (hops >= 0) {
-    let env = agent.running.lexicalEnvironment;
-    for (; hops > 0; hops--) env = env.outerEnv as Environment;
-    return env as DeclarativeEnvironment;
-  }
-  if (hops === DYNAMIC) return undefined;
+  if (node.hops >= 0) return environmentAt(node.hops);
+  if (node.hops === DYNAMIC) return undefined;
   const { declarativeRecord } = agent.running.realm.globalEnv;
-  node.slot = declarativeRecord.layout.slotOf(node.name);
+  if (node.layout !== declarativeRecord.layout) {
+    node.layout = declarativeRecord.layout;
+    node.slot = node.layout.slotOf(node.name);
+  }
   return node.slot >= 0 ? declarativeRecord : undefined;
+}
+
+/** For a name that is in no declarative environment: its place in the global object, or a negative one. */
+function globalPlaceOf({ cache }: Identifier): Place {
+  return cache === undefined ? ABSENT : cache.placeIn(agent.running.realm.globalObject.shape);
 }
 
 /** The identifier's value, or EMPTY if reading it takes the spec's steps. A value is never that of a `with` object. */
 export function tryReadIdentifier(node: Identifier): Value | Empty {
-  const env = environmentOf(node);
-  if (env !== undefined) return env.values[node.slot];
-  if (node.hops !== GLOBAL) return EMPTY;
-  const property = agent.running.realm.globalObject.ownProperty(node.name);
-  return property?.writable === undefined ? EMPTY : property.value;
+  const { hops } = node;
+  return hops >= 0 ? environmentAt(hops).values[node.slot] : tryReadDistant(node);
 }
 
-/** The same as environmentOf, if the binding is mutable and initialized. It then stays so. */
-export function writableEnvironmentOf(node: Identifier): DeclarativeEnvironment | undefined {
+function tryReadDistant(node: Identifier): Value | Empty {
   const env = environmentOf(node);
-  return env?.layout.kinds[node.slot] === 'mutable' && !isEmpty(env.values[node.slot]) ? env : undefined;
+  if (env !== undefined) return env.values[node.slot];
+  const place = globalPlaceOf(node);
+  return place < 0 || (place & ACCESSOR) !== 0 ? EMPTY : valueAt(agent.running.realm.globalObject, place);
+}
+
+/** Assigns to an initialized variable or a writable global property. False if it has done nothing. */
+export function tryWriteIdentifier(node: Identifier, value: Value): boolean {
+  const env = environmentOf(node);
+  if (env !== undefined) {
+    const { values } = env;
+    const { slot } = node;
+    if (env.layout.kinds[slot] !== 'mutable' || isEmpty(values[slot])) return false;
+    values[slot] = value;
+    return true;
+  }
+  const place = globalPlaceOf(node);
+  if (place < 0 || (place & WRITABLE) === 0) return false;
+  agent.running.realm.globalObject.slots[slotAt(place)] = value;
+  return true;
+}
+
+/** Initializes the binding of a declaration. False if it has done nothing. */
+export function tryInitializeIdentifier(node: Identifier, value: Value): boolean {
+  const env = environmentOf(node);
+  if (env !== undefined) env.values[node.slot] = value;
+  return env !== undefined;
+}
+
+/** Whether the name resolves without running guest code, and `writeIdentifier` can later stand in for PutValue. */
+export function isResolved(node: Identifier): boolean {
+  return node.hops >= 0 || environmentOf(node) !== undefined || globalPlaceOf(node) >= 0;
+}
+
+/** PutValue, for an identifier that was resolved before the value was evaluated. */
+export function writeIdentifier(node: Identifier, value: Value, assignment: SourceSpan): void {
+  if (tryWriteIdentifier(node, value)) return;
+  at(assignment);
+  const env = node.hops >= 0 ? environmentAt(node.hops) : agent.running.realm.globalEnv;
+  env.SetMutableBinding(node.name, value, node.strict);
+}
+
+/** The value of `this`, or EMPTY if it is not a function's, or is not bound yet. */
+export function tryReadThis(node: ThisExpression): Value | Empty {
+  if (node.hops === UNKNOWN) node.hops = hopsToThis();
+  if (node.hops < 0) return EMPTY;
+  const env = environmentAt(node.hops) as FunctionEnvironment;
+  return env.thisBindingStatus === 'initialized' ? env.thisValue : EMPTY;
+}
+
+function hopsToThis(): number {
+  let hops = 0;
+  let env = agent.running.lexicalEnvironment;
+  for (; !env.HasThisBinding(); hops++) env = env.outerEnv as Environment;
+  return env instanceof FunctionEnvironment ? hops : DYNAMIC;
 }

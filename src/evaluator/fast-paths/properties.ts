@@ -1,78 +1,117 @@
-/** Property reads and calls without Reference Records. */
+/** Reading and writing properties without Reference Records. */
 
 import {
-  type CallExpression,
   type Expression,
+  type Identifier,
   type MemberExpression,
+  type Pattern,
   type PrivateIdentifier,
   privateIdentifierOf,
+  type Super,
 } from '../../parser/index.ts';
 import {
   agent,
-  arrayIndexOf,
-  Call,
-  type Empty,
-  EMPTY,
   type Evaluator,
   getIndex,
   GetValue,
   intrinsic,
-  IsCallable,
-  isEmpty,
   isObject,
+  isPropertyKey,
   MakePrivateReference,
   type PrivateEnvironment,
   PrivateGet,
+  type PrivateName,
+  PrivateSet,
+  PropertyCache,
+  PutValue,
   Reference,
   ResolvePrivateIdentifier,
+  trySetElement,
+  trySetInStorage,
   type Value,
 } from '../../spec/index.ts';
-import { ArgumentListEvaluation, tailCall, throwNotCallable } from '../expressions/calls.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
 import { at } from '../position.ts';
-import { tryReadIdentifier } from './identifiers.ts';
 
-function readProperty(base: Value, name: Value): Value {
-  if (isObject(base)) {
-    if (typeof name === 'string') return base.Get(name, base);
-    if (typeof name === 'number') return getIndex(base, name);
-  } else if (typeof base === 'string') {
-    if (name === 'length') return base.length;
-    if (typeof name === 'number' && name >>> 0 === name && name < base.length) return base[name];
-    if (typeof name === 'string' && arrayIndexOf(name) < 0) return intrinsic('%String.prototype%').Get(name, base);
+declare module 'acorn' {
+  interface MemberExpression {
+    /** For `.name`. */
+    cache?: PropertyCache;
   }
-  return GetValue(new Reference(base, name, false));
+
+  interface PrivateIdentifier {
+    cache?: { readonly privateEnv: PrivateEnvironment; readonly privateName: PrivateName };
+  }
+}
+
+function privateNameOf(node: PrivateIdentifier): PrivateName {
+  const privateEnv = agent.running.privateEnvironment as PrivateEnvironment;
+  if (node.cache === undefined || node.cache.privateEnv !== privateEnv) {
+    node.cache = { privateEnv, privateName: ResolvePrivateIdentifier(privateEnv, privateIdentifierOf(node)) };
+  }
+  return node.cache.privateName;
+}
+
+/** `name` is the value in the brackets, if there are any. */
+function referenceTo(node: MemberExpression, base: Value, name: Value): Reference {
+  const { property } = node;
+  if (node.computed) return new Reference(base, name, node.strict);
+  if (property.type === 'PrivateIdentifier') return MakePrivateReference(base, privateIdentifierOf(property));
+  node.cache ??= new PropertyCache((property as Identifier).name);
+  return new Reference(base, node.cache.key, node.strict);
+}
+
+/** The value of `base.name` or `base.#name`. */
+export function readNamed(node: MemberExpression, base: Value): Value {
+  const { cache } = node;
+  if (isObject(base)) {
+    if (cache !== undefined) return cache.get(base, base);
+    if (node.property.type === 'PrivateIdentifier') return PrivateGet(base, privateNameOf(node.property));
+  } else if (typeof base === 'string' && cache !== undefined) {
+    return cache.key === 'length' ? base.length : cache.get(intrinsic('%String.prototype%'), base);
+  }
+  return GetValue(referenceTo(node, base, undefined));
+}
+
+/** The value of `base[name]`. */
+export function readComputed(node: MemberExpression, base: Value, name: Value): Value {
+  if (isObject(base)) {
+    if (typeof name === 'number') return getIndex(base, name);
+    if (isPropertyKey(name)) return base.Get(name, base);
+  } else if (typeof base === 'string' && typeof name === 'number' && name >>> 0 === name && name < base.length) {
+    return base[name];
+  }
+  return GetValue(referenceTo(node, base, name));
 }
 
 /** The value of a member expression whose object has been evaluated to `base`. */
 export function* readMember(node: MemberExpression, base: Value): Evaluator<Value> {
-  const { property } = node;
   if (node.computed) {
-    const name = yield* evaluateValue(property as Expression);
+    const name = yield* evaluateValue(node.property as Expression);
     at(node);
-    return readProperty(base, name);
+    return readComputed(node, base, name);
   }
   at(node);
-  if (property.type === 'Identifier') return readProperty(base, property.name);
-  const identifier = privateIdentifierOf(property as PrivateIdentifier);
-  if (!isObject(base)) return GetValue(MakePrivateReference(base, identifier));
-  return PrivateGet(base, ResolvePrivateIdentifier(agent.running.privateEnvironment as PrivateEnvironment, identifier));
+  return readNamed(node, base);
 }
 
-/** Evaluates a call, or returns EMPTY, having done nothing, if its callee needs a Reference Record. */
-export function* tryCall(node: CallExpression): Evaluator<Value | Empty> {
-  const { callee } = node;
-  let thisValue: Value;
-  let func: Value | Empty = EMPTY;
-  if (callee.type === 'Identifier') {
-    if (callee.name !== 'eval') func = tryReadIdentifier(callee);
-  } else if (callee.type === 'MemberExpression' && callee.object.type !== 'Super') {
-    thisValue = yield* evaluateValue(callee.object);
-    func = yield* readMember(callee, thisValue);
+/** PutValue. `name` is the value in the brackets, if there are any. */
+export function writeMember(node: MemberExpression, base: Value, name: Value, value: Value): void {
+  if (isObject(base)) {
+    const { cache } = node;
+    if (cache !== undefined) {
+      if (cache.trySet(base, value)) return;
+    } else if (node.computed) {
+      if (typeof name === 'number' && trySetElement(base, name, value)) return;
+      if (isPropertyKey(name) && trySetInStorage(base, name, value)) return;
+    } else if (node.property.type === 'PrivateIdentifier') {
+      return PrivateSet(base, privateNameOf(node.property), value);
+    }
   }
-  if (isEmpty(func)) return EMPTY;
-  const argList = yield* ArgumentListEvaluation(node.arguments);
-  at(node);
-  if (!IsCallable(func)) throwNotCallable(node, func);
-  return node.inTailPosition ? tailCall(func, thisValue, argList) : Call(func, thisValue, argList);
+  PutValue(referenceTo(node, base, name), value);
+}
+
+/** Whether it is a property access that these functions can make. */
+export function isPlainMember(node: Expression | Pattern | Super): node is MemberExpression & { object: Expression } {
+  return node.type === 'MemberExpression' && node.object.type !== 'Super';
 }

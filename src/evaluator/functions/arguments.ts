@@ -1,5 +1,9 @@
+import type { FunctionFacts } from '../../parser/index.ts';
 import {
+  addSlot,
   type Arguments,
+  arrayIndexOf,
+  CONFIGURABLE,
   type Environment,
   type FunctionObject,
   intrinsic,
@@ -10,10 +14,12 @@ import {
   OrdinaryGet,
   OrdinaryGetOwnProperty,
   OrdinarySet,
+  PLAIN,
   type PropertyDescriptor,
   type PropertyKey,
   Symbols,
   type Value,
+  WRITABLE,
 } from '../../spec/index.ts';
 import type { ECMAScriptFunction } from './function-object.ts';
 
@@ -26,22 +32,34 @@ export class ArgumentsObject extends ObjectValue {}
  * @covers sec-makeargsetter
  */
 class MappedArgumentsObject extends ArgumentsObject {
-  readonly parameterMap = new Map<PropertyKey, string>();
-
   constructor(
     prototype: ObjectValue,
     private readonly envRecord: Environment,
+    readonly parameterMap: (string | undefined)[] = [],
   ) {
     super(prototype);
-    this.behaviour = 'exotic';
+    this.behaviour = 'indexed';
+  }
+
+  private parameterFor(propertyKey: PropertyKey): string | undefined {
+    const index = arrayIndexOf(propertyKey);
+    return index < 0 ? undefined : this.parameterMap[index];
+  }
+
+  private isMapped(propertyKey: PropertyKey): boolean {
+    return this.parameterFor(propertyKey) !== undefined;
+  }
+
+  private unmap(propertyKey: PropertyKey): void {
+    if (this.isMapped(propertyKey)) this.parameterMap[arrayIndexOf(propertyKey)] = undefined;
   }
 
   private readParameter(propertyKey: PropertyKey): Value {
-    return this.envRecord.GetBindingValue(this.parameterMap.get(propertyKey) as string, false);
+    return this.envRecord.GetBindingValue(this.parameterFor(propertyKey) as string, false);
   }
 
   private writeParameter(propertyKey: PropertyKey, value: Value): void {
-    this.envRecord.SetMutableBinding(this.parameterMap.get(propertyKey) as string, value, false);
+    this.envRecord.SetMutableBinding(this.parameterFor(propertyKey) as string, value, false);
   }
 
   /** @spec sec-arguments-exotic-objects-getownproperty-p */
@@ -51,7 +69,7 @@ class MappedArgumentsObject extends ArgumentsObject {
     // 2.
     if (propertyDesc === undefined) return undefined;
     // 3-5.
-    if (this.parameterMap.has(propertyKey)) propertyDesc.value = this.readParameter(propertyKey);
+    if (this.isMapped(propertyKey)) propertyDesc.value = this.readParameter(propertyKey);
     // 6.
     return propertyDesc;
   }
@@ -59,7 +77,7 @@ class MappedArgumentsObject extends ArgumentsObject {
   /** @spec sec-arguments-exotic-objects-defineownproperty-p-desc */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
     // 1-2.
-    const isMapped = this.parameterMap.has(propertyKey);
+    const isMapped = this.isMapped(propertyKey);
     // 3.
     let newArgDesc = propertyDesc;
     // 4-4. an element that becomes read-only keeps the parameter's present value
@@ -73,7 +91,7 @@ class MappedArgumentsObject extends ArgumentsObject {
     // 7-7. becoming an accessor or read-only cuts the tie
     if (isMapped) {
       if ('value' in propertyDesc) this.writeParameter(propertyKey, propertyDesc.value);
-      if (IsAccessorDescriptor(propertyDesc) || propertyDesc.writable === false) this.parameterMap.delete(propertyKey);
+      if (IsAccessorDescriptor(propertyDesc) || propertyDesc.writable === false) this.unmap(propertyKey);
     }
     // 8.
     return true;
@@ -82,7 +100,7 @@ class MappedArgumentsObject extends ArgumentsObject {
   /** @spec sec-arguments-exotic-objects-get-p-receiver */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
     // 1-3.
-    if (!this.parameterMap.has(propertyKey)) return OrdinaryGet(this, propertyKey, receiver);
+    if (!this.isMapped(propertyKey)) return OrdinaryGet(this, propertyKey, receiver);
     // 4-5.
     return this.readParameter(propertyKey);
   }
@@ -90,7 +108,7 @@ class MappedArgumentsObject extends ArgumentsObject {
   /** @spec sec-arguments-exotic-objects-set-p-v-receiver */
   override Set(propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
     // 1-2.
-    const isMapped = receiver === this && this.parameterMap.has(propertyKey);
+    const isMapped = receiver === this && this.isMapped(propertyKey);
     // 3-3.
     if (isMapped) this.writeParameter(propertyKey, value);
     // 4.
@@ -102,24 +120,22 @@ class MappedArgumentsObject extends ArgumentsObject {
     // 1-3.
     const result = OrdinaryDelete(this, propertyKey);
     // 4-4.
-    if (result) this.parameterMap.delete(propertyKey);
+    if (result) this.unmap(propertyKey);
     // 5.
     return result;
   }
 }
 
 function storeHidden(obj: ObjectValue, key: PropertyKey, value: Value): void {
-  obj.storeProperty(key, { value, writable: true, enumerable: false, configurable: true });
+  addSlot(obj, key, WRITABLE | CONFIGURABLE, value);
 }
 
 function storeElements(obj: ObjectValue, argList: Arguments): void {
-  argList.forEach((value, index) =>
-    obj.storeProperty(String(index), { value, writable: true, enumerable: true, configurable: true }),
-  );
+  for (let index = 0; index < argList.length; index++) addSlot(obj, String(index), PLAIN, argList[index]);
 }
 
 /** @spec sec-createunmappedargumentsobject */
-export function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
+function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
   // 1-3.
   const obj = new ArgumentsObject(intrinsic('%Object.prototype%'));
   // 4.
@@ -136,7 +152,7 @@ export function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
 }
 
 /** @spec sec-createmappedargumentsobject */
-export function CreateMappedArgumentsObject(
+function CreateMappedArgumentsObject(
   func: ECMAScriptFunction,
   paramNames: readonly string[],
   argList: Arguments,
@@ -149,13 +165,24 @@ export function CreateMappedArgumentsObject(
   // 16.
   storeHidden(obj, 'length', argList.length);
   // 17-19. each argument is tied to its parameter, or to the last of that name
-  paramNames.forEach((name, index) => {
-    if (index < argList.length && paramNames.lastIndexOf(name) === index) obj.parameterMap.set(String(index), name);
-  });
+  for (let index = 0; index < paramNames.length && index < argList.length; index++) {
+    obj.parameterMap.push(paramNames.includes(paramNames[index], index + 1) ? undefined : paramNames[index]);
+  }
   // 20.
   storeHidden(obj, Symbols.iterator, intrinsic('%Array.prototype.values%'));
   // 21.
   storeHidden(obj, 'callee', func);
   // 22.
   return obj;
+}
+
+export function createArgumentsObject(
+  func: ECMAScriptFunction,
+  { simpleParamList, paramNames }: FunctionFacts,
+  argList: Arguments,
+  envRecord: Environment,
+): ObjectValue {
+  return func.code.strict || !simpleParamList
+    ? CreateUnmappedArgumentsObject(argList)
+    : CreateMappedArgumentsObject(func, paramNames, argList, envRecord);
 }

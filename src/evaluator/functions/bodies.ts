@@ -1,4 +1,4 @@
-import type { BlockStatement, Expression, FunctionNode } from '../../parser/index.ts';
+import { type BlockStatement, type Expression, functionFactsOf, type FunctionNode } from '../../parser/index.ts';
 import {
   agent,
   type Arguments,
@@ -6,6 +6,7 @@ import {
   completionOf,
   type DeclarativeEnvironment,
   type Evaluator,
+  fastPaths,
   intrinsic,
   isAbrupt,
   NewPromiseCapability,
@@ -43,10 +44,16 @@ function EvaluateFunctionBody(code: FunctionNode, funcObj: ECMAScriptFunction, a
   // 1.
   FunctionDeclarationInstantiation(funcObj, argList);
   // 2.
-  const result = direct(Evaluation_FunctionStatementList(code.body as BlockStatement));
+  const result = direct(evaluateStatements(code));
   if (result instanceof ReturnCompletion) return result.value;
   // 3-4. the body ran off its end
   return undefined;
+}
+
+function* evaluateStatements(code: FunctionNode): Evaluator<StatementResult> {
+  const body = code.body as BlockStatement;
+  if (fastPaths && !functionFactsOf(code).hasUsing) return yield* Evaluation_StatementList(body.body);
+  return yield* Evaluation_FunctionStatementList(body);
 }
 
 /**
@@ -73,7 +80,7 @@ export type SuspendableBody = FunctionNode | (() => Evaluator<StatementResult | 
 
 export function* evaluateSuspendableBody(body: SuspendableBody): Evaluator<StatementResult | void> {
   if (typeof body === 'function') return yield* body();
-  if (body.body.type === 'BlockStatement') return yield* Evaluation_FunctionStatementList(body.body);
+  if (body.body.type === 'BlockStatement') return yield* evaluateStatements(body);
   return new ReturnCompletion(yield* evaluateValue(body.body));
 }
 

@@ -13,15 +13,15 @@ import { IteratorBindingInitialization } from '../patterns/binding.ts';
 import { ListIterator } from '../patterns/elements.ts';
 import { createLexicalBindings } from '../statements/blocks.ts';
 import { direct } from '../suspension.ts';
-import { CreateMappedArgumentsObject, CreateUnmappedArgumentsObject } from './arguments.ts';
 import type { ECMAScriptFunction } from './function-object.ts';
 import { InstantiateFunctionObject } from './instantiation.ts';
+import { createArgumentsObject } from './arguments.ts';
 
 /** @spec sec-functiondeclarationinstantiation */
 export function FunctionDeclarationInstantiation(func: ECMAScriptFunction, argList: Arguments): void {
   const code = func.code as FunctionNode | StaticBlock;
   const facts = functionFactsOf(code);
-  if (fastPaths && tryEnterFunction(facts, argList)) return;
+  if (fastPaths && tryEnterFunction(func, facts, argList)) return;
   const calleeContext = agent.running;
   const calleeEnv = calleeContext.lexicalEnvironment as FunctionEnvironment;
   const { strict } = code;
@@ -57,10 +57,7 @@ export function FunctionDeclarationInstantiation(func: ECMAScriptFunction, argLi
   // 22.
   if (argumentsObjNeeded) {
     // 22.a-b. only a sloppy function with plain parameters has its arguments tied to them
-    const argumentsObj =
-      strict || !facts.simpleParamList
-        ? CreateUnmappedArgumentsObject(argList)
-        : CreateMappedArgumentsObject(func, paramNames, argList, envRecord);
+    const argumentsObj = createArgumentsObject(func, facts, argList, envRecord);
     // 22.c-d.
     if (strict) envRecord.CreateImmutableBinding('arguments', false);
     else envRecord.CreateMutableBinding('arguments', false);

@@ -2,7 +2,6 @@ import { DEFAULT_BINDING } from '../../parser/index.ts';
 import {
   assert,
   DeclarativeEnvironment,
-  EMPTY,
   type GlobalEnvironment,
   isEmpty,
   type ThisEnvironment,
@@ -75,8 +74,7 @@ export function CreateImportBinding(
   // 1-2.
   assert(envRecord.layout.slotOf(name) < 0);
   // 3.
-  envRecord.layout = envRecord.layout.with(name, 'strict-immutable');
-  envRecord.values.push(EMPTY);
+  envRecord.addBinding(name, 'strict-immutable');
   envRecord.indirectBindings.set(name, { module: targetModule, targetName });
   // 4.
 }

@@ -9,6 +9,7 @@ import {
 import {
   type Environment,
   type Evaluator,
+  fastPaths,
   GetIterator,
   GetV,
   InitializeReferencedBinding,
@@ -22,6 +23,7 @@ import {
 } from '../../spec/index.ts';
 import { evaluatePropertyName } from '../expressions/literals.ts';
 import { resolveIdentifier } from '../expressions/primary.ts';
+import { tryInitializeIdentifier, tryWriteIdentifier } from '../fast-paths/identifiers.ts';
 import { at } from '../position.ts';
 import { Completion } from '../suspension.ts';
 import {
@@ -51,6 +53,7 @@ export function* BindingInitialization(
 
 /** @spec sec-initializeboundname */
 export function InitializeBoundName(name: Identifier, value: Value, envRecord: Environment | undefined): void {
+  if (fastPaths && (envRecord ? tryInitializeIdentifier(name, value) : tryWriteIdentifier(name, value))) return;
   // 1.
   if (envRecord !== undefined) {
     // 1.a-b.
@@ -129,6 +132,10 @@ function* KeyedBindingInitialization_Name(
   propertyName: PropertyKey,
 ): Evaluator<void> {
   at(node);
+  if (fastPaths && envRecord !== undefined) {
+    const initial = yield* withDefault(node, GetV(value, propertyName));
+    return InitializeBoundName(targetOf(node) as Identifier, initial, envRecord);
+  }
   // 1-2.
   const lhs = resolveIdentifier(targetOf(node) as Identifier, envRecord);
   // 3.
@@ -183,6 +190,10 @@ function* IteratorBindingInitialization_Name(
   iteratorRecord: ValueSource,
   envRecord: Environment | undefined,
 ): Evaluator<void> {
+  if (fastPaths && envRecord !== undefined) {
+    const initial = yield* withDefault(node, nextOrUndefined(iteratorRecord));
+    return InitializeBoundName(targetOf(node) as Identifier, initial, envRecord);
+  }
   // 1-2.
   const lhs = resolveIdentifier(targetOf(node) as Identifier, envRecord);
   // 3-4.

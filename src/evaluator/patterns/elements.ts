@@ -6,10 +6,12 @@ import {
   ArrayCreate,
   type ArrayObject,
   CopyDataProperties,
+  CreateArrayFromList,
   createIndex,
   type Done,
   DONE,
   type Evaluator,
+  fastPaths,
   intrinsic,
   isDone,
   isNullish,
@@ -31,9 +33,16 @@ import { at } from '../position.ts';
  * @covers sec-createlistiteratorRecord
  */
 export class ListIterator {
-  private index = 0;
+  constructor(
+    private readonly list: Arguments,
+    private index = 0,
+  ) {}
 
-  constructor(private readonly list: Arguments) {}
+  takeRest(): ArrayObject {
+    const rest = this.list.slice(this.index);
+    this.index = this.list.length;
+    return CreateArrayFromList(rest);
+  }
 
   next(): Value | Done {
     return this.index < this.list.length ? this.list[this.index++] : DONE;
@@ -55,6 +64,7 @@ export function nextOrUndefined(source: ValueSource): Value {
 
 /** A new array of the values that are left. */
 export function remainingValues(source: ValueSource): ArrayObject {
+  if (fastPaths && source instanceof ListIterator) return source.takeRest();
   const array = ArrayCreate(0);
   for (let n = 0, next = step(source); !isDone(next); next = step(source)) createIndex(array, n++, next);
   return array;

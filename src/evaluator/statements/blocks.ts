@@ -10,16 +10,20 @@ import {
   agent,
   type DeclarativeEnvironment,
   EMPTY,
+  type Empty,
   type Evaluator,
   fastPaths,
   type GlobalEnvironment,
   isAbrupt,
+  isEmpty,
   NewDeclarativeEnvironment,
   propagate,
   type StatementResult,
   type ThrowCompletion,
   UpdateEmpty,
+  type Value,
 } from '../../spec/index.ts';
+import { evaluateBlockFrom, templateOf } from '../fast-paths/scopes.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
 import { DisposeResources } from '../generators/async-cleanup.ts';
 import { Completion } from '../suspension.ts';
@@ -29,11 +33,17 @@ import { evaluateStatement } from './dispatch.ts';
 export function* Evaluation_StatementList(items: readonly StatementListItem[]): Evaluator<StatementResult> {
   // 1.
   let sl: StatementResult = EMPTY;
-  for (let index = 0; index < items.length && !isAbrupt(sl); index++) {
+  for (let index = 0; index < items.length; index++) {
     // 2.
     const s = yield* evaluateStatement(items[index]);
+    if (fastPaths && isEmpty(s)) continue;
+    if (fastPaths && !isAbrupt(s)) {
+      sl = s;
+      continue;
+    }
     // 3. the list's value is that of the last item that has one
-    sl = UpdateEmpty(s, sl);
+    sl = UpdateEmpty(s, sl as Value | Empty);
+    if (isAbrupt(sl)) break;
   }
   return sl;
 }
@@ -52,7 +62,12 @@ export function* disposeEnvironment(
  * @covers sec-block-runtime-semantics-evaluation
  */
 export function* Evaluation_Block(node: BlockStatement): Evaluator<StatementResult> {
-  if (fastPaths && lexicalScopeOf(node).lexicalBindings.length === 0) return yield* Evaluation_StatementList(node.body);
+  if (fastPaths) {
+    const scope = lexicalScopeOf(node);
+    if (scope.lexicalBindings.length === 0) return yield* Evaluation_StatementList(node.body);
+    const template = templateOf(scope);
+    if (template !== null) return yield* evaluateBlockFrom(template, node);
+  }
   const context = agent.running;
   // 1.
   const oldEnv = context.lexicalEnvironment;

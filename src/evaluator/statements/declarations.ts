@@ -23,7 +23,7 @@ import {
 import { evaluateValue } from '../expressions/dispatch.ts';
 import { evaluateNamed } from '../expressions/naming.ts';
 import { resolveIdentifier } from '../expressions/primary.ts';
-import { environmentOf, writableEnvironmentOf } from '../fast-paths/identifiers.ts';
+import { environmentOf, isResolved, tryInitializeIdentifier, writeIdentifier } from '../fast-paths/identifiers.ts';
 import { BindingInitialization } from '../patterns/binding.ts';
 import { at } from '../position.ts';
 
@@ -51,7 +51,9 @@ export function addResourceFor(lhs: Reference, value: Value, kind: DisposeKind):
  * @covers sec-variable-statement-runtime-semantics-evaluation
  */
 export function* Evaluation_Declaration(node: VariableDeclaration): Evaluator<Empty> {
-  for (const declarator of node.declarations) {
+  const { declarations } = node;
+  for (let index = 0; index < declarations.length; index++) {
+    const declarator = declarations[index];
     if (declarator.id.type !== 'Identifier') {
       if (node.kind === 'var') yield* Evaluation_VariablePattern(declarator);
       else yield* BindingEvaluation_Pattern(declarator);
@@ -67,6 +69,7 @@ export function* Evaluation_Declaration(node: VariableDeclaration): Evaluator<Em
 
 /** @spec sec-bindingevaluation LexicalBinding : BindingIdentifier */
 function BindingEvaluation_Bare(node: Identifier): void {
+  if (fastPaths && tryInitializeIdentifier(node, undefined)) return;
   // 1-2.
   const lhs = resolveIdentifier(node);
   // 3-4.
@@ -106,11 +109,8 @@ function* BindingEvaluation_Pattern(node: VariableDeclarator): Evaluator<void> {
 /** @spec sec-variable-statement-runtime-semantics-evaluation VariableDeclaration : BindingIdentifier Initializer */
 function* Evaluation_Variable(node: VariableDeclarator): Evaluator<void> {
   const id = node.id as Identifier;
-  const env = fastPaths ? writableEnvironmentOf(id) : undefined;
-  if (fastPaths && env !== undefined) {
-    env.values[id.slot] = yield* evaluateNamed(node.init as Expression, id.name);
-    return;
-  }
+  if (fastPaths && isResolved(id))
+    return writeIdentifier(id, yield* evaluateNamed(node.init as Expression, id.name), node);
   // 1-2.
   const lhs = resolveIdentifier(id);
   // 3-4.

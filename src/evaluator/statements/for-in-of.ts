@@ -1,5 +1,4 @@
 import {
-  BoundNames,
   type Expression,
   type ForInStatement,
   type ForOfStatement,
@@ -16,6 +15,7 @@ import {
   type DeclarativeEnvironment,
   EMPTY,
   type Evaluator,
+  fastPaths,
   GetIterator,
   GetV,
   GetValue,
@@ -40,6 +40,8 @@ import {
 import { Evaluation } from '../expressions/dispatch.ts';
 import { resolveIdentifier } from '../expressions/primary.ts';
 import { rejectWebCompatTarget } from '../expressions/unary.ts';
+import { loopOverValues } from '../fast-paths/iteration.ts';
+import { templateOf } from '../fast-paths/scopes.ts';
 import { AsyncIteratorClose } from '../generators/async-cleanup.ts';
 import { Await } from '../generators/async-function.ts';
 import { DestructuringAssignmentEvaluation } from '../patterns/assignment.ts';
@@ -53,7 +55,7 @@ import { CreateForInIterator } from './for-in-iterator.ts';
 import { latestValue, LoopContinues } from './loops.ts';
 
 type ForInOfStatement = ForInStatement | ForOfStatement;
-type IterationKind = 'enumerate' | 'iterate' | 'async-iterate';
+export type IterationKind = 'enumerate' | 'iterate' | 'async-iterate';
 
 /**
  * @covers sec-runtime-semantics-forinofloopevaluation
@@ -69,7 +71,8 @@ export function* ForInOfLoopEvaluation(
   if (declaration?.declarations[0].init) yield* Evaluation_Declaration(declaration);
   const lexical = declaration !== undefined && declaration.kind !== 'var';
   const iterationKind = node.type === 'ForInStatement' ? 'enumerate' : node.await ? 'async-iterate' : 'iterate';
-  const keyResult = yield* ForInOfHeadEvaluation(lexical ? BoundNames(declaration) : [], node.right, iterationKind);
+  const boundNames = lexical ? lexicalScopeOf(declaration).lexicalBindings.map(({ name }) => name) : [];
+  const keyResult = yield* ForInOfHeadEvaluation(boundNames, node.right, iterationKind);
   return isAbrupt(keyResult)
     ? keyResult
     : yield* ForInOfBodyEvaluation(left, node.body, keyResult, iterationKind, labelSet);
@@ -139,7 +142,7 @@ function* bindIterationValue(
 }
 
 /** Leaves the loop early, closing the iterator unless it enumerates keys. */
-function* leaveLoop(
+export function* leaveLoop(
   iteratorRecord: IteratorRecord,
   iterationKind: IterationKind,
   status: StatementResult | ThrowCompletion,
@@ -161,6 +164,10 @@ function* ForInOfBodyEvaluation(
   iterationKind: IterationKind,
   labelSet: readonly string[],
 ): Evaluator<StatementResult> {
+  if (fastPaths && lhs.type === 'VariableDeclaration' && lhs.kind !== 'var' && iterationKind !== 'async-iterate') {
+    const template = templateOf(lexicalScopeOf(lhs));
+    if (template !== null) return yield* loopOverValues(lhs, template, stmt, iteratorRecord, iterationKind, labelSet);
+  }
   const context = agent.running;
   // 1-2.
   const oldEnv = context.lexicalEnvironment;

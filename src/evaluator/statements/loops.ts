@@ -11,6 +11,7 @@ import {
   completionValue,
   type DeclarativeEnvironment,
   type Evaluator,
+  fastPaths,
   isAbrupt,
   isEmpty,
   NewDeclarativeEnvironment,
@@ -21,6 +22,8 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
+import { loopInOneEnvironment } from '../fast-paths/iteration.ts';
+import { templateOf } from '../fast-paths/scopes.ts';
 import { Completion } from '../suspension.ts';
 import { createLexicalBindings, disposeEnvironment } from './blocks.ts';
 import { Evaluation_Declaration } from './declarations.ts';
@@ -100,6 +103,8 @@ function* ForLoopEvaluation_Lexical(node: ForStatement, labelSet: readonly strin
   const context = agent.running;
   const declaration = node.init as VariableDeclaration;
   const scope = lexicalScopeOf(declaration);
+  const template = fastPaths && !node.hasClosures ? templateOf(scope) : null;
+  if (fastPaths && template !== null) return yield* loopInOneEnvironment(node, template, labelSet);
   // 1.
   const oldEnv = context.lexicalEnvironment;
   // 2.
@@ -129,7 +134,7 @@ function* ForLoopEvaluation_Lexical(node: ForStatement, labelSet: readonly strin
 }
 
 /** @spec sec-forbodyevaluation */
-function* ForBodyEvaluation(
+export function* ForBodyEvaluation(
   node: ForStatement,
   perIterationBindings: readonly string[],
   labelSet: readonly string[],

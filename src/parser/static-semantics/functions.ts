@@ -44,8 +44,11 @@ export function isFunctionNode(code: FunctionCode): code is FunctionNode {
  */
 export function ExpectedArgumentCount(code: FunctionCode): number {
   if (!isFunctionNode(code)) return 0;
-  const optional = code.params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
-  return optional < 0 ? code.params.length : optional;
+  const { params } = code;
+  let count = 0;
+  while (count < params.length && params[count].type !== 'AssignmentPattern' && params[count].type !== 'RestElement')
+    count++;
+  return count;
 }
 
 /** @covers sec-static-semantics-issimpleparameterlist */
@@ -56,7 +59,14 @@ function findFunctionFacts(code: FunctionNode | StaticBlock): FunctionFacts {
   const body = code.type === 'StaticBlock' ? code.body : code.body.type === 'BlockStatement' ? code.body.body : [];
   const scope = findVarScope(body, code.strict);
   return {
-    ...scope,
+    // Spelt out, since a spread would give the facts of different functions different hidden classes.
+    lexicallyScopedDeclarations: scope.lexicallyScopedDeclarations,
+    lexicalBindings: scope.lexicalBindings,
+    lexicalFunctions: scope.lexicalFunctions,
+    hasUsing: scope.hasUsing,
+    varScopedDeclarations: scope.varScopedDeclarations,
+    varDeclaredNames: scope.varDeclaredNames,
+    functionsToInitialize: scope.functionsToInitialize,
     blockFunctions: scope.blockFunctions.filter(({ id }) => !paramNames.includes(id.name)),
     params,
     paramNames,

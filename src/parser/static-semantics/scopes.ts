@@ -23,6 +23,8 @@ export interface LexicalScope {
   readonly lexicalBindings: readonly { name: string; constant: boolean }[];
   /** Those of them that are functions. */
   readonly lexicalFunctions: readonly HoistableDeclaration[];
+  /** Whether one of them is a `using` or an `await using`. */
+  readonly hasUsing: boolean;
 }
 
 /** The top level of a function, a static block, a script or a module. */
@@ -72,6 +74,7 @@ function findLexicalScope(items: readonly StatementListItem[], functionsAreLexic
       BoundNames(node).map((name) => ({ name, constant: IsConstantDeclaration(node) })),
     ),
     lexicalFunctions: declarations.filter((node) => node.type === 'FunctionDeclaration'),
+    hasUsing: declarations.some((node) => node.type === 'VariableDeclaration' && node.kind.endsWith('using')),
   };
 }
 

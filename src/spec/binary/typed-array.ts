@@ -45,7 +45,7 @@ export class TypedArray extends ObjectValue {
 
   constructor(prototype: ObjectValue | null) {
     super(prototype);
-    this.behaviour = 'exotic';
+    this.behaviour = 'indexed';
   }
 
   get typedArrayName(): string {

@@ -1,6 +1,7 @@
 import {
   agent,
   assert,
+  type BindingKind,
   type BindingLayout,
   type DisposableResource,
   type Empty,
@@ -12,11 +13,14 @@ import {
   type Value,
 } from '../index.ts';
 
+/** Stands in until the first binding is made. */
+const NO_VALUES: (Value | Empty)[] = [EMPTY];
+
 /** A Declarative Environment Record. */
 export class DeclarativeEnvironment extends Environment {
   layout: BindingLayout = agent.emptyLayout;
   /** By slot. EMPTY is an uninitialized binding. */
-  values: (Value | Empty)[] = [];
+  values = NO_VALUES;
   /** Undefined stands for an empty list. */
   disposableResourceStack: DisposableResource[] | undefined = undefined;
   /** Whether a direct eval may add bindings to it, so that no lookup that reaches it can be cached. */
@@ -31,15 +35,20 @@ export class DeclarativeEnvironment extends Environment {
   /** @spec sec-declarative-environment-records-createmutablebinding-n-d */
   CreateMutableBinding(name: string, deletable: boolean): void {
     // 1-3.
-    this.layout = this.layout.with(name, deletable ? 'deletable' : 'mutable');
-    this.values.push(EMPTY);
+    this.addBinding(name, deletable ? 'deletable' : 'mutable');
   }
 
   /** @spec sec-declarative-environment-records-createimmutablebinding-n-s */
   CreateImmutableBinding(name: string, strict: boolean): void {
     // 1-3.
-    this.layout = this.layout.with(name, strict ? 'strict-immutable' : 'immutable');
-    this.values.push(EMPTY);
+    this.addBinding(name, strict ? 'strict-immutable' : 'immutable');
+  }
+
+  /** Adds an uninitialized binding. */
+  addBinding(name: string, kind: BindingKind): void {
+    this.layout = this.layout.with(name, kind);
+    if (this.values === NO_VALUES) this.values = [EMPTY];
+    else this.values.push(EMPTY);
   }
 
   isInitialized(name: string): boolean {

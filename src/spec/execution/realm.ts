@@ -12,6 +12,10 @@ export class Realm {
   /** [[TemplateMap]], by parse node. */
   readonly templateMap = new WeakMap<object, ArrayObject>();
   private readonly intrinsics = new Map<IntrinsicName, ObjectValue>();
+  // Every literal and closure needs one of these.
+  private objectPrototype: ObjectValue | undefined = undefined;
+  private functionPrototype: ObjectValue | undefined = undefined;
+  private arrayPrototype: ObjectValue | undefined = undefined;
 
   constructor(private readonly table: IntrinsicTable) {}
 
@@ -20,7 +24,14 @@ export class Realm {
    * @covers sec-createintrinsics
    */
   intrinsic<Type extends ObjectValue = ObjectValue>(name: IntrinsicName): Type {
-    return (this.intrinsics.get(name) ?? this.createIntrinsic(name)) as Type;
+    if (name === '%Object.prototype%') return (this.objectPrototype ??= this.find(name)) as Type;
+    if (name === '%Function.prototype%') return (this.functionPrototype ??= this.find(name)) as Type;
+    if (name === '%Array.prototype%') return (this.arrayPrototype ??= this.find(name)) as Type;
+    return this.find(name) as Type;
+  }
+
+  private find(name: IntrinsicName): ObjectValue {
+    return this.intrinsics.get(name) ?? this.createIntrinsic(name);
   }
 
   private createIntrinsic(name: IntrinsicName): ObjectValue {

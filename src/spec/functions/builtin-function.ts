@@ -101,3 +101,8 @@ export function CreateBuiltinFunction(
 
 /** An object with [[IsHTMLDDA]], like a browser's `document.all`. Only a host makes one. */
 export class HTMLDDAObject extends BuiltinFunction {}
+
+/** Whether it is the current realm's built-in function with those steps. */
+export function isOwnBuiltin(func: Value, steps: BuiltinSteps): boolean {
+  return func instanceof BuiltinFunction && func.steps === steps && func.realm === agent.running.realm;
+}

@@ -3,6 +3,9 @@ import {
   assert,
   attributesOf,
   type Behaviour,
+  type Done,
+  EMPTY,
+  type Empty,
   EMPTY_SHAPE,
   EMPTY_SHAPES,
   OrdinaryDefineOwnProperty,
@@ -45,10 +48,22 @@ export class ObjectValue {
 
   constructor(public prototype: ObjectValue | null) {}
 
+  get behaviour(): Behaviour {
+    return this.shape.behaviour;
+  }
+
   /** To be set before there is any property. */
   set behaviour(behaviour: Behaviour) {
     assert(this.shape.slotCount === 0);
     this.shape = EMPTY_SHAPES[behaviour];
+  }
+
+  /**
+   * A built-in iterator's next value, if calling that method would give it and do nothing else that a program could
+   * notice. EMPTY if it has done nothing. It never throws.
+   */
+  tryStep(_nextMethod: Value): Value | Done | Empty {
+    return EMPTY;
   }
 
   // Storage, which lies beneath the internal methods and checks nothing.

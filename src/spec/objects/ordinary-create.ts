@@ -3,9 +3,12 @@ import {
   describe,
   Get,
   GetFunctionRealm,
+  intrinsic,
   type IntrinsicName,
   isObject,
   ObjectValue,
+  type Shape,
+  type Slot,
   throwTypeError,
   type Value,
 } from '../index.ts';
@@ -71,4 +74,12 @@ export function RequireInternalSlot<Instance extends ObjectValue>(
   // 2.
   if (!(obj instanceof internalSlot)) throwTypeError(`${activeFunctionName()} needs ${expected}, not ${describe(obj)}`);
   // 3.
+}
+
+/** An object as a literal would make it, with all its properties at once. The shape must be a shared one. */
+export function createShapedObject(shape: Shape, slots: Slot[]): ObjectValue {
+  const obj = new ObjectValue(intrinsic('%Object.prototype%'));
+  obj.shape = shape;
+  obj.slots = slots;
+  return obj;
 }

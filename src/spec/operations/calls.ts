@@ -26,7 +26,7 @@ import {
   type Value,
 } from '../index.ts';
 
-const NO_ARGUMENTS: Arguments = [];
+export const NO_ARGUMENTS: Arguments = [];
 
 /** @spec sec-call */
 export function Call(func: Value, thisValue: Value, argList: Arguments = NO_ARGUMENTS): Value {

@@ -3,19 +3,24 @@ import {
   Call,
   completionOf,
   CreateDataPropertyOrThrow,
+  createShapedObject,
   describe,
   type Done,
   DONE,
+  EMPTY_SHAPE,
+  fastPaths,
   type FunctionObject,
   Get,
   GetMethod,
   intrinsic,
   isAbrupt,
   isDone,
+  isEmpty,
   isNullish,
   isObject,
   ObjectValue,
   OrdinaryObjectCreate,
+  PLAIN,
   propagate,
   requireObject,
   type ReturnCompletion,
@@ -144,12 +149,14 @@ export function IteratorNext(iteratorRecord: IteratorRecord, args?: Arguments): 
 
 /** @spec sec-iteratorcomplete */
 export function IteratorComplete(iteratorResult: ObjectValue): boolean {
+  if (fastPaths && iteratorResult.shape === RESULT_SHAPE) return ToBoolean(iteratorResult.slots[1] as Value);
   // 1.
   return ToBoolean(Get(iteratorResult, 'done'));
 }
 
 /** @spec sec-iteratorvalue */
 export function IteratorValue(iteratorResult: ObjectValue): Value {
+  if (fastPaths && iteratorResult.shape === RESULT_SHAPE) return iteratorResult.slots[0] as Value;
   // 1.
   return Get(iteratorResult, 'value');
 }
@@ -178,6 +185,11 @@ export function IteratorStep(iteratorRecord: IteratorRecord): ObjectValue | Done
 
 /** @spec sec-iteratorstepvalue */
 export function IteratorStepValue(iteratorRecord: IteratorRecord): Value | Done {
+  if (fastPaths) {
+    const next = iteratorRecord.iterator.tryStep(iteratorRecord.nextMethod);
+    if (isDone(next)) iteratorRecord.done = true;
+    if (!isEmpty(next)) return next;
+  }
   // 1.
   const result = IteratorStep(iteratorRecord);
   // 2-2.
@@ -260,8 +272,11 @@ export function IfAbruptCloseIterators<Result>(
   if (isAbrupt(value)) throw IteratorCloseAll(iteratorRecords, value);
 }
 
+const RESULT_SHAPE = EMPTY_SHAPE.with('value', PLAIN).with('done', PLAIN);
+
 /** @spec sec-createiterresultobject */
 export function CreateIteratorResultObject(value: Value, done: boolean): ObjectValue {
+  if (fastPaths) return createShapedObject(RESULT_SHAPE, [value, done]);
   // 1.
   const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 2.
