@@ -1,6 +1,5 @@
 /** Shortcuts for a RegExp that no program has tampered with. They use the matcher without making match arrays. */
 
-import type { Element } from '../../evaluator/index.ts';
 import {
   BuiltinFunction,
   type BuiltinSteps,

@@ -54,11 +54,11 @@ export function* Evaluation(node: Expression): Evaluator<Value | Reference> {
 
 /** Evaluation followed by GetValue, a pair of steps that most productions take for their operands. */
 export function* evaluateValue(node: Expression): Evaluator<Value> {
-  if (suspendable && !node.suspends) return direct(evaluateValue(node));
-  if (fastPaths && !suspendable && node.type === 'Identifier') {
+  if (fastPaths && node.type === 'Identifier') {
     const value = tryReadIdentifier(node);
     if (!isEmpty(value)) return value;
   }
+  if (suspendable && !node.suspends) return direct(dispatchExpression(node));
   return yield* dispatchExpression(node);
 }
 
