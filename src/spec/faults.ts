@@ -3,8 +3,12 @@ export class InternalFault extends Error {
   override name = 'InternalFault';
 }
 
-export function assert(condition: boolean, expectation = 'an assertion of the spec failed'): asserts condition {
-  if (!condition) throw new InternalFault(expectation);
+function fail(expectation = 'an assertion of the spec failed'): never {
+  throw new InternalFault(expectation);
+}
+
+export function assert(condition: boolean, expectation?: string): asserts condition {
+  if (!condition) fail(expectation);
 }
 
 export function unreachable(what: string): never {

@@ -43,6 +43,7 @@ export * from './operations/group-by.ts';
 export * from './operations/symbols.ts';
 export * from './operations/disposable-resources.ts';
 export * from './classes/private-names.ts';
+export * from './classes/private-element-list.ts';
 export * from './classes/private-elements.ts';
 export * from './classes/brand-check-failure.ts';
 export * from './classes/fields.ts';

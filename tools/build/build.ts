@@ -3,9 +3,11 @@ import { isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts';
+import { Cache } from './cache.ts';
 import { engineSources } from './engine-sources.ts';
 import { BUNDLED_PACKAGES, ENGINE_ENTRY, programEntries } from './entries.ts';
 import { licenceNotices } from './licences.ts';
+import { optimize } from './optimize.ts';
 import { writeIfChanged } from './output.ts';
 import { restoreConstants } from './top-level.ts';
 import type { Variant } from './transform.ts';
@@ -62,7 +64,11 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
     plugins: [transformed],
   });
   const sourceOf = (path: string): string | undefined => code.get(path);
-  for (const { path, text } of outputs) writeIfChanged(path, restoreConstants(text, sourceOf));
+  const cache = new Cache<string>(join(root, 'dist/.cache', `${variant}-bundle.json`));
+  for (const { path, text } of outputs) {
+    writeIfChanged(path, await cache.get(text, () => optimize(restoreConstants(text, sourceOf))));
+  }
+  cache.save();
   if (variant === 'traced') {
     const catalogue: Catalogue = { version: CATALOGUE_VERSION, algorithms, untraced };
     writeIfChanged(join(root, 'dist/algorithms.json'), JSON.stringify(catalogue));

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 
 export const EVALUATOR = 'src/evaluator/';
+export const RESUMPTION = 'src/evaluator/resumption.ts';
 export const PROBES = 'src/trace/probes.ts';
 
 /** The specifier by which one file imports another. Both paths are relative to the project. */

@@ -1,5 +1,6 @@
 import type { Algorithm, UntracedCitation } from '../../src/trace/catalogue.ts';
 import { foldConstants } from './constants.ts';
+import { flattenDelegation } from './flatten.ts';
 import { instrument } from './instrument.ts';
 import { EVALUATOR } from './paths.ts';
 import { addTwins } from './twins.ts';
@@ -20,5 +21,6 @@ export function transform(path: string, text: string, variant: Variant, generato
   let code = traced?.code ?? text;
   if (path.startsWith(EVALUATOR)) code = addTwins(path, code, generators);
   if (/\b(fastPaths|suspendable)\b/.test(code)) code = foldConstants(path, code, variant === 'plain');
+  if (code.includes('function*')) code = flattenDelegation(path, code);
   return { code, algorithms: traced?.algorithms ?? [], untraced: traced?.untraced };
 }

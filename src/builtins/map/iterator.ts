@@ -55,7 +55,7 @@ function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
   };
   // 3.
   const iterator = CreateIteratorFromClosure(closure, BRAND, intrinsic(BRAND), CollectionIterator);
-  return Object.assign(iterator, { collection: map, kind, cursor });
+  return Object.assign(iterator, { collection: map, kind, cursor, nextSteps: MapIteratorPrototype_next });
 }
 
 /** @spec sec-%mapiteratorprototype%.next */

@@ -47,7 +47,7 @@ function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue
   };
   // 3.
   const iterator = CreateIteratorFromClosure(closure, BRAND, intrinsic(BRAND), CollectionIterator);
-  return Object.assign(iterator, { collection: set, kind, cursor });
+  return Object.assign(iterator, { collection: set, kind, cursor, nextSteps: SetIteratorPrototype_next });
 }
 
 /** @spec sec-%setiteratorprototype%.next */

@@ -55,6 +55,8 @@ describe('properties', () => {
       const o = Object.create(new Proxy({}, { get: (_, k) => k, set: (_, k) => note(k, true) })); o.x = 1; return o.x;
       String.prototype.probe = turn; return ['abc'.probe, 'abc'[1], 'abc'[3], 'abc'['length'], (1).toFixed(turn)];
       class A { #x = turn; static bump(o) { return ++o.#x + (o.#x *= 2); } } seen.push(A.bump(new A())); A.bump(globalThis.old ??= new A());
+      const C = eval('(class { ' + Array.from({ length: 20 }, (_, i) => '#p' + i + ' = ' + i).join(';') + '; f(o) { return [o.#p0, o.#p12, ++o.#p19]; } })'); seen.push(new C().f(new C())); new C().f({});
+      const a = { x: 1, y: 2 }, b = { ...a }, c = { ...Object.freeze({ x: 1 }) }; b.x = c.x = 3; b.z = 4; return [a, b, c, { ...{ get x() { return 1; } } }];
       class A { #x; static read(o) { o.#x; } } A.read(1);`),
   )('%s', check);
 
@@ -111,6 +113,8 @@ describe('scopes and iteration', () => {
       const o = { __proto__: { a: 1, z: 1 }, a: 1, b: 2, c: 3 }; for (const k in o) { seen.push(k); delete o.b; }
       for (const k in Object.assign([5, , 6], { x: 1 })) seen.push(k); for (const k in 'ab') seen.push(k);
       function* g() { try { for (const x of [1, 2]) yield { x, y: yield x }; } finally { note('end'); } } const [a, b, c] = g(); return [a, b, c];
+      const o = { __proto__: {}, a: 1 }; Object.getPrototypeOf(o).__proto__ = [7]; for (const k in o) seen.push(k);
+      async function* g() { try { yield await 1; yield* [2]; } finally { console.log('end'); } } (async () => { for await (const x of g()) { console.log('x' + x); if (turn) throw 3; } })().catch((e) => console.log('e' + e));
       function* g() { const it = yield; [...it]; } const it = g(); it.next(); it.next(it);
       function* g() { try { yield note('a', null).x; } catch (error) { yield error.name; } return 1; } return [...g()];`),
   )('%s', check);

@@ -80,8 +80,11 @@ export type SuspendableBody = FunctionNode | (() => Evaluator<StatementResult | 
 
 export function* evaluateSuspendableBody(body: SuspendableBody): Evaluator<StatementResult | void> {
   if (typeof body === 'function') return yield* body();
-  if (body.body.type === 'BlockStatement') return yield* evaluateStatements(body);
-  return new ReturnCompletion(yield* evaluateValue(body.body));
+  return body.body.type === 'BlockStatement' ? yield* evaluateStatements(body) : yield* returnValueOf(body.body);
+}
+
+function* returnValueOf(node: Expression): Evaluator<ReturnCompletion> {
+  return new ReturnCompletion(yield* evaluateValue(node));
 }
 
 /** @spec sec-runtime-semantics-evaluategeneratorbody */

@@ -7,6 +7,7 @@ import {
   CreateIteratorResultObject,
   type Evaluator,
   type ExecutionContext,
+  fastPaths,
   intrinsic,
   isAbrupt,
   ObjectValue,
@@ -22,6 +23,7 @@ import {
   unwrap,
   type Value,
 } from '../../spec/index.ts';
+import { runAsyncGeneratorBody } from '../fast-paths/suspendable-bodies.ts';
 import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
@@ -65,7 +67,7 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Suspenda
     return undefined;
   };
   // 5.
-  genContext.codeEvaluationState = closure();
+  genContext.codeEvaluationState = [fastPaths ? runAsyncGeneratorBody(gen, genBody) : closure()];
   // 6-8.
   gen.asyncGeneratorContext = genContext;
 }
@@ -91,7 +93,7 @@ export function AsyncGeneratorEnqueue(
 }
 
 /** @spec sec-asyncgeneratorcompletestep */
-function AsyncGeneratorCompleteStep(
+export function AsyncGeneratorCompleteStep(
   gen: AsyncGeneratorObject,
   completion: Value | ThrowCompletion,
   done: boolean,
@@ -176,7 +178,7 @@ export function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
 }
 
 /** @spec sec-asyncgeneratordrainqueue */
-function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
+export function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
   const queue = gen.asyncGeneratorQueue;
   // 1-2.
   // 3.

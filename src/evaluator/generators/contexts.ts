@@ -1,4 +1,4 @@
-/** Suspending and resuming execution contexts. A context's code evaluation state is a host generator. */
+/** Suspending and resuming execution contexts. A context's code evaluation state is a stack of host generators. */
 
 import {
   agent,
@@ -9,6 +9,7 @@ import {
   unwrap,
   type Value,
 } from '../../spec/index.ts';
+import { resumeEvaluation } from '../resumption.ts';
 
 /** @spec sec-runsuspendedcontext */
 export function RunSuspendedContext(context: ExecutionContext, completionRecord: Resumption): Value {
@@ -18,7 +19,7 @@ export function RunSuspendedContext(context: ExecutionContext, completionRecord:
   pushContext(context);
   try {
     // 4. runs until the context yields, awaits or ends
-    return (context.codeEvaluationState as Evaluator<Value>).next(completionRecord).value;
+    return resumeEvaluation(context.codeEvaluationState as Evaluator<unknown>[], completionRecord);
   } finally {
     // 5-6.
     agent.running = callerContext;

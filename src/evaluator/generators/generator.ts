@@ -6,6 +6,7 @@ import {
   describe,
   type Evaluator,
   ExecutionContext,
+  fastPaths,
   ObjectValue,
   OrdinaryObjectCreate,
   RequireInternalSlot,
@@ -17,6 +18,7 @@ import {
   type Value,
   withContext,
 } from '../../spec/index.ts';
+import { runGeneratorBody } from '../fast-paths/suspendable-bodies.ts';
 import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
@@ -53,7 +55,7 @@ export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): 
     return CreateIteratorResultObject(result instanceof ReturnCompletion ? result.value : undefined, true);
   };
   // 5.
-  genContext.codeEvaluationState = closure();
+  genContext.codeEvaluationState = [fastPaths ? runGeneratorBody(gen, genBody) : closure()];
   // 6-7.
   gen.generatorContext = genContext;
 }
@@ -144,9 +146,13 @@ export function* Yield(arg: Value): Evaluator<Value> {
   // 1.
   const genKind = GetGeneratorKind();
   // 2. an async generator awaits what it yields
-  if (genKind === 'async') return yield* AsyncGeneratorYield(yield* Await(arg));
+  if (genKind === 'async') return yield* awaitThenYield(arg);
   // 3.
   return yield* GeneratorYield(CreateIteratorResultObject(arg, false));
+}
+
+function* awaitThenYield(arg: Value): Evaluator<Value> {
+  return yield* AsyncGeneratorYield(yield* Await(arg));
 }
 
 export function CreateIteratorFromClosure(

@@ -1,9 +1,11 @@
 import {
   type Arguments,
+  ArrayObject,
   assert,
   BuiltinFunction,
   CreateIteratorResultObject,
   currentRealm,
+  fastPaths,
   functionFact,
   HostSet,
   ObjectValue,
@@ -70,8 +72,19 @@ function ForInIteratorPrototype_next(_args: Arguments, iterator: Value): Value {
     // 5.c.
     const parent = obj.GetPrototypeOf();
     // 5.d-f.
-    if (parent === null) return CreateIteratorResultObject(undefined, true);
+    if (parent === null || (fastPaths && nothingEnumerableFrom(parent)))
+      return CreateIteratorResultObject(undefined, true);
     iterator.object = obj = parent;
     iterator.objectWasVisited = false;
   }
+}
+
+/** Whether the object and its prototypes certainly have no enumerable property. */
+function nothingEnumerableFrom(obj: ObjectValue): boolean {
+  for (let holder: ObjectValue | null = obj; holder !== null; holder = holder.prototype) {
+    const { shape } = holder;
+    if (shape.isExotic || shape.enumerableNames().length > 0 || (holder instanceof ArrayObject && holder.length > 0))
+      return false;
+  }
+  return true;
 }

@@ -1,5 +1,6 @@
 import {
   agent,
+  appendPrivateElement,
   assert,
   brandHolder,
   Call,
@@ -59,7 +60,7 @@ export function PrivateFieldAdd(obj: ObjectValue, privateName: PrivateName, valu
   // 4. added; any object will do, even a frozen one or a proxy
   // [private-on-non-extensible=throw] added, but only to an extensible object
   requireRoomForPrivate(obj, privateName);
-  (obj.privateElements ??= new Map()).set(privateName, { key: privateName, kind: 'field', value });
+  appendPrivateElement(obj, { key: privateName, kind: 'field', value });
   // 5.
 }
 
@@ -79,7 +80,7 @@ export function PrivateMethodOrAccessorAdd(obj: ObjectValue, method: PrivateElem
   // 5. it goes on the object itself, not on a prototype; all instances share the function
   // [private-on-non-extensible=throw] it goes on the object itself, which must be extensible
   requireRoomForPrivate(obj, method.key);
-  (obj.privateElements ??= new Map()).set(method.key, method);
+  appendPrivateElement(obj, method);
   // 6.
 }
 

@@ -9,7 +9,6 @@ import {
   type Realm,
   type RealmFunction,
   throwRangeError,
-  type Value,
 } from '../index.ts';
 
 /** How many execution contexts may be on the stack. One more is a RangeError that the guest can catch. */
@@ -29,8 +28,8 @@ export class ExecutionContext {
   variableEnvironment: Environment = undefined as never;
   privateEnvironment: PrivateEnvironment | null = null;
   generator: ObjectValue | undefined = undefined;
-  /** What is left to do when a suspended context is resumed. */
-  codeEvaluationState: Evaluator<Value> | undefined = undefined;
+  /** What is left to do when a suspended context is resumed: generators, the innermost last. */
+  codeEvaluationState: Evaluator<unknown>[] | undefined = undefined;
   /** The source text being evaluated, for errors and traces. */
   position: SourceSpan | undefined = undefined;
   caller: ExecutionContext | undefined = undefined;

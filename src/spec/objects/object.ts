@@ -19,8 +19,7 @@ import {
   OrdinaryPreventExtensions,
   OrdinarySet,
   OrdinarySetPrototypeOf,
-  type PrivateElement,
-  type PrivateName,
+  type PrivateElementList,
   propertyAt,
   type PropertyDescriptor,
   type PropertyKey,
@@ -44,7 +43,7 @@ export class ObjectValue {
   extensible = true;
   isCallable = false;
   isConstructor = false;
-  privateElements: Map<PrivateName, PrivateElement> | undefined = undefined;
+  privateElements: PrivateElementList | undefined = undefined;
 
   constructor(public prototype: ObjectValue | null) {}
 

@@ -55,12 +55,14 @@ export class Shape {
   private extensions: Map<PropertyKey, Shape> | undefined = undefined;
   /** Another extension of the same shape by the same key, with other attributes. */
   private alternative: Shape | undefined = undefined;
+  private nameList: readonly string[] | undefined = undefined;
   private keyList: readonly PropertyKey[] | undefined = undefined;
 
   /**
    * @param places Extensions append to this table: entries from `slotCount` on are not this shape's.
    * @param isShared If not, one object has the shape, and its next shape takes over the table.
    * @param mayHaveIndex False only if no key is an array index.
+   * @param isPlain Whether it is shared, and all its properties have the attributes PLAIN.
    */
   constructor(
     readonly behaviour: Behaviour,
@@ -68,6 +70,7 @@ export class Shape {
     readonly slotCount = 0,
     readonly isShared = true,
     readonly mayHaveIndex = false,
+    readonly isPlain = isShared,
     private readonly lastAttributes = 0,
   ) {
     this.isExotic = behaviour === 'exotic' || behaviour === 'indexed';
@@ -86,6 +89,13 @@ export class Shape {
 
   keys(): readonly PropertyKey[] {
     return (this.keyList ??= Array.from(this.places.keys()).slice(0, this.size));
+  }
+
+  /** The string keys of the enumerable properties, oldest first. */
+  enumerableNames(): readonly string[] {
+    const isEnumerableName = (key: PropertyKey): key is string =>
+      typeof key === 'string' && (this.find(key) & ENUMERABLE) !== 0;
+    return (this.nameList ??= this.keys().filter(isEnumerableName));
   }
 
   /** With a key that it lacks, in the slot `slotCount`. */
@@ -121,7 +131,8 @@ export class Shape {
     const canAppend = isShared && slotCount > 0 && this.places.size === slotCount;
     const places = canAppend ? this.places : this.tableToChange();
     const mayHaveIndex = this.mayHaveIndex || isArrayIndex(key);
-    const extension = new Shape(this.behaviour, places, slotCount + 1, isShared, mayHaveIndex, attributes);
+    const isPlain = isShared && this.isPlain && attributes === PLAIN;
+    const extension = new Shape(this.behaviour, places, slotCount + 1, isShared, mayHaveIndex, isPlain, attributes);
     places.set(key, packPlace(slotCount, attributes));
     if (isShared) this.remember(key, extension);
     return extension;

@@ -10,6 +10,7 @@ import {
   Call,
   type Empty,
   EMPTY,
+  EMPTY_SHAPE,
   isEmpty,
   type ObjectValue,
   type Place,
@@ -119,4 +120,18 @@ export function trySetInStorage(obj: ObjectValue, key: PropertyKey, value: Value
     if (place !== ABSENT) return writeAt(obj, key, value, holder, place);
   }
   return tryAdd(obj, key, value);
+}
+
+/** Whether the object is ordinary and has no array index, so that its string keys are in the order of their slots. */
+export function hasOnlyNames({ shape }: ObjectValue): boolean {
+  return shape.behaviour === 'ordinary' && !shape.mayHaveIndex;
+}
+
+/** Copies all the properties into an empty object, if they are all plain. False if it has not. */
+export function tryCopySlots(target: ObjectValue, source: ObjectValue): boolean {
+  const { shape } = source;
+  if (target.shape !== EMPTY_SHAPE || !target.extensible || !hasOnlyNames(source) || !shape.isPlain) return false;
+  target.shape = shape;
+  target.slots = source.slots.slice();
+  return true;
 }

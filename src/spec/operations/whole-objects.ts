@@ -10,6 +10,7 @@ import {
   fastPaths,
   Get,
   getIndex,
+  hasOnlyNames,
   IsAccessorDescriptor,
   IsExtensible,
   isNullish,
@@ -21,6 +22,7 @@ import {
   throwTypeError,
   ToLength,
   ToObject,
+  tryCopySlots,
   type Value,
 } from '../index.ts';
 
@@ -131,6 +133,7 @@ export function EnumerableOwnProperties(obj: ObjectValue, kind: 'key'): string[]
 export function EnumerableOwnProperties(obj: ObjectValue, kind: 'value' | 'key+value'): Value[];
 /** @spec sec-enumerableownproperties */
 export function EnumerableOwnProperties(obj: ObjectValue, kind: 'key' | 'value' | 'key+value'): Value[] {
+  if (fastPaths && kind === 'key' && hasOnlyNames(obj)) return obj.shape.enumerableNames().slice();
   // 1.
   const ownKeys = obj.OwnPropertyKeys();
   // 2.
@@ -165,6 +168,7 @@ export function CopyDataProperties(target: ObjectValue, source: Value, excludedI
   if (isNullish(source)) return;
   // 2.
   const from = ToObject(source);
+  if (fastPaths && excludedItems.length === 0 && tryCopySlots(target, from)) return;
   // 3.
   const keys = from.OwnPropertyKeys();
   // 4.

@@ -1,0 +1,192 @@
+/**
+ * Inlines a bundle's small functions and numeric constants. Source that reads as the spec makes a call for every little
+ * thing, and V8 pays for each until its optimizer gets to the caller, which in a short run is most of the time.
+ *
+ * It relies on esbuild's bundling, after which no inner name shadows a top-level one.
+ */
+import { type AnyNode, type CallExpression, type Expression, type Function as FunctionNode, parse } from 'acorn';
+import { full, recursive, type RecursiveVisitors, simple } from 'acorn-walk';
+
+/** In characters of the function's own expression. */
+const MAX_SIZE = 140;
+/** How many inlined functions may lie inside each other. */
+const MAX_NESTING = 3;
+
+interface Inlinable {
+  readonly params: readonly string[];
+  readonly body: Expression;
+  readonly hasResult: boolean;
+}
+
+/** The variables that one function needs for the arguments of the calls that are inlined in it. */
+interface Temporaries {
+  inUse: number;
+  needed: number;
+}
+
+interface Place {
+  /** Undefined where no variable can be declared. */
+  readonly temporaries: Temporaries | undefined;
+  /** What the parameters of the function being inlined stand for. */
+  readonly substitutes: ReadonlyMap<string, string>;
+  readonly inlining: readonly Inlinable[];
+}
+
+const isFunction = ({ type }: AnyNode): boolean => type.includes('Function');
+
+function assignedName(node: AnyNode): string | undefined {
+  const target = node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
+  return target && target.type === 'Identifier' ? target.name : undefined;
+}
+
+/** A function that is one expression, which means the same wherever it stands. */
+function asInlinable(func: FunctionNode): Inlinable | undefined {
+  const statements = func.body.type === 'BlockStatement' ? func.body.body : [];
+  if (func.generator || func.async || statements.length !== 1) return undefined;
+  const [only] = statements;
+  const body = only.type === 'ReturnStatement' ? only.argument : only.type === 'ExpressionStatement' && only.expression;
+  const params = func.params.flatMap((param) => (param.type === 'Identifier' ? [param.name] : []));
+  if (!body || params.length < func.params.length || body.end - body.start > MAX_SIZE) return undefined;
+  let isMovable = true;
+  full(body, (node) => {
+    const isBound = node.type === 'ThisExpression' || node.type === 'MetaProperty' || node.type.endsWith('Pattern');
+    const isArguments = node.type === 'Identifier' && node.name === 'arguments';
+    const isAssigned = params.includes(assignedName(node) ?? '');
+    if (isBound || isArguments || isAssigned || isFunction(node) || node.type === 'ClassExpression') isMovable = false;
+  });
+  return isMovable ? { params, body, hasResult: only.type === 'ReturnStatement' } : undefined;
+}
+
+class Inliner {
+  private readonly functions = new Map<string, Inlinable>();
+  private readonly constants = new Map<string, string>();
+  /** Names whose value a call might change behind the caller's back. */
+  private readonly volatile = new Set<string>();
+
+  constructor(
+    private readonly text: string,
+    statements: readonly AnyNode[],
+  ) {
+    for (const statement of statements) this.learn(statement);
+  }
+
+  private learn(statement: AnyNode): void {
+    if (statement.type === 'FunctionDeclaration' && statement.id) {
+      const inlinable = asInlinable(statement);
+      if (inlinable) this.functions.set(statement.id.name, inlinable);
+    }
+    if (statement.type === 'VariableDeclaration') {
+      for (const { id, init } of statement.declarations) {
+        if (id.type !== 'Identifier') continue;
+        const value = init ? this.text.slice(init.start, init.end) : '';
+        if (statement.kind !== 'const') this.volatile.add(id.name);
+        else if (/^-?\d+$/.test(value)) this.constants.set(id.name, `(${value})`);
+      }
+    }
+  }
+
+  /** The node's text, with what can be inlined in it. */
+  rewrite(root: AnyNode, place: Place): string {
+    const edits: [node: AnyNode, text: string][] = [];
+    const visitors: RecursiveVisitors<undefined> = {
+      Function: (node) => void edits.push([node.body, this.rewriteBody(node)]),
+      PropertyDefinition: () => {},
+      StaticBlock: () => {},
+      Identifier: (node) => {
+        const substitute = place.substitutes.get(node.name) ?? this.constants.get(node.name);
+        if (substitute !== undefined) edits.push([node, substitute]);
+      },
+      Property: (node, state, visit) => {
+        if (node.shorthand)
+          return void edits.push([node, `${this.textOf(node.key)}: ${this.rewrite(node.value, place)}`]);
+        if (node.computed) visit(node.key, state);
+        visit(node.value, state);
+      },
+      CallExpression: (node, state, visit) => {
+        const inlined = this.inline(node, place);
+        if (inlined !== undefined) edits.push([node, inlined]);
+        else for (const part of [node.callee, ...node.arguments]) visit(part, state);
+      },
+    };
+    recursive(root, undefined, visitors);
+    let [text, position] = ['', root.start];
+    for (const [node, replacement] of edits.sort(([a], [b]) => a.start - b.start)) {
+      text += this.text.slice(position, node.start) + replacement;
+      position = node.end;
+    }
+    return text + this.text.slice(position, root.end);
+  }
+
+  private textOf({ start, end }: AnyNode): string {
+    return this.text.slice(start, end);
+  }
+
+  private rewriteBody({ body }: FunctionNode): string {
+    const temporaries = body.type === 'BlockStatement' ? { inUse: 0, needed: 0 } : undefined;
+    const text = this.rewrite(body, { temporaries, substitutes: new Map(), inlining: [] });
+    if (!temporaries?.needed) return text;
+    return `${text.slice(0, -1)}var ${Array.from({ length: temporaries.needed }, (_, index) => `$${index}`).join()};}`;
+  }
+
+  /** Whether reading it again later, or not at all, makes no difference. */
+  private isStable(arg: AnyNode, place: Place): boolean {
+    if (arg.type === 'Literal') return arg.regex === undefined;
+    return arg.type === 'Identifier' && (place.substitutes.has(arg.name) || !this.volatile.has(arg.name));
+  }
+
+  private inline({ callee, arguments: args, optional }: CallExpression, place: Place): string | undefined {
+    const func = callee.type === 'Identifier' ? this.functions.get(callee.name) : undefined;
+    if (func === undefined || place.inlining.includes(func) || place.inlining.length >= MAX_NESTING) return undefined;
+    if (optional || args.length > func.params.length || args.some(({ type }) => type === 'SpreadElement'))
+      return undefined;
+    // An argument that is not stable might change one before it.
+    const storedCount = args.findLastIndex((arg) => !this.isStable(arg, place)) + 1;
+    const { temporaries } = place;
+    if (storedCount > 0 && temporaries === undefined) return undefined;
+
+    const { inUse } = temporaries ?? { inUse: 0 };
+    const steps: string[] = [];
+    const substitutes = new Map(func.params.map((name) => [name, '(void 0)']));
+    args.forEach((arg, index) => {
+      let text = `(${this.rewrite(arg, place)})`;
+      if (temporaries && index < storedCount && !(arg.type === 'Literal' && this.isStable(arg, place))) {
+        steps.push(`$${temporaries.inUse} = ${text}`);
+        text = `$${temporaries.inUse++}`;
+        temporaries.needed = Math.max(temporaries.needed, temporaries.inUse);
+      }
+      substitutes.set(func.params[index], text);
+    });
+    const body = this.rewrite(func.body, { temporaries, substitutes, inlining: [...place.inlining, func] });
+    if (temporaries) temporaries.inUse = inUse;
+    // The comma keeps a member expression from lending its object to a call of the result.
+    return `(${[...(steps.length > 0 ? steps : ['0']), body, ...(func.hasResult ? [] : ['void 0'])].join(', ')})`;
+  }
+
+  /** Takes note of the variables that a closure assigns to, other than by declaring them. */
+  noteClosures(program: AnyNode): void {
+    const declared = (func: AnyNode): Set<string> => {
+      const names = new Set<string>();
+      full(
+        func,
+        (node) => void (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && names.add(node.id.name)),
+      );
+      for (const param of (func as FunctionNode).params) if (param.type === 'Identifier') names.add(param.name);
+      return names;
+    };
+    const note = (func: AnyNode): void => {
+      const own = declared(func);
+      full(func, (node) => {
+        const name = assignedName(node);
+        if (name !== undefined && !own.has(name)) this.volatile.add(name);
+      });
+    };
+    simple(program, { FunctionExpression: note, ArrowFunctionExpression: note, FunctionDeclaration: note });
+  }
+}
+
+export function inlineSmallFunctions(text: string): string {
+  const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' });
+  const inliner = new Inliner(text, program.body);
+  inliner.noteClosures(program);
+  return inliner.rewrite(program, { temporaries: undefined, substitutes: new Map(), inlining: [] });
+}
