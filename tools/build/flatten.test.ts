@@ -16,7 +16,7 @@ const SOURCE = `
   function* Sum(n): Evaluator<number> { return (yield* Forward(0)) + (yield* Forward(yield* Forward(n))); }
   function* Fail(): Evaluator<never> { try { throw yield* Sum(5); } finally { yield* Ask('leaving'); } }
   function* Main(): Evaluator<unknown> {
-    return [yield* Sum(1), yield* Forward(9), yield* Completion(Forward(-1)), yield* Completion(Fail())];
+    return [yield* Sum(1), yield* Forward(9), yield* Completion(Forward(-(yield* Forward(0)))), yield* Completion(Fail())];
   }`;
 
 function load(source) {
@@ -41,9 +41,4 @@ test('flattened generators yield, return and throw as the source does, from a st
 
 test('a generator that only forwards becomes a plain function', () => {
   expect(load(flattenDelegation('src/a.ts', SOURCE)).Forward(0)).toBe(FINISHED);
-});
-
-test('a yield inside the operand of Completion is refused', () => {
-  const source = 'function* F(): Evaluator<void> { yield* Completion(G(yield* H())); }';
-  expect(() => flattenDelegation('src/a.ts', source)).toThrow(/src\/a.ts: a yield in/);
 });

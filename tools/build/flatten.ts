@@ -66,8 +66,8 @@ export function flattenDelegation(path: string, text: string): string {
     } else if (calleeName(node) === 'Completion') {
       // What the operand throws as soon as it is called must be caught too.
       const [operand] = (node as TypeScript.CallExpression).arguments;
-      if (ownNodes(node, ts.isYieldExpression).length > 0) throw new Error(`${path}: a yield in ${node.getText()}`);
-      code.appendLeft(operand.getStart(), '() => ');
+      if (ownNodes(node, ts.isYieldExpression).length === 0) code.appendLeft(operand.getStart(), '() => ');
+      else code.appendLeft(operand.getStart(), 'function* () { return yield* ').appendLeft(operand.end, '; }');
     }
   });
   if (!code.hasChanged()) return text;
