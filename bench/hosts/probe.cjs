@@ -1,6 +1,6 @@
 // Loaded before each measured process. It reports what the process used on descriptor 3.
-const { writeSync } = require('node:fs');
-const { isMainThread } = require('node:worker_threads');
+const { writeSync } = process.getBuiltinModule('node:fs');
+const { isMainThread } = process.getBuiltinModule('node:worker_threads');
 
 function cpuMilliseconds() {
   const { user, system } = process.cpuUsage();
