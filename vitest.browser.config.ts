@@ -4,7 +4,7 @@ import base from './vitest.config.ts';
 export default defineConfig({
   test: {
     ...base.test,
-    include: ['src/**/*.browser.test.ts'],
+    include: ['conformance/browser/*.browser.test.ts'],
     exclude: [],
     testTimeout: 120_000,
     hookTimeout: 120_000,

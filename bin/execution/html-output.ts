@@ -25,11 +25,19 @@ export async function writePage(
     if (omission)
       await destinations.write({ stream: 'stderr', bytes: Buffer.from(`spec-eval: warning: ${omission}\n`) });
   };
-  const outcome = await start({ write: async ({ bytes }) => page.take(bytes.toString()) }).catch(async (error) => {
-    if (error instanceof CommandError && error.status === EXIT.limit)
-      await finish({ kind: 'stopped', reason: error.message });
-    throw error;
-  });
+  const interrupt = (): void => {
+    void finish({ kind: 'stopped', reason: 'stopped: the run was interrupted.' }).finally(() =>
+      process.kill(process.pid, 'SIGINT'),
+    );
+  };
+  process.once('SIGINT', interrupt);
+  const outcome = await start({ write: async ({ bytes }) => page.take(bytes.toString()) })
+    .finally(() => process.off('SIGINT', interrupt))
+    .catch(async (error) => {
+      if (error instanceof CommandError && error.status === EXIT.limit)
+        await finish({ kind: 'stopped', reason: error.message });
+      throw error;
+    });
   await finish(outcome);
   return outcome;
 }

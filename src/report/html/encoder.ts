@@ -144,9 +144,11 @@ export class PageEncoder {
   private origin({ op, doc, clause, production, step, through, nonStandard }: UncaughtEvent): PageOrigin | null {
     if (!op || !doc || !clause || !step) return null;
     const wording = this.wordingAt({ doc, clause, production, step, through });
+    // A clause with one production does not name it, and `Evaluation` alone says nothing.
+    const subject = production ?? /^sec-(.*)-runtime-semantics-evaluation$/.exec(clause)?.[1].replaceAll('-', ' ');
     return {
       op,
-      production,
+      production: subject,
       step: stepText({ doc, step, through }),
       nonStandard,
       citation: cite({ doc, clause }),

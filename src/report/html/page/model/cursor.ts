@@ -86,9 +86,10 @@ export class Cursor {
     const { rows } = this.tree;
     if (current.kind === 'suspend' && current.partner) return this.reveal(current.partner);
     let index = indexAfter(current);
-    if (current.kind === 'step') {
-      while (rows[index].kind === 'call' && rows[index].parent === current.parent) index = indexAfter(rows[index]);
-    }
+    // A call that has a number is the next step.
+    const isCalledHere = (row: Row | undefined): boolean =>
+      row?.kind === 'call' && row.parent === current.parent && row.number === undefined;
+    if (current.kind === 'step') while (isCalledHere(rows[index])) index = indexAfter(rows[index]);
     this.revealAt(index);
   }
 
