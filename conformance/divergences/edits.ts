@@ -2,7 +2,7 @@
 
 import type { ClassNode } from '../../src/parser/index.ts';
 import type { Rewriter } from './rewriter.ts';
-import type { Member } from './syntax.ts';
+import { type Member, membersOf } from './syntax.ts';
 
 /** Adds an element before all the others. */
 export function prependElement(program: Rewriter, node: ClassNode, element: string): void {
@@ -14,11 +14,16 @@ export function addInnermostDecorator(program: Rewriter, node: ClassNode | Membe
   program.insert(node.decorators.at(-1)?.end ?? node.start, ` @(${decorator}) `);
 }
 
+const isDecoratedStatic = (member: Member): boolean => member.static && member.decorators.length > 0;
+
 /** Has a function called with the original class, once its methods are defined and before anything else sees it. */
 export function withOriginalClass(program: Rewriter, node: ClassNode, callee: string): void {
   const decoratesBeforeStatics = ['2023-11', '2023-05', '2022-03'].includes(program.dialect);
   if (node.decorators.length > 0 && decoratesBeforeStatics) addInnermostDecorator(program, node, callee);
-  else prependElement(program, node, `static { (${callee})(this); }`);
+  else if (decoratesBeforeStatics && program.dialect !== '2023-11' && membersOf(node).some(isDecoratedStatic)) {
+    const decorator = `(_, { addInitializer }) => addInitializer(function () { (${callee})(this); })`;
+    prependElement(program, node, `@(${decorator}) static #$first${node.end}() {}`);
+  } else prependElement(program, node, `static { (${callee})(this); }`);
 }
 
 /** Has the parent checked and read at once, and then stood in for by a plain function until the class is defined. */

@@ -11,6 +11,7 @@ import type { Semantics } from '../../src/spec/semantics.ts';
 import type { Engine } from '../engines/index.ts';
 import { ASSIGNED_FIELD_DIVERGENCES } from './assigned-fields/index.ts';
 import { BABEL_DIVERGENCES } from './babel/index.ts';
+import { EARLY_DIALECT_DIVERGENCES, LATE_DIALECT_DIVERGENCES } from './dialects/index.ts';
 import type { Divergence } from './divergence.ts';
 import { Explainer } from './explainer.ts';
 import { V8_DIVERGENCES } from './v8.ts';
@@ -22,7 +23,9 @@ export type { Explainer, Explanation } from './explainer.ts';
 export const DIVERGENCES: readonly Divergence[] = [
   ...BABEL_DIVERGENCES,
   ...V8_DIVERGENCES,
+  ...EARLY_DIALECT_DIVERGENCES,
   ...ASSIGNED_FIELD_DIVERGENCES,
+  ...LATE_DIALECT_DIVERGENCES,
 ];
 
 /** Make one for each peer, and keep it: it runs each record's example once. */

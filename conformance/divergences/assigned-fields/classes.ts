@@ -5,7 +5,7 @@ import type { Divergence } from '../divergence.ts';
 import { throwing } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { contains, kindOf, membersOf, ownerOf } from '../syntax.ts';
-import { BABEL, BOTH, CLASS_DEFINITION, toKey, TYPESCRIPT } from './shared.ts';
+import { BABEL, BOTH, CLASS_DEFINITION, toKey, TYPESCRIPT, WITH_OLD_DIALECTS } from './shared.ts';
 
 const NOT_PROTOTYPE = `function $notPrototype(key) { if (key === 'prototype') throw new TypeError(); return key; }`;
 
@@ -108,6 +108,7 @@ export const EARLY_CLASS_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-super-destructuring',
     ...BABEL,
+    ...WITH_OLD_DIALECTS,
     summary: 'Destructuring to `super.x` is refused in code that is moved out of the class.',
     step: { op: 'MakeSuperPropertyReference', clause: 'sec-makesuperpropertyreference' },
     example: `class A { static x = [super.y] = [1]; }`,
@@ -124,6 +125,7 @@ export const LATE_CLASS_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-late-key-coercion',
     ...BOTH,
+    ...WITH_OLD_DIALECTS,
     summary: 'A computed key is converted to a property key each time that it is used, and not when it is evaluated.',
     step: {
       op: 'ClassFieldDefinitionEvaluation',
@@ -154,6 +156,7 @@ export const LATE_CLASS_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-sloppy-statics',
     ...BABEL,
+    ...WITH_OLD_DIALECTS,
     summary: 'In a sloppy script, code moved out of a class is no longer strict, so an assignment can fail silently.',
     step: { op: 'Strict Mode Code', clause: 'sec-strict-mode-code' },
     example: `class A { static x = Object.freeze(this); }`,

@@ -5,7 +5,7 @@ import type { Divergence } from '../divergence.ts';
 import { prependElement } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { kindOf } from '../syntax.ts';
-import { BABEL, BOTH, declarationsOf, isTarget, privateUses, toKey } from './shared.ts';
+import { BABEL, BOTH, declarationsOf, isTarget, privateUses, toKey, WITH_OLD_DIALECTS } from './shared.ts';
 
 const NAMED = `function $named(f, key) {
   const name = typeof key === 'symbol' ? '[' + key.description + ']' : String(key);
@@ -33,6 +33,7 @@ export const NAME_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-function-names',
     ...BOTH,
+    ...WITH_OLD_DIALECTS,
     summary: 'An anonymous function in a field gets no name, and an anonymous class may get that of a temporary.',
     step: { op: 'EvaluateBody', clause: 'sec-runtime-semantics-evaluatebody', step: '3.a' },
     example: `class A { x = () => {}; } console.log(new A().x.name);`,
@@ -53,6 +54,7 @@ export const NAME_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-private-method-names',
     ...BABEL,
+    ...WITH_OLD_DIALECTS,
     summary: 'A private method is named after the function that it is compiled to, such as `_m`.',
     step: { op: 'SetFunctionName', clause: 'sec-setfunctionname', step: '3.a' },
     example: `class A { static #m() {} static { console.log(A.#m.name); } }`,

@@ -2,12 +2,13 @@
 
 import type { Divergence } from '../divergence.ts';
 import { kindOf, membersOf } from '../syntax.ts';
-import { BABEL, declarationsOf, privateUses, TYPESCRIPT } from './shared.ts';
+import { BABEL, declarationsOf, privateUses, TYPESCRIPT, WITH_OLD_DIALECTS } from './shared.ts';
 
 export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-optional-private',
     ...TYPESCRIPT,
+    dialects: ['2023-11', 'typescript-legacy'],
     summary: '`o?.#x` is refused.',
     step: { op: 'ChainEvaluation', clause: 'sec-optional-chaining-chain-evaluation' },
     example: `class A { #x; m() { return this?.#x; } }`,
@@ -21,6 +22,7 @@ export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'assigned-missing-getter',
     ...BABEL,
+    ...WITH_OLD_DIALECTS,
     summary: 'Reading a static private accessor that has no getter gives undefined.',
     step: { op: 'PrivateGet', clause: 'sec-privateget', step: '5' },
     example: `class A { static set #x(v) {} static { console.log(A.#x); } }`,

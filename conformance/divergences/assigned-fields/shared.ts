@@ -6,6 +6,8 @@ const dialects = ['2023-11'] as const;
 export const BABEL = { peers: ['babel'], dialects };
 export const TYPESCRIPT = { peers: ['typescript'], dialects };
 export const BOTH = { peers: ['babel', 'typescript'], dialects };
+/** Babel compiles fields away in its two oldest dialects too. */
+export const WITH_OLD_DIALECTS = { dialects: [...dialects, 'legacy', '2018-09'] } as const;
 
 export const CLASS_DEFINITION = {
   op: 'ClassDefinitionEvaluation',

@@ -7,7 +7,7 @@ import { classOf, keyOf, membersOf } from '../syntax.ts';
 import { type BabelRecord, draft } from './record.ts';
 
 /** An expression for the key after which a class is named. */
-function classNameOf(program: Rewriter, node: ClassNode): string {
+export function classNameOf(program: Rewriter, node: ClassNode): string {
   const [parent] = program.ancestors(node);
   if (node.id) return `'${node.id.name}'`;
   if (parent.type === 'VariableDeclarator') return `'${program.source(parent.id)}'`;

@@ -10,7 +10,7 @@ export interface ClassFacts {
   readonly decoratedElements: readonly (MethodDefinition | PropertyDefinition)[];
   /** Whether the class or one of its elements has a decorator. */
   readonly hasDecorators: boolean;
-  /** Whether it has a decorator or an auto-accessor, which ECMA-262 knows nothing of, and is in no dialect. */
+  /** Whether it has a decorator or an auto-accessor, which ECMA-262 knows nothing of. */
   readonly needsDraft: boolean;
 }
 
@@ -61,7 +61,7 @@ function findClassFacts(node: ClassNode): ClassFacts {
     staticPrivateIdentifiers: new Set(elements.filter(IsStatic).flatMap(PrivateBoundIdentifiers)),
     decoratedElements,
     hasDecorators: node.decorators.length + decoratedElements.length > 0,
-    needsDraft: node.dialect === undefined && usesDecoratorSyntax(node),
+    needsDraft: usesDecoratorSyntax(node),
   };
 }
 

@@ -45,10 +45,12 @@ function has(obj: Value, key: Key): boolean {
 
 const builtin = (length: number, steps: BuiltinSteps): Value => CreateBuiltinFunction(steps, length, '');
 
-/** 2023-05: `access.has(obj)`, `access.get(obj)` and `access.set(obj, value)`. */
+/** 2023-05: `access.has(obj)`, `access.get(obj)` and `access.set(obj, value)`. Even a public setter has `get`. */
 export function createArgumentAccess(kind: ElementKind, key: Key): ObjectValue {
   const access: Record<string, Value> = { has: builtin(1, ([obj]) => has(obj, key)) };
-  if (isReadable(kind)) access.get = builtin(1, ([obj]) => read(obj, key, 'the argument of access.get'));
+  if (isReadable(kind) || !(key instanceof PrivateName)) {
+    access.get = builtin(1, ([obj]) => read(obj, key, 'the argument of access.get'));
+  }
   if (isWritable(kind)) {
     access.set = builtin(2, ([obj, value]) => write(obj, key, value, 'the first argument of access.set'));
   }

@@ -1,0 +1,133 @@
+/** Faults of Babel's 2023-05 and 2022-03 that its 2023-11 does not have. */
+
+import type { Decorator } from '../../../src/parser/index.ts';
+import type { Divergence } from '../divergence.ts';
+import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
+import type { Rewriter } from '../rewriter.ts';
+import { isPrivate, keyOf, kindOf, membersOf } from '../syntax.ts';
+import { decoratedMembers, passThrough } from './shared.ts';
+
+const peers = ['babel', 'babel-lowered'];
+const IN_2023 = { peers, dialects: ['2023-05'] } as const;
+const IN_2022 = { peers, dialects: ['2022-03'] } as const;
+
+function callPlainly(program: Rewriter, decorator: Decorator): void {
+  program.declare('function $plainly(decorator) { return (...args) => decorator(...args); }');
+  passThrough(program, decorator, '$plainly');
+}
+
+export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
+  {
+    id: 'babel-early-helper-names',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary: "`addInitializer` and the functions of `access` are named after variables in Babel's minified helper.",
+    example: `class A { @((_, { access }) => console.log('access get value=function:' + access.get.name + ' ')) x; }`,
+    reword: (line) => line.replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:)\w*  ?/, '$1 '),
+  },
+  {
+    id: 'babel-2023-05-symbol-key',
+    ...IN_2023,
+    summary: 'Decorating an element whose key is a symbol throws a TypeError.',
+    example: `class A { @(() => {}) [Symbol()]; }`,
+    imitate(program) {
+      for (const member of decoratedMembers(program).filter((each) => keyOf(program, each) === 'symbol')) {
+        addInnermostDecorator(program, member, `() => ${throwing(program, 'TypeError')}`);
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-field-initializers',
+    ...IN_2023,
+    summary:
+      "What a field's decorator gives to `addInitializer` is dropped, or run in place of the static ones, unless a method beside the field is decorated.",
+    example: `class A { @((_, context) => context.addInitializer(() => console.log('added'))) static x; }`,
+    sidestep(program) {
+      for (const node of program.classes()) {
+        const decorated = membersOf(node).filter(({ decorators }) => decorators.length > 0);
+        const lacking = [false, true].filter((isStatic) => {
+          const side = decorated.filter((member) => member.static === isStatic);
+          return side.length > 0 && side.every((member) => kindOf(member) === 'field');
+        });
+        if (lacking.length === 0) continue;
+        withOriginalClass(program, node, '(F) => { delete F.$anchor; delete F.prototype.$anchor; }');
+        const anchors = lacking.map((isStatic) => `@(() => {}) ${isStatic ? 'static ' : ''}$anchor() {}`);
+        program.insert(node.body.start + 1, ` ${anchors.join(' ')}`);
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-access-brand',
+    ...IN_2023,
+    summary:
+      "`access` tests for the class's last private name, or for the class itself, and not for the element's own.",
+    example: `class A { @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #x; #m() {} }
+new A();`,
+    sidestep(program) {
+      const members = decoratedMembers(program).filter(
+        (each) => isPrivate(each) && (!each.static || kindOf(each) === 'field'),
+      );
+      if (members.length === 0) return;
+      program.declare(`var $access;
+      function $useAccess({ access, kind, private: isPrivate, static: isStatic }) {
+        if (isPrivate && (!isStatic || kind === 'field')) for (const key in access) access[key] = $access[key];
+      }`);
+      prefixDecoratorFunctions(program, '$useAccess(context);');
+      for (const member of members) {
+        const name = program.source(member.key);
+        const get = kindOf(member) === 'set' ? '' : `get: (o) => o.${name},`;
+        const set = ['method', 'get'].includes(kindOf(member)) ? '' : `set(o, v) { o.${name} = v; }`;
+        addInnermostDecorator(program, member, `() => { $access = { has: (o) => ${name} in o, ${get} ${set} }; }`);
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-class-receiver',
+    ...IN_2022,
+    summary: "A class decorator's `this` is the array of all the class's decorators.",
+    example: `@(function () { console.log(Array.isArray(this)); }) class A {}`,
+    sidestep(program) {
+      for (const decorator of program.classes().flatMap(({ decorators }) => decorators))
+        callPlainly(program, decorator);
+    },
+  },
+  {
+    id: 'babel-2022-03-uncallable',
+    ...IN_2022,
+    summary: 'A lone decorator that is a number or an object is taken for an empty list of decorators.',
+    example: `class A { @(1) x; }`,
+    sidestep(program) {
+      for (const decorator of decoratedMembers(program).flatMap(({ decorators }) => decorators)) {
+        if (['Literal', 'ObjectExpression'].includes(decorator.expression.type)) callPlainly(program, decorator);
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-shared-value',
+    ...IN_2022,
+    summary: "An auto-accessor's decorators share one `{ get, set }` object, until one of them returns another.",
+    example: `class A { @((value) => console.log(value.mark)) @((value) => { value.mark = 1; }) accessor x; }`,
+    sidestep(program) {
+      for (const { decorators } of decoratedMembers(program).filter((each) => kindOf(each) === 'accessor')) {
+        program.declare(
+          'function $withCopy(decorator) { return (value, context) => decorator({ ...value }, context); }',
+        );
+        for (const decorator of decorators) passThrough(program, decorator, '$withCopy');
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-repeated-reads',
+    ...IN_2022,
+    summary: "`get`, `set` and `init` are each read two or three times from an auto-accessor decorator's result.",
+    example: `class A { @(() => ({ get init() { console.log('read'); } })) accessor x; }`,
+    sidestep(program) {
+      for (const member of decoratedMembers(program).filter((each) => kindOf(each) === 'accessor')) {
+        program.declare(`function $readOnce(decorator) {
+          return (...args) => { const r = decorator(...args); return r && typeof r === 'object' ? { get: r.get, set: r.set, init: r.init } : r; };
+        }`);
+        for (const decorator of member.decorators) passThrough(program, decorator, '$readOnce');
+      }
+    },
+  },
+];

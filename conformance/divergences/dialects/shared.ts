@@ -1,0 +1,29 @@
+import type { AnyNode, ClassNode, Decorator } from '../../../src/parser/index.ts';
+import type { Rewriter } from '../rewriter.ts';
+import { type Member, membersOf } from '../syntax.ts';
+
+export function decoratedMembers(program: Rewriter): Member[] {
+  return program.classes().flatMap((node) => membersOf(node).filter(({ decorators }) => decorators.length > 0));
+}
+
+/** Turns `@d` into `@(callee(d))`. */
+export function passThrough(program: Rewriter, { start, end }: Decorator, callee: string): void {
+  program.wrap({ start: start + 1, end }, `(${callee}(`, '))');
+}
+
+/** Whether Babel compiles the class to a list of element descriptors. */
+export function isDescribed(node: ClassNode): boolean {
+  return node.dialect === '2018-09';
+}
+
+/** Adds a statement before the one that holds the node, so that it runs each time that the node is evaluated. */
+export function declareBefore(program: Rewriter, node: AnyNode, statement: string): void {
+  const chain = [node, ...program.ancestors(node)];
+  const list = chain.findIndex(({ type }) => ['Program', 'BlockStatement', 'StaticBlock'].includes(type));
+  program.insert(chain[list - 1].start, `${statement} `);
+}
+
+/** Babel's helpers are global functions of a script. `replacement` may call the helper as `original`. */
+export function replaceHelper(program: Rewriter, helper: string, replacement: string): void {
+  program.declare(`{ const original = globalThis.${helper}; globalThis.${helper} = ${replacement}; }`);
+}
