@@ -4,7 +4,7 @@ import type { AnyNode, ClassNode } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
 import { throwing } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { contains, kindOf, membersOf, ownerOf } from '../syntax.ts';
+import { contains, isPrivate, kindOf, membersOf, ownerOf } from '../syntax.ts';
 import { BABEL, BOTH, CLASS_DEFINITION, toKey, TYPESCRIPT, WITH_OLD_DIALECTS } from './shared.ts';
 
 const NOT_PROTOTYPE = `function $notPrototype(key) { if (key === 'prototype') throw new TypeError(); return key; }`;
@@ -101,6 +101,21 @@ export const EARLY_CLASS_DIVERGENCES: readonly Divergence[] = [
           } else if (parent.type === 'AssignmentExpression' && parent.left === use) {
             program.replace(use, `${throwing(program, 'TypeError')}.value`);
           }
+        }
+      }
+    },
+  },
+  {
+    id: 'assigned-late-alias',
+    ...TYPESCRIPT,
+    summary: 'If a private instance element names its class, that name is undefined until the class is defined.',
+    step: { ...CLASS_DEFINITION, step: '28.a' },
+    example: `class A { #x = A; static y = A; } console.log(typeof A.y);`,
+    sidestep(program) {
+      for (const node of program.classes()) {
+        const privates = membersOf(node).filter((member) => isPrivate(member) && !member.static);
+        for (const use of usesOfInnerName(program, node)) {
+          if (privates.some((member) => contains(member, use))) program.replace(use, `eval('${program.source(use)}')`);
         }
       }
     },
