@@ -117,7 +117,9 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
     sidestep(program) {
       for (const member of program.classes().flatMap((node) => (node.decorators.length > 0 ? membersOf(node) : []))) {
         if (!member.static || kindOf(member) !== 'accessor') continue;
+        if (program.dialect !== '2023-11' && member.decorators.length === 0) continue;
         program.declare(`function $ownStorage(original) {
+          if (!original.get || !original.set) return;
           let cell;
           const { get, set } = { get() { return cell.value; }, set(v) { cell.value = v; } };
           for (const [f, { name }] of [[get, original.get], [set, original.set]]) Object.defineProperty(f, 'name', { value: name });

@@ -6,7 +6,7 @@ import type { Divergence } from '../divergence.ts';
 import { nameFrom } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { contains, membersOf, ownerOf } from '../syntax.ts';
-import { declareBefore, isDescribed, replaceHelper } from './shared.ts';
+import { declareBefore, isDescribed, replaceHelper, withErrorKind } from './shared.ts';
 
 const records: readonly Omit<Divergence, 'peers'>[] = [
   {
@@ -49,6 +49,14 @@ const records: readonly Omit<Divergence, 'peers'>[] = [
           return parts;
         }, parent)`,
       );
+    },
+  },
+  {
+    id: 'babel-2018-09-symbol-in-message',
+    summary: 'The ReferenceError about two methods of one key becomes a TypeError if that key is a symbol.',
+    example: `const key = Symbol(); class A { @(() => {}) [key]() {} [key]() {} }`,
+    sidestep(program) {
+      replaceHelper(program, '_coalesceClassElements', withErrorKind('original', 'ReferenceError'));
     },
   },
   {

@@ -1,15 +1,31 @@
 /** Faults of Babel's 2023-05 and 2022-03 that its 2023-11 does not have. */
 
 import type { Decorator } from '../../../src/parser/index.ts';
+import { toKey } from '../assigned-fields/shared.ts';
 import type { Divergence } from '../divergence.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { isPrivate, keyOf, kindOf, membersOf } from '../syntax.ts';
-import { decoratedMembers, passThrough } from './shared.ts';
+import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
+import { decoratedMembers, passThrough, replaceHelper, withErrorKind } from './shared.ts';
 
 const peers = ['babel', 'babel-lowered'];
 const IN_2023 = { peers, dialects: ['2023-05'] } as const;
 const IN_2022 = { peers, dialects: ['2022-03'] } as const;
+
+function accessTo(program: Rewriter, member: Member): string {
+  const name = program.source(member.key);
+  const get = kindOf(member) === 'set' ? '' : `get: (o) => o.${name},`;
+  const set = ['method', 'get'].includes(kindOf(member)) ? '' : `set(o, v) { o.${name} = v; }`;
+  return `{ has: (o) => ${name} in o, ${get} ${set} }`;
+}
+
+/** The last public method or accessor of the member's key and placement, which is the one that stays. */
+function survivorOf(program: Rewriter, member: Member): Member | undefined {
+  return membersOf(classOf(program, member)).findLast(
+    (other) =>
+      kindOf(other) !== 'field' && other.static === member.static && keyOf(program, other) === keyOf(program, member),
+  );
+}
 
 function callPlainly(program: Rewriter, decorator: Decorator): void {
   program.declare('function $plainly(decorator) { return (...args) => decorator(...args); }');
@@ -23,7 +39,21 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
     dialects: ['2023-05', '2022-03'],
     summary: "`addInitializer` and the functions of `access` are named after variables in Babel's minified helper.",
     example: `class A { @((_, { access }) => console.log('access get value=function:' + access.get.name + ' ')) x; }`,
-    reword: (line) => line.replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:)\w*  ?/, '$1 '),
+    reword: (line) =>
+      line.replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2'),
+  },
+  {
+    id: 'babel-early-key-coercion',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary:
+      "An undecorated element's computed key is converted late, if decorators are evaluated with it or it is moved.",
+    example: `@(() => console.log('applied')) class A { static [{ toString: () => console.log('converted') }]; }`,
+    sidestep(program) {
+      for (const member of program.classes().flatMap((node) => (node.dialect ? membersOf(node) : []))) {
+        if (member.computed && member.decorators.length === 0) toKey(program, member.key);
+      }
+    },
   },
   {
     id: 'babel-2023-05-symbol-key',
@@ -57,27 +87,25 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
     },
   },
   {
-    id: 'babel-2023-05-access-brand',
+    id: 'babel-2023-05-private-access',
     ...IN_2023,
     summary:
-      "`access` tests for the class's last private name, or for the class itself, and not for the element's own.",
+      "`access` checks for the class's last private name, or for the class itself, and its `set` returns what a setter does.",
     example: `class A { @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #x; #m() {} }
 new A();`,
     sidestep(program) {
-      const members = decoratedMembers(program).filter(
-        (each) => isPrivate(each) && (!each.static || kindOf(each) === 'field'),
-      );
+      const members = decoratedMembers(program).filter(isPrivate);
       if (members.length === 0) return;
+      // Babel has not yet added a static method or accessor when the extra initializers run, so its own check stays.
       program.declare(`var $access;
       function $useAccess({ access, kind, private: isPrivate, static: isStatic }) {
+        const { set } = access;
         if (isPrivate && (!isStatic || kind === 'field')) for (const key in access) access[key] = $access[key];
+        else if (isPrivate && set) access.set = (o, v) => { set(o, v); };
       }`);
       prefixDecoratorFunctions(program, '$useAccess(context);');
       for (const member of members) {
-        const name = program.source(member.key);
-        const get = kindOf(member) === 'set' ? '' : `get: (o) => o.${name},`;
-        const set = ['method', 'get'].includes(kindOf(member)) ? '' : `set(o, v) { o.${name} = v; }`;
-        addInnermostDecorator(program, member, `() => { $access = { has: (o) => ${name} in o, ${get} ${set} }; }`);
+        addInnermostDecorator(program, member, `() => { $access = ${accessTo(program, member)}; }`);
       }
     },
   },
@@ -128,6 +156,28 @@ new A();`,
         }`);
         for (const decorator of member.decorators) passThrough(program, decorator, '$readOnce');
       }
+    },
+  },
+  {
+    id: 'babel-2022-03-hidden-element',
+    ...IN_2022,
+    summary:
+      'A decorated method that a later accessor hides, or the reverse, throws even if its decorators return nothing.',
+    example: `class A { @(() => {}) get x() {} x() {} }`,
+    imitate(program) {
+      for (const member of decoratedMembers(program).filter((each) => kindOf(each) !== 'field')) {
+        const isMethod = [member, survivorOf(program, member) ?? member].map((each) => kindOf(each) === 'method');
+        if (isMethod[0] !== isMethod[1]) program.insert(member.start, ` @(() => ${throwing(program, 'TypeError')}) `);
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-symbol-in-message',
+    ...IN_2022,
+    summary: 'The error about two decorated methods of one key becomes a TypeError if that key is a symbol.',
+    example: `const key = Symbol(); class A { @(() => {}) [key]() {} @(() => {}) [key]() {} }`,
+    sidestep(program) {
+      replaceHelper(program, 'applyDecs2203RFactory', `() => ${withErrorKind('original()', 'Error')}`);
     },
   },
 ];

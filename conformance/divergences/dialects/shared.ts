@@ -27,3 +27,8 @@ export function declareBefore(program: Rewriter, node: AnyNode, statement: strin
 export function replaceHelper(program: Rewriter, helper: string, replacement: string): void {
   program.declare(`{ const original = globalThis.${helper}; globalThis.${helper} = ${replacement}; }`);
 }
+
+/** A function like `callee`, which throws that kind of error where `callee` fails to put a symbol in its message. */
+export function withErrorKind(callee: string, kind: string): string {
+  return `(...args) => { try { return ${callee}(...args); } catch (e) { throw /Symbol value to a string/.test(e.message) ? new ${kind}() : e; } }`;
+}
