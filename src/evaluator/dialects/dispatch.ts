@@ -3,7 +3,6 @@
 import type { ClassNode } from '../../parser/index.ts';
 import { agent, type Evaluator, unreachable, type Value } from '../../spec/index.ts';
 import type { ClassName } from '../classes/class-syntax.ts';
-import { InitializeBoundName } from '../patterns/binding.ts';
 import { DescriptorClassEvaluation } from './descriptors/class.ts';
 import { EarlyStage3ClassEvaluation } from './early-stage-3/class.ts';
 import { LegacyClassEvaluation } from './legacy/class.ts';
@@ -17,7 +16,7 @@ export function* evaluateDialectClass(node: ClassNode, name: ClassName = ''): Ev
     const value = yield* evaluateInDialect(node, node.id?.name ?? name);
     // TypeScript has bound the name already: its decorators can use it.
     if (node.type === 'ClassDeclaration' && node.id && node.dialect !== 'typescript-legacy') {
-      InitializeBoundName(node.id, value, lexicalEnvironment);
+      lexicalEnvironment.InitializeBinding(node.id.name, value);
     }
     return value;
   } finally {
