@@ -65,7 +65,8 @@ export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file:
       doc: marker.isMetadata ? 'metadata' : tags[0].doc,
       note: marker.note,
       branches: branchesTo(marker, markers[index + 1]) || undefined,
-      hasConsequent: consequentOf(marker, markers[index + 1]) && true,
+      // No document says which steps of a dialect are Ifs.
+      hasConsequent: tags[0].doc === 'dialect' ? undefined : consequentOf(marker, markers[index + 1]) && true,
       erratum: marker.erratum,
       variants: marker.variants.length > 0 ? marker.variants : undefined,
       line: lineOf(file, marker.offset),

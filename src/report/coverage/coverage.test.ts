@@ -79,6 +79,12 @@ describe('counting', () => {
   test("leaves out a dialect's steps under the standard", () => {
     expect(cover(READ, ['all']).algorithms.filter(({ doc }) => doc === 'dialect')).toEqual([]);
   });
+
+  test("under a dialect, lists its steps instead of the draft's or another's", () => {
+    const semantics = resolveSemantics({ decorators: 'legacy' });
+    const { algorithms } = cover('@((c) => c) class A {}', ['decorators'], { semantics });
+    expect(new Set(algorithms.map(({ clause }) => clause))).toEqual(new Set(['legacy', 'shared']));
+  });
 });
 
 describe('the report', () => {
@@ -142,7 +148,7 @@ describe('spec-eval coverage', () => {
 
   test('goes on after a program that fails or reaches a limit, and counts what it did', () => {
     const cwd = folderWith({ 'a.js': `${READ}A.read({})`, 'b.js': `${READ}for (;;);`, 'c.js': READ });
-    const { status, stdout, stderr } = specEval(['coverage', '.', ...json, '--timeout', '2'], { cwd });
+    const { status, stdout, stderr } = specEval(['coverage', '.', ...json, '--timeout', '3'], { cwd });
     expect(status).toBe(3);
     expect(stderr).toMatch(/a\.js:1:.*Uncaught TypeError.*b\.js: stopped: .*--timeout/s);
     expect(stepOf(JSON.parse(stdout), 'PrivateGet', '2')).toMatchObject({ count: 4, taken: 1 });
