@@ -8,9 +8,13 @@ export interface Engine {
   readonly mayBeWrong?: boolean;
   /** The arguments of `node` that run a script. */
   command(file: string): string[];
+  /** The file that gets what the script prints, if not standard output. */
+  outputOf?(file: string): string;
 }
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+export const hostScript = (name: string): string => pathOf(`./hosts/${name}`);
 
 export const LAUNCHER = pathOf('../bin/spec-eval.js');
 
@@ -18,6 +22,13 @@ export const SPEC_EVAL: Engine = {
   name: 'spec-eval',
   hasDecorators: true,
   command: (file) => [LAUNCHER, 'run', '--script', file],
+};
+
+export const TRACED: Engine = {
+  name: 'traced',
+  hasDecorators: true,
+  command: (file) => [LAUNCHER, '--script', file, '--out', `${file}.trace`],
+  outputOf: (file) => `${file}.trace`,
 };
 
 export const ENGINE262: Engine = {
@@ -34,6 +45,6 @@ export const ENGINE262: Engine = {
 export const ENGINES: readonly Engine[] = [
   SPEC_EVAL,
   ENGINE262,
-  { name: 'sval', hasDecorators: false, mayBeWrong: true, command: (file) => [pathOf('./hosts/sval.js'), file] },
-  { name: 'jitless', hasDecorators: false, command: (file) => ['--jitless', pathOf('./hosts/node.js'), file] },
+  { name: 'sval', hasDecorators: false, mayBeWrong: true, command: (file) => [hostScript('sval.js'), file] },
+  { name: 'jitless', hasDecorators: false, command: (file) => ['--jitless', hostScript('node.js'), file] },
 ];

@@ -4,11 +4,23 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { ENGINES } from './engines.ts';
 import { Bench, RunFailure } from './measure.ts';
+import { fuzzSection } from './sections/fuzz.ts';
+import { scalingSection } from './sections/scaling.ts';
 import type { Section } from './sections/section.ts';
+import { realmSection, startUpSection } from './sections/start-up.ts';
+import { traceMemorySection, traceSection } from './sections/trace.ts';
 import { workloadsSection } from './sections/workloads.ts';
 import { WORKLOADS } from './workloads.ts';
 
-const SECTIONS: readonly { name: string; run: Section }[] = [{ name: 'workloads', run: workloadsSection }];
+const SECTIONS: readonly { name: string; run: Section }[] = [
+  { name: 'workloads', run: workloadsSection },
+  { name: 'trace', run: traceSection },
+  { name: 'trace-memory', run: traceMemorySection },
+  { name: 'start-up', run: startUpSection },
+  { name: 'realm', run: realmSection },
+  { name: 'scaling', run: scalingSection },
+  { name: 'fuzz', run: fuzzSection },
+];
 
 /** An option that picks from a list by comma-separated names, and by default picks all. */
 function listOption<Item extends { name: string }>(

@@ -1,17 +1,18 @@
 /** Runs one process, and tells what it printed and used. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Engine } from './engines.ts';
+import { type Engine, hostScript } from './engines.ts';
 import { type Durations, programFor, type Report, reportIn, type Workload } from './workloads.ts';
 
 export type Clock = 'cpu' | 'wall';
 
 export interface Usage {
   readonly stdout: string;
-  readonly milliseconds: number;
+  // Both in milliseconds.
+  readonly cpu: number;
+  readonly wall: number;
   /** The peak resident set. */
   readonly megabytes: number;
 }
@@ -23,7 +24,7 @@ export interface Measurement extends Report {
 /** A measured process did not run to its end. */
 export class RunFailure extends Error {}
 
-const PROBE = fileURLToPath(new URL('./hosts/probe.cjs', import.meta.url));
+const PROBE = hostScript('probe.cjs');
 const TIMEOUT_MILLISECONDS = 300_000;
 
 export class Bench {
@@ -55,7 +56,7 @@ export class Bench {
     const wall = performance.now() - start;
     if (status !== 0) throw new RunFailure(error?.message ?? `exit status ${status}: ${(stderr || stdout).trim()}`);
     const { cpu, megabytes } = JSON.parse(output[3] as string);
-    return { stdout, milliseconds: this.clock === 'cpu' ? cpu : wall, megabytes };
+    return { stdout, cpu, wall, megabytes };
   }
 
   /** Each pair is measured once, however many sections ask for it. */
@@ -65,7 +66,7 @@ export class Bench {
     if (measurement === undefined) {
       const file = this.write(name, await programFor(workload, engine, this.durations));
       const { stdout, megabytes } = this.run(engine.command(file));
-      const report = reportIn(stdout);
+      const report = reportIn(engine.outputOf ? takeEndOf(engine.outputOf(file)) : stdout);
       if (report === undefined) throw new RunFailure(stdout.trim() || 'it printed nothing');
       measurement = { ...report, megabytes };
       this.measured.set(name, measurement);
@@ -76,4 +77,14 @@ export class Bench {
   close(): void {
     rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** The last lines of a large file, which is then deleted. */
+function takeEndOf(path: string): string {
+  const end = Buffer.alloc(4096);
+  const descriptor = openSync(path, 'r');
+  const length = readSync(descriptor, end, { position: Math.max(0, statSync(path).size - end.length) });
+  closeSync(descriptor);
+  rmSync(path);
+  return end.toString('utf8', 0, length);
 }
