@@ -1,6 +1,6 @@
 /** For each evaluation of a class, what happened to it and its instances, in order. It is read off the rows. */
 
-import type { PagePlace } from '../../page-data.ts';
+import type { PageAlgorithm, PagePlace } from '../../page-data.ts';
 import { type Binding, type Call, childrenOf, type Decoration, type Result, type Row, type Step } from './rows.ts';
 
 export type PhaseKind = 'evaluation' | 'decoration' | 'static' | 'instance';
@@ -59,6 +59,10 @@ const CONSTRUCTOR_BODY_STEP = '7-8';
 const identityOf = (shown: string | undefined): string | undefined => shown?.match(/@\d+$/)?.[0];
 const classIn = (values: readonly Binding[]): string | undefined =>
   values.find(([name]) => CLASS_VARIABLES.includes(name))?.[1];
+
+export function isDefaultConstructor({ op, closure }: PageAlgorithm): boolean {
+  return op === 'ClassDefinitionEvaluation' && closure === true;
+}
 
 function evaluatesDefinition({ algorithm: { op, closure } }: Call): boolean {
   return op === 'ClassDefinitionEvaluation' && !closure;
@@ -167,7 +171,7 @@ class TimelineBuilder {
   }
 
   private construction(call: Call, outer: Activity | undefined): Activity | undefined {
-    const { op, closure } = call.algorithm;
+    const { op } = call.algorithm;
     const begin = (timeline: Timeline): Activity => ({
       timeline,
       isDefinition: false,
@@ -182,7 +186,7 @@ class TimelineBuilder {
       const isItsOwn = outer?.timeline === timeline && !outer.isDefinition && !outer.hasBegun;
       return Object.assign(isItsOwn ? outer : begin(timeline), { hasBegun: true, instance });
     }
-    const isDefault = op === 'ClassDefinitionEvaluation' && closure;
+    const isDefault = isDefaultConstructor(call.algorithm);
     if (op !== '[[Construct]]' && !isDefault) return outer;
     const timeline = this.byIdentity.get(identityOf(isDefault ? this.activeClass(call) : call.subject));
     if (timeline === undefined) return undefined;

@@ -75,7 +75,6 @@ function endingDetails({ ending, origin }: Ending): Content[] {
     origin && paragraph('', `Thrown by ${originText(origin)} · `, citation(origin.citation)),
     switchNote(origin?.nonStandard),
     ...quotations(origin?.wording),
-    ,
     ending.report === undefined ? paragraph('', ending.headline) : lines(ending.report),
   ];
 }

@@ -3,7 +3,7 @@
 import type { PageAlgorithm, PageOrigin, PageStep } from '../../page-data.ts';
 import { citation, type Content, element, span } from '../dom.ts';
 import type { Binding, Call, Decoration, Ending, Result, Row, Step, Suspension } from '../model/rows.ts';
-import { DECORATOR_VERBS } from '../model/timelines.ts';
+import { DECORATOR_VERBS, isDefaultConstructor } from '../model/timelines.ts';
 
 /** The rest of a longer line is in the details. */
 const MAX_ROW_TEXT = 400;
@@ -38,12 +38,6 @@ function outcomeOf({ outcome, isOpen }: Call): Content {
   return value !== 'unused' && value !== 'empty' && element('code', 'outcome value', `→ ${value}`);
 }
 
-/** For an algorithm whose name alone says little. */
-function glossOf({ op, production, closure }: PageAlgorithm): string | undefined {
-  if (closure && op === 'ClassDefinitionEvaluation') return 'the default constructor';
-  return production && /^(Named)?Evaluat(ion|eBody)$/.test(op) ? `of ${production.split(' :')[0]}` : undefined;
-}
-
 function callContent(call: Call): Content[] {
   const { algorithm, opening, subject, args, number, place, parent } = call;
   const source = place?.source ?? '';
@@ -51,7 +45,10 @@ function callContent(call: Call): Content[] {
   const isAboutSource = args.some(([, value]) => value === `\`${source}\``);
   const shown = args.filter(([, value]) => value !== `\`${source}\``).map(([name, value]) => `${name}: ${value}`);
   const hasSource = place !== parent?.place ? isAboutSource || !parent : isAboutSource && shown.length === 0;
-  const gloss = glossOf(algorithm);
+  // These names alone say little.
+  const production = /^(Named)?Evaluat(ion|eBody)$/.test(algorithm.op)
+    ? algorithm.production?.split(' :')[0]
+    : undefined;
   const link = citation(algorithm.citation);
   link.tabIndex = -1;
   return [
@@ -61,8 +58,9 @@ function callContent(call: Call): Content[] {
       number !== undefined && stepNumber(number),
       element('code', 'call', subject && span('faint', `${subject}.`), element('b', '', algorithmName(algorithm))),
       opening !== 'enter' && span('badge', opening),
-      gloss !== undefined && span('faint', gloss),
+      production !== undefined && span('faint', `of ${production}`),
       hasSource && element('code', 'snippet', source),
+      isDefaultConstructor(algorithm) && span('faint', 'default constructor'),
       shown.length > 0 && element('code', 'faint', `(${shown.join(', ')})`),
     ),
     outcomeOf(call),
@@ -128,7 +126,10 @@ function suspensionContent({ kind, id, partner }: Suspension): Content[] {
 }
 
 function endingContent({ ending, origin }: Ending): Content[] {
-  return [span(`says ${ending.kind}`, ending.headline), origin && span('faint origin', originText(origin))];
+  return [
+    span(`says ${ending.kind}`, origin ? 'The run ends: nothing caught the exception.' : ending.headline),
+    origin && span('faint origin', originText(origin)),
+  ];
 }
 
 export function rowContent(row: Row): Content[] {

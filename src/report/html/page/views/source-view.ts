@@ -7,6 +7,7 @@ import type { Lookup } from '../model/lookup.ts';
 import { SourceText } from './source-text.ts';
 
 const BLOCK_LINES = 100;
+const LINES_OF_MARK = 4;
 
 /** Namesakes, such as the strings given to `eval`, are numbered. */
 export function fileNames(files: readonly PageFile[]): string[] {
@@ -57,7 +58,10 @@ export class SourceView {
       if ([before, mark].some((place) => place && place.line <= line && line <= place.endLine))
         this.drawLine(line, drawn);
     }
-    if (mark !== undefined) this.moveCaret(mark.line);
+    if (mark === undefined) return;
+    // As much of a long mark as fits, and its start in any case.
+    this.moveCaret(Math.min(mark.endLine, mark.line + LINES_OF_MARK));
+    this.moveCaret(mark.line);
   }
 
   private get text(): SourceText {
