@@ -6,6 +6,7 @@ import { coverageCommand } from './commands/coverage.ts';
 import { diffCommand } from './commands/diff.ts';
 import { enginesCommand } from './commands/engines.ts';
 import { explainCommand } from './commands/explain.ts';
+import { fuzzCommand } from './commands/fuzz.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
@@ -18,6 +19,7 @@ try {
     .command(traceCommand)
     .command(runCommand)
     .command(diffCommand)
+    .command(fuzzCommand)
     .command(enginesCommand)
     .command(compareCommand)
     .command(test262Command)

@@ -7,6 +7,7 @@ import { SourceFile } from '../../src/trace/index.ts';
 import {
   type Attribution,
   type Difference,
+  endingText,
   type Engine,
   firstDifference,
   type Observation,
@@ -85,9 +86,21 @@ export function wordsOnlyIn(line: string, other: string): string[] {
   return words.filter((word) => !shared.has(word));
 }
 
+/** Where the reference goes on to do what the engine did in place of the expected thing. */
+function laterIndex(expected: Observation, { index, actual }: Difference): number | undefined {
+  if (actual.kind === 'line') {
+    const found = expected.lines.indexOf(actual.text, index);
+    return found < 0 ? undefined : found;
+  }
+  return expected.ending.kind === 'threw' && endingText(expected.ending) === actual.text
+    ? expected.lines.length
+    : undefined;
+}
+
 export async function diagnose(
   { reference, semantics }: Oracle,
   program: Program,
+  expected: Observation,
   actual: Observation,
   difference: Difference,
 ): Promise<Diagnosis> {
@@ -104,7 +117,11 @@ export async function diagnose(
   const attribution = isEarlyError(actual)
     ? undefined
     : await reference.attribute(program, { index, words, switches }, semantics);
-  return { steps: [], ...attribution, explainedBy };
+  if (attribution === undefined) return { steps: [], explainedBy };
+  const later = explainedBy ? undefined : laterIndex(expected, difference);
+  const ahead = later && (await reference.attribute(program, { index: later, words: [], switches: [] }, semantics));
+  const laterSteps = ahead ? ahead.steps.slice(0, 1).map((cited) => ({ ...cited, role: 'later' as const })) : [];
+  return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
 }
 
 /** The engines run at the same time. */
@@ -129,7 +146,10 @@ export async function compareProgram(
     (hasDifference && firstDifference(expected, await reference.run(program, semantics)) !== undefined) || undefined;
   const results: EngineResult[] = [];
   for (const [index, { verdict, observation, difference }] of judgements.entries()) {
-    const diagnosed = difference && { ...difference, ...(await diagnose(oracle, program, observation, difference)) };
+    const diagnosed = difference && {
+      ...difference,
+      ...(await diagnose(oracle, program, expected, observation, difference)),
+    };
     results.push({ engine: engines[index].name, verdict, observation, difference: diagnosed });
   }
   return { file: program.name, goal: program.goal, reference: expected, isNondeterministic, results };

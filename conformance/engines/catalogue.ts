@@ -72,3 +72,7 @@ export const CATALOGUE: readonly Entry[] = [
   ...transpiler('esbuild', ['esbuild']),
   ...transpiler('swc', ['@swc/core']),
 ];
+
+export function isTranspiler(name: string): boolean {
+  return CATALOGUE.some((entry) => entry.name === name && entry.kind === 'transpiler');
+}

@@ -9,8 +9,9 @@ import type { StepSource } from '../../../src/trace/index.ts';
  * - `running`: it was under way, and had called the code that printed.
  * - `stored`: it stored a property or private element that was read for the line.
  * - `ran`: it finished, since the line before.
+ * - `later`: at this step the reference does what the engine did too soon.
  */
-export type Role = 'switch' | 'threw' | 'running' | 'stored' | 'ran';
+export type Role = 'switch' | 'threw' | 'running' | 'stored' | 'ran' | 'later';
 
 export interface CitedStep {
   readonly role: Role;

@@ -1,0 +1,72 @@
+import type { CommandModule } from 'yargs';
+import type { ProgramKind } from '../../conformance/fuzz/index.ts';
+import { type EngineArguments, engineOptions, RIGHTS_WARNING } from '../execution/engine-options.ts';
+import { type SpecArguments, specOption } from '../execution/spec-option.ts';
+
+export interface FuzzArguments extends EngineArguments, SpecArguments {
+  runs: number;
+  seed: number | undefined;
+  programs: ProgramKind | undefined;
+  'max-findings': number;
+  'include-known': boolean | undefined;
+  out: string | undefined;
+}
+
+function wholeNumber(flag: string, least = -Infinity): (given: string | number) => number {
+  return (given) => {
+    if (given !== '' && Number.isSafeInteger(Number(given)) && Number(given) >= least) return Number(given);
+    throw new Error(`${flag} takes a whole number${least > -Infinity ? ` from ${least} up` : ''}, not '${given}'.`);
+  };
+}
+
+export const fuzzCommand: CommandModule<object, FuzzArguments> = {
+  command: 'fuzz',
+  describe: 'Compare an engine with the reference on generated programs, and shrink those that differ',
+  builder: (yargs) =>
+    specOption(engineOptions(yargs)).options({
+      runs: {
+        requiresArg: true,
+        default: 1000,
+        coerce: wholeNumber('--runs', 1),
+        describe: 'How many programs, for each engine',
+      },
+      seed: {
+        requiresArg: true,
+        coerce: wholeNumber('--seed'),
+        defaultDescription: 'random',
+        describe: 'The same seed gives the same programs',
+      },
+      programs: {
+        choices: ['plain', 'decorated', 'both'] as const,
+        requiresArg: true,
+        defaultDescription: 'as suits the engine',
+        describe: 'Classes without decorators, with them, or each in turn',
+      },
+      'max-findings': {
+        requiresArg: true,
+        default: 10,
+        coerce: wholeNumber('--max-findings', 1),
+        describe: 'Stop at this many distinct findings',
+      },
+      'include-known': { type: 'boolean', describe: 'Report the known divergences of Node and the transpilers too' },
+      out: {
+        alias: 'o',
+        type: 'string',
+        requiresArg: true,
+        describe: "Save each finding in this folder, as a test in test262's format",
+      },
+    }).epilogue(`${RIGHTS_WARNING}
+--semantics and --decorators set the reference, and each transpiler as far as it has options for them.
+
+Examples:
+  spec-eval fuzz --engine swc --runs 500 --seed 1 --out findings
+  spec-eval fuzz --engine-command './my-shell {}'
+  spec-eval fuzz --engine babel --decorators legacy       A dialect against its transpiler
+  spec-eval fuzz --engine node --semantics fields=set     Where a switch parts from the standard
+
+Exit status: 0 no unexplained difference, 1 there are findings, 2 wrong usage, or an engine that cannot run the programs.`),
+  async handler(argv) {
+    const { executeFuzz } = await import('../execution/execute-fuzz.ts');
+    await executeFuzz(argv);
+  },
+};
