@@ -57,3 +57,15 @@ export function prefixDecoratorFunctions(program: Rewriter, statement: string): 
 export function nameFrom(key: string): string {
   return `({ [${key}]() {} })[${key}].name`;
 }
+
+/** Has a computed key converted to a property key as soon as it is evaluated. `then` is a function that it is passed to. */
+export function convertKey(program: Rewriter, member: Member, then = ''): void {
+  program.declare('function $key(key) { return Reflect.ownKeys({ [key]: 0 })[0]; }');
+  program.wrap(member.key, `${then}($key((`, ')))');
+}
+
+/** Gives a member a computed key in place of its plain one. The field before it may have had no semicolon. */
+export function computeKey(program: Rewriter, member: Member, key: string): void {
+  program.insert(member.start, ';');
+  program.replace(member.key, `[${key}]`);
+}

@@ -37,6 +37,10 @@ export function keyOf(program: Rewriter, member: Member): string {
   return key?.type === 'Literal' ? `'${key.value}'` : key?.type === 'Identifier' ? key.name : 'undefined';
 }
 
+export function isStaticKey(program: Rewriter, member: Member, key: string): boolean {
+  return member.static && keyOf(program, member) === `'${key}'`;
+}
+
 /** The class that has this element. */
 export function classOf(program: Rewriter, element: AnyNode): ClassNode {
   return program.ancestors(element)[1] as ClassNode;

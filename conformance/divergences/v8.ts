@@ -2,8 +2,8 @@
 
 import { classFactsOf, type Property } from '../../src/parser/index.ts';
 import type { Divergence } from './divergence.ts';
-import { extendStandIn, nameFrom, prependElement } from './edits.ts';
-import { isPrivate, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
+import { computeKey, convertKey, extendStandIn, nameFrom, prependElement } from './edits.ts';
+import { classOf, isPrivate, isStaticKey, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
 
 const peers = ['node', ...['babel', 'typescript', 'esbuild', 'swc'].flatMap((name) => [name, `${name}-lowered`])];
 const CLASS_DEFINITION = { op: 'ClassDefinitionEvaluation', clause: 'sec-runtime-semantics-classdefinitionevaluation' };
@@ -19,7 +19,8 @@ export const V8_DIVERGENCES: readonly Divergence[] = [
       for (const node of program.classes()) {
         if (program.dialect === '2018-09' && classFactsOf(node).hasDecorators) continue;
         // A transpiler may evaluate decorators in a computed key.
-if (membersOf(node).some((member) => member.computed || member.decorators.length > 0)) extendStandIn(program, node);
+        if (membersOf(node).some((member) => member.computed || member.decorators.length > 0))
+          extendStandIn(program, node);
       }
     },
   },
@@ -51,12 +52,9 @@ console.log(Reflect.ownKeys(A.prototype).join());`,
       for (const node of program.classes()) {
         const methods = membersOf(node).filter((member) => kindOf(member) !== 'field' && !isPrivate(member));
         if (!methods.some((method) => method.computed)) continue;
-        // A bracket would continue a field that has no semicolon.
-        for (const member of membersOf(node)) if (member.type === 'PropertyDefinition') program.insert(member.end, ';');
-        for (const { key, computed, decorators } of methods) {
-          if (computed || decorators.length > 0) continue;
-          const name = key.type === 'Identifier' ? `'${key.name}'` : program.source(key);
-          program.replace(key, `[(0, ${name})]`);
+        for (const method of methods) {
+          if (!method.computed && method.decorators.length === 0)
+            computeKey(program, method, `(0, ${keyOf(program, method)})`);
         }
       }
     },
@@ -84,7 +82,7 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
     sidestep(program) {
       for (const { computed, value } of program.nodes('Property')) {
         if (!computed || value.type !== 'ClassExpression' || value.id) continue;
-        const members = membersOf(value).filter((member) => member.static && keyOf(program, member) === `'name'`);
+        const members = membersOf(value).filter((member) => isStaticKey(program, member, 'name'));
         if (members.length === 0) continue;
         const key = program.source((program.ancestors(value)[0] as Property).key);
 
@@ -95,6 +93,22 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
             value,
             `static { Object.defineProperty(this, 'name', { value: ${nameFrom(key)} }); }`,
           );
+      }
+    },
+  },
+  {
+    id: 'v8-static-prototype-field',
+    peers,
+    summary:
+      'A static field whose computed key is "prototype" throws when the key is evaluated, not when it is defined.',
+    step: { op: 'DefineField', clause: 'sec-definefield', step: '6.b' },
+    example: `class A { static ['prototype'] = console.log('initializer'); }`,
+    sidestep(program) {
+      for (const field of program.nodes('PropertyDefinition')) {
+        if (field.accessor || !isStaticKey(program, field, 'prototype')) continue;
+        if (field.decorators.length > 0 || classOf(program, field).decorators.length > 0) continue;
+        convertKey(program, field, 'Symbol');
+        program.insert(field.end, '; static { throw new TypeError(); }');
       }
     },
   },

@@ -62,7 +62,7 @@ export const CONTEXT_RECORDS: readonly BabelRecord[] = [
   {
     id: 'babel-access-set-sloppy',
     summary: 'In a sloppy script, `access.set` of a public element does not throw when the assignment is refused.',
-    step: draft('CreateDecoratorAccessObject', '3.a.ii.1'),
+    step: draft('CreateDecoratorAccessObject', '3.a.ii'),
     example: `class A { @((_, context) => context.access.set(Object.freeze({}), 1)) x; }`,
     sidestep(program) {
       for (const call of callsOf(program, 'context.access.set')) {

@@ -1,16 +1,23 @@
 /** Elements that share a key. */
 
 import { classFactsOf } from '../../../src/parser/index.ts';
-import { prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
+import {
+  addInnermostDecorator,
+  computeKey,
+  convertKey,
+  prefixDecoratorFunctions,
+  throwing,
+  withOriginalClass,
+} from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
+import { classOf, isPrivate, isStaticKey, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
 import { type BabelRecord, draft } from './record.ts';
 
 /** Elements are defined under symbols of their own, and moved to their keys once they are decorated. */
 const ALIASES = `const $keys = new Map(), $decorated = new Set();
 function $alias(key) {
   const alias = Symbol('alias');
-  $keys.set(alias, Reflect.ownKeys({ [key]: 0 })[0]);
+  $keys.set(alias, key);
   return alias;
 }
 function $rename(functions, key) {
@@ -19,7 +26,7 @@ function $rename(functions, key) {
 function $unalias(value, context) {
   const { name: alias, access } = context, key = $keys.get(alias);
   if (key === undefined) return;
-  if (!$decorated.has(alias)) $rename([value, value.get, value.set], key);
+  if (!$decorated.has(alias)) $rename([value, value?.get, value?.set], key);
   $decorated.add(alias);
   context.name = key;
   access.has = (o) => key in o;
@@ -35,19 +42,27 @@ function $merge(F) {
   }
 }`;
 
-function defineUnderAliases(program: Rewriter, groups: readonly (readonly Member[])[]): void {
-  if (groups.length === 0) return;
+function isBuiltInKey(program: Rewriter, member: Member): boolean {
+  return isStaticKey(program, member, 'name') || isStaticKey(program, member, 'prototype');
+}
+
+function defineUnderAliases(
+  program: Rewriter,
+  groups: readonly (readonly Member[])[],
+  fields: readonly Member[],
+): void {
+  const members = [...groups.flat(), ...fields];
+  if (members.length === 0) return;
   program.declare(ALIASES);
   prefixDecoratorFunctions(program, '$unalias(value, context);');
   for (const [first] of groups) {
-    const key = keyOf(program, first);
     // This keeps the key's place among the others.
-    if (!first.static || (key !== `'prototype'` && key !== `'name'`))
-      program.insert(first.start, `;${first.static ? 'static ' : ''}[${key}]() {} `);
+    if (!isBuiltInKey(program, first))
+      program.insert(first.start, `;${first.static ? 'static ' : ''}[${keyOf(program, first)}]() {} `);
   }
-  for (const member of groups.flat()) {
-    if (member.computed) program.wrap(member.key, '$alias((', '))');
-    else program.replace(member.key, `[$alias(${keyOf(program, member)})]`);
+  for (const member of members) {
+    if (member.computed) convertKey(program, member, '$alias');
+    else computeKey(program, member, `$alias(${keyOf(program, member)})`);
   }
   for (const node of new Set(groups.map(([first]) => classOf(program, first))))
     withOriginalClass(program, node, '$merge');
@@ -75,24 +90,29 @@ function isOverridden(member: Member, index: number, group: readonly Member[]): 
 export const ELEMENT_RECORDS: readonly BabelRecord[] = [
   {
     id: 'babel-duplicate-keys',
-    summary: 'Where methods share a key, decorators get the last one, or the class throws.',
+    summary:
+      'Where elements share a key, with each other or with `name` or `prototype` of the class, decorators get the last one or the class throws too soon.',
     step: draft('ClassDefinitionEvaluation', '28.a.ii', 37),
     example: `class A { @(function (value, context) { console.log(value()); }) m() { return 1; } m() { return 2; } }`,
     sidestep(program) {
-      const isPrototype = ([first]: readonly Member[]): boolean =>
-        first.static && keyOf(program, first) === `'prototype'`;
-      // Babel would read the class's name from it.
-      const isName = ([first]: readonly Member[]): boolean => first.static && keyOf(program, first) === `'name'`;
-      const groups = groupsByKey(program).filter(
-        (group) =>
-          isPrototype(group) ||
-          isName(group) ||
-          group.some((member, index) => member.decorators.length > 0 && isOverridden(member, index, group)),
-      );
-      defineUnderAliases(program, groups);
-      // The draft finds that `prototype` cannot be redefined only when the element's decorators have run.
-      for (const [first] of groups.filter(isPrototype)) {
-        if (classFactsOf(classOf(program, first)).hasDecorators)
+      const clashes = (member: Member, index: number, group: readonly Member[]): boolean =>
+        isBuiltInKey(program, member) || (member.decorators.length > 0 && isOverridden(member, index, group));
+      const groups = groupsByKey(program).filter((group) => group.some(clashes));
+      const fields = program
+        .nodes('PropertyDefinition')
+        .filter(
+          (field) =>
+            !field.accessor &&
+            field.decorators.length > 0 &&
+            isStaticKey(program, field, 'prototype') &&
+            classOf(program, field).decorators.length === 0,
+        );
+      defineUnderAliases(program, groups, fields);
+      // The draft finds that `prototype` cannot be redefined only when it comes to define the element.
+      for (const field of fields)
+        addInnermostDecorator(program, field, `() => () => ${throwing(program, 'TypeError')}`);
+      for (const [first] of groups) {
+        if (isStaticKey(program, first, 'prototype') && classFactsOf(classOf(program, first)).hasDecorators)
           program.insert(first.start, ` @(() => ${throwing(program, 'TypeError')}) `);
       }
     },

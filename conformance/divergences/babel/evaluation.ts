@@ -1,15 +1,25 @@
 /** The order and scope in which the parts of a class are evaluated. */
 
 import { type AnyNode, classFactsOf, type ClassNode } from '../../../src/parser/index.ts';
-import { addInnermostDecorator, extendStandIn, throwing } from '../edits.ts';
+import { addInnermostDecorator, convertKey, extendStandIn, throwing } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { contains, kindOf, membersOf } from '../syntax.ts';
+import { contains, kindOf, type Member, membersOf } from '../syntax.ts';
 import { type BabelRecord, draft } from './record.ts';
 
 /** The uses of a class's name in its heritage and body. Generated programs never shadow one. */
 function innerReferences(program: Rewriter, { id, superClass, body }: ClassNode): AnyNode[] {
   const inside = { start: (superClass ?? body).start, end: body.end };
   return program.nodes('Identifier').filter((node) => node.name === id?.name && contains(inside, node));
+}
+
+const isConstant = ({ type }: AnyNode): boolean => type === 'Literal' || type === 'Identifier';
+
+function undecoratedComputedMembers(program: Rewriter): Member[] {
+  const members = program
+    .classes()
+    .filter((node) => classFactsOf(node).hasDecorators)
+    .flatMap(membersOf);
+  return members.filter((member) => member.computed && member.decorators.length === 0);
 }
 
 export const EVALUATION_RECORDS: readonly BabelRecord[] = [
@@ -19,7 +29,7 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     step: {
       op: 'Evaluation',
       clause: 'decorators#sec-class-definitions-runtime-semantics-evaluation',
-      step: '1.a',
+      step: '1',
       erratum: 31,
     },
     example: `@(console.log('decorator'), () => {}) class A extends (console.log('heritage'), Object) {}`,
@@ -54,7 +64,10 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
           const checked = `(${program.source(reference)} ?? ${throwing(program, 'ReferenceError')})`;
           const [parent] = program.ancestors(reference);
           const isAssigned = parent.type === 'AssignmentExpression' && parent.left === reference;
-          program.replace(reference, isAssigned ? `({ set value(v) { ${checked}; throw new TypeError(); } }).value` : checked);
+          program.replace(
+            reference,
+            isAssigned ? `({ set value(v) { ${checked}; throw new TypeError(); } }).value` : checked,
+          );
         }
       }
     },
@@ -72,12 +85,36 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
   },
   {
     id: 'babel-accessor-key-order',
-    summary: 'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
+    summary:
+      'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
     step: draft('ClassDefinitionEvaluation', '23'),
     example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
     sidestep(program) {
-      for (const member of program.classes().flatMap((node) => (classFactsOf(node).hasDecorators ? membersOf(node) : []))) {
-        if (kindOf(member) === 'accessor' && member.computed && member.decorators.length === 0) addInnermostDecorator(program, member, '() => {}');
+      for (const member of undecoratedComputedMembers(program)) {
+        if (kindOf(member) === 'accessor') addInnermostDecorator(program, member, '() => {}');
+      }
+    },
+  },
+  {
+    id: 'babel-late-key-conversion',
+    summary:
+      'The computed key of an element with no decorator is converted to a string only after later decorators are evaluated, or applied.',
+    step: { op: 'Evaluation', clause: 'sec-object-initializer-runtime-semantics-evaluation', step: '3' },
+    example: `@(() => console.log('decorator')) class A { static [{ toString: () => console.log('key') }]; }`,
+    sidestep(program) {
+      for (const member of undecoratedComputedMembers(program))
+        if (!isConstant(member.key)) convertKey(program, member);
+    },
+  },
+  {
+    id: 'babel-constant-key-order',
+    summary: 'Where the last computed key is a constant, the decorators after it may be evaluated before its own.',
+    step: draft('ClassDefinitionEvaluation', '23'),
+    example: `const a = { d() {} };
+class A { @(console.log('first'), a.d) ['x']; @(a[(console.log('second'), 'd')]) y; }`,
+    sidestep(program) {
+      for (const member of program.classes().flatMap(membersOf)) {
+        if (member.computed && member.decorators.length > 0 && isConstant(member.key)) convertKey(program, member);
       }
     },
   },

@@ -10,6 +10,9 @@ import { STATIC_RECORDS } from './statics.ts';
 
 export const BABEL_DIVERGENCES: readonly Divergence[] = [
   ...CONTEXT_RECORDS,
-  ...PRIVATE_RECORDS, ...STATIC_RECORDS, ...NAME_RECORDS, ...ELEMENT_RECORDS,
+  ...PRIVATE_RECORDS,
+  ...STATIC_RECORDS,
+  ...NAME_RECORDS,
   ...EVALUATION_RECORDS,
+  ...ELEMENT_RECORDS,
 ].map((record) => ({ peers: ['babel', 'babel-lowered'], dialects: ['2023-11', '2023-05', '2022-03'], ...record }));

@@ -3,7 +3,7 @@
 import { classFactsOf, type ClassNode, IsAnonymousFunctionDefinition } from '../../../src/parser/index.ts';
 import { addInnermostDecorator, nameFrom, prefixDecoratorFunctions, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, keyOf, membersOf } from '../syntax.ts';
+import { classOf, isStaticKey, keyOf, membersOf } from '../syntax.ts';
 import { type BabelRecord, draft } from './record.ts';
 
 /** An expression for the key after which a class is named. */
@@ -51,7 +51,7 @@ export const NAME_RECORDS: readonly BabelRecord[] = [
     example: `@(function (value, context) { console.log(typeof context.name); }) class A { static name() {} }`,
     sidestep(program) {
       const members = program.classes().flatMap((node) => (node.decorators.length > 0 ? membersOf(node) : []));
-      if (members.some((member) => member.static && keyOf(program, member) === `'name'`)) supplyContextNames(program);
+      if (members.some((member) => isStaticKey(program, member, 'name'))) supplyContextNames(program);
     },
   },
   {

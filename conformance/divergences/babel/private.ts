@@ -3,7 +3,7 @@
 import type { AnyNode, MemberExpression } from '../../../src/parser/index.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { isPrivate, kindOf, type Member, membersOf } from '../syntax.ts';
+import { classOf, isPrivate, kindOf, type Member, membersOf } from '../syntax.ts';
 import { callsOf } from './context.ts';
 import { type BabelRecord, draft } from './record.ts';
 
@@ -18,7 +18,10 @@ function declarationOf(program: Rewriter, node: MemberExpression): Member | unde
 }
 
 function decoratedPrivateMembers(program: Rewriter): Member[] {
-return program.classes().flatMap(membersOf).filter((member) => isPrivate(member) && member.decorators.length > 0);
+  return program
+    .classes()
+    .flatMap(membersOf)
+    .filter((member) => isPrivate(member) && member.decorators.length > 0);
 }
 
 function isWritten(node: AnyNode, parent: AnyNode): boolean {
@@ -69,7 +72,10 @@ new (class { @d #x; #y; })();`,
       const members = decoratedPrivateMembers(program);
       if (members.length === 0 || callsOf(program, 'context.access.has').length === 0) return;
       program.declare('var $access;');
-      prefixDecoratorFunctions(program, 'if (context.private) for (const key in context.access) context.access[key] = $access[key];');
+      prefixDecoratorFunctions(
+        program,
+        'if (context.private) for (const key in context.access) context.access[key] = $access[key];',
+      );
       for (const member of members) {
         const name = program.source(member.key);
         const get = kindOf(member) === 'set' ? '' : `get: (0, (o) => o.${name}),`;
@@ -92,6 +98,25 @@ new (class { @d #x; #y; })();`,
           return Object.defineProperties(m, { length: { value: f.length }, name: { value: f.name } });
         }`);
         addInnermostDecorator(program, member, '$asMethod');
+      }
+    },
+  },
+  {
+    id: 'babel-private-static-accessor-this',
+    summary:
+      'The getter and setter of a decorated static private auto-accessor get the original class as `this`, not the receiver.',
+    step: { op: 'PrivateGet', clause: 'sec-privateget', step: '7' },
+    example: `@((A) => new Proxy(A, {})) class A { @(() => ({ get() { return this; } })) static accessor #x; static { console.log(this.#x === this); } }`,
+    semantics: { 'static-accessor-this': 'class', 'static-private-methods': 'replacement' },
+    sidestep(program) {
+      for (const member of decoratedPrivateMembers(program)) {
+        if (!member.static || kindOf(member) !== 'accessor' || classOf(program, member).decorators.length === 0)
+          continue;
+        program.declare(`function $onFinalClass({ get, set }) {
+          let F;
+          return { init(value) { F = this; return value; }, get: () => get.call(F), set: (value) => set.call(F, value) };
+        }`);
+        program.insert(member.start, '@$onFinalClass ');
       }
     },
   },

@@ -91,7 +91,7 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
     id: 'babel-moved-super',
     summary:
       '`super.x` in a decorated private method, or in static code of a decorated class, starts from the replacement class, or does not compile.',
-    step: { op: 'GetSuperBase', clause: 'sec-getsuperbase', step: '4' },
+    step: { op: 'GetSuperBase', clause: 'sec-getsuperbase', step: '3' },
     example: `@((A) => class extends A {}) class A extends Object { static x() {} static { console.log(typeof super.x); } }`,
     sidestep(program) {
       const homes = new Set<number>();
@@ -111,7 +111,8 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
   },
   {
     id: 'babel-static-accessor-storage',
-    summary: 'Where a decorator replaces the class, its static auto-accessors look for their storage on the original, and throw.',
+    summary:
+      'Where a decorator replaces the class, its static auto-accessors look for their storage on the original, and throw.',
     step: draft('ClassDefinitionEvaluation', '40.a.i', 28),
     example: `@((A) => class extends A {}) class A { @(() => {}) static accessor x = 1; }\nconsole.log(A.x);`,
     sidestep(program) {
@@ -137,11 +138,16 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
 @(() => {}) class A extends spy(Object) { static x; }`,
     sidestep(program) {
       if (callsOf(program, 'spy').length === 0) return;
-      for (const node of program.classes().filter(({ decorators, superClass }) => decorators.length > 0 && superClass)) {
+      for (const node of program
+        .classes()
+        .filter(({ decorators, superClass }) => decorators.length > 0 && superClass)) {
         const original = `$original${node.start}`;
         program.declare(`var ${original};`);
         withOriginalClass(program, node, `(F) => { ${original} = F; }`);
-        program.insert(node.start, `@(() => { Reflect.defineProperty(${original}, Symbol.toPrimitive, { value: () => '', configurable: true }); }) `);
+        program.insert(
+          node.start,
+          `@(() => { Reflect.defineProperty(${original}, Symbol.toPrimitive, { value: () => '', configurable: true }); }) `,
+        );
         prependElement(program, node, `static { delete ${original}[Symbol.toPrimitive]; }`);
       }
     },
