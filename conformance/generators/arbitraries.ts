@@ -35,21 +35,26 @@ const absent = fc.constant(undefined);
 const none = fc.constant([]);
 const pick = fc.nat(11);
 
-const decorator: fc.Arbitrary<model.Decorator> = fc.record({
-  actions: list(choice(model.DECORATOR_ACTIONS), 2),
-  result: choice(model.DECORATOR_RESULTS),
-  syntax: choice(model.DECORATOR_FORMS),
-  pick,
-});
+function decoratorStacks(grammar: Grammar): fc.Arbitrary<readonly model.Decorator[]> {
+  const decorator = fc.record({
+    actions: list(choice(model.DECORATOR_ACTIONS), 2),
+    result: choice(model.DECORATOR_RESULTS),
+    syntax: choice(model.DECORATOR_FORMS, { private: grammar.rareForms }),
+    pick,
+  });
+  return list(decorator, 3);
+}
 
-const stack = list(decorator, 3);
+function operations(grammar: Grammar): fc.Arbitrary<model.Operation> {
+  return choice(model.OPERATIONS, { primitiveReceiver: grammar.rareForms });
+}
 
 function flatExpressions(grammar: Grammar): fc.Arbitrary<model.Expression> {
   const atom = fc.record({ type: fc.constant('atom'), atom: choice(model.ATOMS, { eval: grammar.directEval }) });
   const member = fc.record({
     type: fc.constant('member'),
-    target: choice(model.TARGETS),
-    operation: choice(model.OPERATIONS),
+    target: choice(model.TARGETS, { computedSuper: grammar.rareForms }),
+    operation: operations(grammar),
     isPrivate: fc.boolean(),
     pick,
   });
@@ -62,16 +67,21 @@ function classes(
   size: number,
 ): fc.Arbitrary<model.ClassModel> {
   const flat = flatExpressions(grammar);
+  const stack = decoratorStacks(grammar);
   const decorators = grammar.signature === undefined ? none : either(none, 2, stack, 3);
   const parameterDecorators = grammar.parameterDecorators ? either(none, 1, stack, 1) : none;
   const element: fc.Arbitrary<model.Element> = fc.record({
     decorators,
     parameterDecorators,
-    uses: list(fc.record({ operation: choice(model.OPERATIONS), subject: choice(model.SUBJECTS) }), 2),
+    uses: list(fc.record({ operation: operations(grammar), subject: choice(model.SUBJECTS) }), 2),
     value: either<model.Expression | undefined>(absent, 1, expression, 4),
-    kind: choice(model.ELEMENT_KINDS, { accessor: grammar.autoAccessors, block: grammar.staticBlocks }),
+    kind: choice(model.ELEMENT_KINDS, {
+      accessor: grammar.autoAccessors,
+      block: grammar.staticBlocks,
+      reversedPair: grammar.rareForms,
+    }),
     isStatic: chance(3),
-    keyForm: choice(model.KEY_FORMS, { private: grammar.privateNames }),
+    keyForm: choice(model.KEY_FORMS, { private: grammar.privateNames, throwing: grammar.rareForms }),
     name: choice(model.KEY_NAMES),
     flavour: choice(model.METHOD_FLAVOURS),
     effect: flat,

@@ -19,6 +19,8 @@ export interface Grammar {
   /** No transpiler can follow a direct eval, so only programs without decorators have one. */
   readonly directEval: boolean;
   readonly earlyErrors: boolean;
+  /** `@a.#d`, `super[key]`, a key that throws, a setter before its getter, and a primitive as an accessor's `this`. */
+  readonly rareForms: boolean;
 }
 
 const STANDARD: Grammar = {
@@ -34,6 +36,7 @@ const STANDARD: Grammar = {
   parameterDecorators: false,
   directEval: false,
   earlyErrors: true,
+  rareForms: true,
 };
 
 const UNDECORATED: Grammar = {
@@ -49,12 +52,13 @@ const EARLY: Grammar = {
   metadata: false,
   decoratedPrivateNames: false,
   earlyErrors: false,
+  rareForms: false,
 };
 
 const GRAMMARS: Readonly<Record<Dialect, Grammar>> = {
   '2023-11': STANDARD,
-  '2023-05': STANDARD,
-  '2022-03': { ...STANDARD, metadata: false },
+  '2023-05': { ...STANDARD, rareForms: false },
+  '2022-03': { ...STANDARD, metadata: false, rareForms: false },
   '2018-09': { ...EARLY, signature: 'element', privateNames: false, staticBlocks: false },
   legacy: { ...EARLY, signature: 'legacy', decoratedComputedKeys: false },
   'typescript-legacy': {

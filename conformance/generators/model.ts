@@ -22,8 +22,26 @@ export const KEY_NAMES = {
   async: 1,
   accessor: 1,
 };
-export const KEY_FORMS = { plain: 20, private: 16, quoted: 1, computed: 2, logged: 4, coerced: 2, effect: 2 };
-export const ELEMENT_KINDS = { field: 12, method: 6, getter: 3, setter: 4, pair: 3, accessor: 6, block: 2 };
+export const KEY_FORMS = {
+  plain: 20,
+  private: 16,
+  quoted: 1,
+  computed: 2,
+  logged: 4,
+  coerced: 2,
+  effect: 2,
+  throwing: 1,
+};
+export const ELEMENT_KINDS = {
+  field: 12,
+  method: 6,
+  getter: 3,
+  setter: 4,
+  pair: 3,
+  accessor: 6,
+  block: 2,
+  reversedPair: 1,
+};
 export const METHOD_FLAVOURS = { plain: 10, generator: 1, async: 1, asyncGenerator: 1 };
 
 /** Expressions with no parts. */
@@ -43,7 +61,7 @@ export const ATOMS = {
   throw: 1,
   eval: 1,
 };
-export const TARGETS = { this: 8, super: 3, binding: 1, argument: 2 };
+export const TARGETS = { this: 8, super: 3, binding: 1, argument: 2, computedSuper: 1 };
 export const OPERATIONS = {
   read: 10,
   write: 8,
@@ -57,6 +75,7 @@ export const OPERATIONS = {
   optionalCall: 1,
   tag: 1,
   delete: 1,
+  primitiveReceiver: 1,
 };
 
 /** What an element is looked for on. `owner` is an instance, or the class if the element is static. */
@@ -145,6 +164,7 @@ export const DECORATOR_FORMS = {
   detached: 2,
   effect: 2,
   uncallable: 1,
+  private: 3,
 };
 /** What a decorator does besides logging its arguments. Each dialect reads these in its own terms. */
 export const DECORATOR_ACTIONS = { initializer: 16, access: 6, metadata: 5, inspect: 3, late: 2, misuse: 1 };

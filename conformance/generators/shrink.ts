@@ -29,7 +29,7 @@ const SIMPLER: Readonly<Record<string, readonly unknown[]>> = {
   subject: ['owner'],
   superCall: ['once'],
   syntax: ['identifier'],
-  target: ['this'],
+  target: ['this', 'super'],
   value: [undefined, { type: 'atom', atom: 'number' }],
 };
 

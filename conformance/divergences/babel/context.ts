@@ -38,7 +38,7 @@ export const CONTEXT_RECORDS: readonly BabelRecord[] = [
       ['kind'],
       ['kind', 'name', 'metadata', 'addInitializer', 'static', 'private', 'access'],
     ),
-    reword: (line) => line.replace(/^(context addInitializer value=function:)bound  /, '$1addInitializer '),
+    reword: (line) => line.replace(/^(context addInitializer value=function:)bound {2}/, '$1addInitializer '),
   },
   {
     id: 'babel-access-shape',

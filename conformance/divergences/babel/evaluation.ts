@@ -12,14 +12,16 @@ function innerReferences(program: Rewriter, { id, superClass, body }: ClassNode)
   return program.nodes('Identifier').filter((node) => node.name === id?.name && contains(inside, node));
 }
 
+const isUndecorated = ({ decorators }: Member): boolean => decorators.length === 0;
 const isConstant = ({ type }: AnyNode): boolean => type === 'Literal' || type === 'Identifier';
 
-function undecoratedComputedMembers(program: Rewriter): Member[] {
+/** Of the classes that have decorators. */
+function computedMembers(program: Rewriter): Member[] {
   const members = program
     .classes()
     .filter((node) => classFactsOf(node).hasDecorators)
     .flatMap(membersOf);
-  return members.filter((member) => member.computed && member.decorators.length === 0);
+  return members.filter((member) => member.computed);
 }
 
 export const EVALUATION_RECORDS: readonly BabelRecord[] = [
@@ -90,7 +92,7 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     step: draft('ClassDefinitionEvaluation', '23'),
     example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
     sidestep(program) {
-      for (const member of undecoratedComputedMembers(program)) {
+      for (const member of computedMembers(program).filter(isUndecorated)) {
         if (kindOf(member) === 'accessor') addInnermostDecorator(program, member, '() => {}');
       }
     },
@@ -102,7 +104,7 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     step: { op: 'Evaluation', clause: 'sec-object-initializer-runtime-semantics-evaluation', step: '3' },
     example: `@(() => console.log('decorator')) class A { static [{ toString: () => console.log('key') }]; }`,
     sidestep(program) {
-      for (const member of undecoratedComputedMembers(program))
+      for (const member of computedMembers(program).filter(isUndecorated))
         if (!isConstant(member.key)) convertKey(program, member);
     },
   },
@@ -113,9 +115,7 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
     example: `const a = { d() {} };
 class A { @(console.log('first'), a.d) ['x']; @(a[(console.log('second'), 'd')]) y; }`,
     sidestep(program) {
-      for (const member of program.classes().flatMap(membersOf)) {
-        if (member.computed && member.decorators.length > 0 && isConstant(member.key)) convertKey(program, member);
-      }
+      for (const member of computedMembers(program)) if (isConstant(member.key)) convertKey(program, member);
     },
   },
 ];

@@ -64,7 +64,8 @@ export const PRIVATE_RECORDS: readonly BabelRecord[] = [
   {
     id: 'babel-private-access',
     dialects: ['2023-11'],
-    summary: "`access` of a private element checks for the class's last private field instead, and its `set` returns what a setter does.",
+    summary:
+      "`access` of a private element checks for the class's last private field instead, and its `set` returns what a setter does.",
     step: draft('CreateDecoratorAccessObject', '4.b'),
     example: `function d(value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }
 new (class { @d #x; #y; })();`,

@@ -103,6 +103,11 @@ function printBinding(form: ClassModel['form'], name: string, text: (ownName?: s
   }
 }
 
+function printHost(host: NonNullable<Scope['host']>, name: string, binding: string): string {
+  const members = [...host.methods, `static make() {\n${indent(`${binding}\nreturn ${name};`)}\n}`];
+  return `class ${host.name} {\n${indent(members.join('\n'))}\n}\nconst ${name} = ${host.name}.make();`;
+}
+
 const AFTERMATHS: Readonly<Record<ClassModel['aftermath'], (name: string) => string>> = {
   nothing: () => '',
   readOnly: (name) =>
@@ -127,8 +132,11 @@ export function printClass(model: ClassModel, name: string, outer: Scope): Print
     canDecorate(element, all, grammar) ? element : { ...element, decorators: [], parameterDecorators: [] },
   );
   const ownNames = elements.map(({ member }) => member).filter((member) => member.startsWith('#'));
+  const host =
+    outer.host ?? (form === 'declaration' && !outer.inClass ? { name: `Host${name}`, methods: [] } : undefined);
   const scope: Scope = {
     ...outer,
+    host,
     binding: form === 'named' ? `Inner${name}` : name,
     privateNames: [...new Set([...ownNames, ...outer.privateNames])],
     canYield: form === 'generator',
@@ -140,11 +148,13 @@ export function printClass(model: ClassModel, name: string, outer: Scope): Print
     ),
     ...model.uses.map((use) => printClassUse(use, name)),
   ];
-  const decorators = printDecorators(model.decorators, { kind: 'class' }, { ...outer, canYield: scope.canYield });
+  const decorators = printDecorators(model.decorators, { kind: 'class' }, { ...outer, host, canYield: scope.canYield });
   const heritage = printHeritage(model, name, outer);
   const body = printBody(model, elements, scope, name, heritage !== undefined, used.helpers);
   const text = (ownName?: string): string =>
     [`${decorators}class`, ownName, heritage && `extends ${heritage}`, body].filter(Boolean).join(' ');
-  const definition = [printBinding(form, name, text), AFTERMATHS[model.aftermath](name)].filter(Boolean).join('\n');
+  const binding = printBinding(form, name, text);
+  const hosted = host?.methods.length && host !== outer.host ? printHost(host, name, binding) : binding;
+  const definition = [hosted, AFTERMATHS[model.aftermath](name)].filter(Boolean).join('\n');
   return { definition, uses };
 }

@@ -24,6 +24,10 @@ function printDecorator(decorator: Decorator, decorated: Decorated, scope: Scope
   const signature = SIGNATURES[printer.grammar.signature ?? 'context'];
   const { parameters, statements } = signature(decorator, decorated, name, printer);
   const definition = `${name}(${parameters}) { ${statements.filter(Boolean).join(' ')} }`;
+  if (form === 'private' && scope.host) {
+    scope.host.methods.push(`static #${definition}`);
+    return `${scope.host.name}.#${name}`;
+  }
   const holder = `holder${name.slice(1)}`;
   const references: Partial<Record<Decorator['syntax'], string>> = {
     member: `${holder}.${name}`,

@@ -35,7 +35,11 @@ export function printElement(element: NamedElement, scope: Scope, className: str
   }
   const placement = element.isStatic ? 'static ' : '';
   const label = `${placement}${className}.${member}`;
-  const head = (decorated: Exclude<typeof kind, 'pair'>, prefix: string, decorators = element.decorators): string =>
+  const head = (
+    decorated: Exclude<typeof kind, 'pair' | 'reversedPair'>,
+    prefix: string,
+    decorators = element.decorators,
+  ): string =>
     printDecorators(decorators, { kind: decorated, element }, scope) +
     placement +
     prefix +
@@ -48,7 +52,11 @@ export function printElement(element: NamedElement, scope: Scope, className: str
     case 'field':
     case 'accessor': {
       const declaration = head(kind, kind === 'accessor' ? 'accessor ' : '');
-      return [value ? `${declaration} = ${printExpression(value, initializerScope, label)}` : declaration];
+      if (!value) return [declaration];
+      const initializer = printExpression(value, initializerScope, label);
+      // A private field must not hold a public method, which could then call itself through it.
+      const mayHoldMethod = element.keyForm === 'private' && value.type === 'member';
+      return [`${declaration} = ${mayHoldMethod ? `show(${initializer})` : initializer}`];
     }
     case 'method': {
       // After a decorator, some parsers take a star for a product.
@@ -59,6 +67,8 @@ export function printElement(element: NamedElement, scope: Scope, className: str
       return [getter()];
     case 'setter':
       return [setter()];
+    case 'reversedPair':
+      return [setter(), getter([])];
     case 'pair': {
       const splits = scope.printer.grammar.decoratedDuplicates ? [1, 0, Infinity] : [Infinity];
       const split = oneOf(element.decorators[0]?.pick ?? 0, splits);

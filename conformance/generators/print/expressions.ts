@@ -9,6 +9,7 @@ export function printOperation(operation: Operation, object: string, name: Membe
   const isPrivate = name.startsWith('#');
   const isComputed = name.startsWith('[');
   const member = `${object}${isComputed ? '' : '.'}${name}`;
+  const key = isPrivate ? name : isComputed ? name.slice(1, -1) : `'${name}'`;
   const number = (): string => scope.printer.fresh();
   switch (operation) {
     case 'read':
@@ -18,9 +19,7 @@ export function printOperation(operation: Operation, object: string, name: Membe
     case 'call':
       return `${member}(${object === 'super' ? 'this' : object})`;
     case 'has':
-      return object === 'super'
-        ? member
-        : `${isPrivate ? name : isComputed ? name.slice(1, -1) : `'${name}'`} in ${object}`;
+      return object === 'super' ? member : `${key} in ${object}`;
     case 'update':
       return `${member}++`;
     // Not +=, which would show the source text of a function.
@@ -36,6 +35,10 @@ export function printOperation(operation: Operation, object: string, name: Membe
       return `${member}?.()`;
     case 'tag':
       return `${member}\`\``;
+    case 'primitiveReceiver':
+      return isPrivate || object === 'super'
+        ? member
+        : oneOf(Number(number()), [`Reflect.get(${object}, ${key}, 1)`, `Reflect.set(${object}, ${key}, 2, 1)`]);
     case 'delete':
       return isPrivate ? member : `delete ${member}`;
   }
@@ -44,13 +47,21 @@ export function printOperation(operation: Operation, object: string, name: Membe
 function printMember({ target, operation, isPrivate, pick }: MemberExpression, scope: Scope, label: string): string {
   const publicName = oneOf(pick, ['x', 'y', 'x', 'z']);
   const self = scope.inClass ? 'this' : scope.binding;
-  const object = { this: self, super: self, binding: scope.binding, argument: scope.argument ?? self }[target];
+  const isSuper = target === 'super' || target === 'computedSuper';
+  const object = {
+    this: self,
+    super: self,
+    computedSuper: self,
+    binding: scope.binding,
+    argument: scope.argument ?? self,
+  }[target];
   const canBePrivate = scope.privateNames.length > 0 && scope.reach !== 'none';
   if (object === undefined) return printAtom('logged', scope, label);
-  if (target !== 'super' && canBePrivate && (isPrivate || scope.reach === 'private'))
+  if (!isSuper && canBePrivate && (isPrivate || scope.reach === 'private'))
     return printOperation(operation, object, oneOf(pick, scope.privateNames), scope);
-  const viaSuper = scope.inClass && (target === 'super' || scope.reach !== 'all');
-  return printOperation(operation, viaSuper ? 'super' : object, publicName, scope);
+  const viaSuper = scope.inClass && (isSuper || scope.reach !== 'all');
+  const name = target === 'computedSuper' ? `[evaluated('${label}', '${publicName}')]` : publicName;
+  return printOperation(operation, viaSuper ? 'super' : object, name, scope);
 }
 
 function printAtom(atom: Atom, scope: Scope, label: string): string {

@@ -51,6 +51,7 @@ export function printKey(element: NamedElement, scope: Scope, label: string): st
   if (!isComputed(element)) return element.keyForm === 'quoted' ? `'${name}'` : name;
   let key = name === 'symbol' || name === '0' ? name : `'${name}'`;
   if (element.keyForm === 'logged') key = `evaluated('key of ${label}', ${key})`;
+  if (element.keyForm === 'throwing' && element.isStatic) key = `fail(${key})`;
   if (element.keyForm === 'coerced') key = `coerced(${key})`;
   if (element.keyForm === 'effect') key = afterEffect(element, key, scope, `key of ${label}`);
   return scope.canYield ? `[yield ${key}]` : `[${key}]`;

@@ -28,6 +28,8 @@ export interface Scope {
   readonly inClass: boolean;
   readonly argument?: string;
   readonly canYield?: boolean;
+  /** A class to put around the one being printed, if a decorator is to be its private method. */
+  readonly host?: { readonly name: string; readonly methods: string[] };
   /**
    * Why programs terminate. Initializers, blocks and constructors may use `all` members; a public member may use only
    * `private` ones; a private member, `none`. Any may use `super`, which leads to an earlier class.
