@@ -1,6 +1,13 @@
 import { fullAncestor } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { type AnyNode, type ClassNode, ParseError, parseScript, walkBase } from '../../src/parser/index.ts';
+import {
+  type AnyNode,
+  type ClassNode,
+  ParseError,
+  parseScript,
+  type Program,
+  walkBase,
+} from '../../src/parser/index.ts';
 import type { Dialect } from '../../src/spec/semantics.ts';
 import { SourceFile } from '../../src/trace/index.ts';
 
@@ -14,8 +21,18 @@ interface Tree {
   readonly start: number;
 }
 
+/** What a dialect refuses and the standard does not is rewritten too, since a peer may refuse it in the wrong way. */
+function parseLeniently(file: SourceFile, dialect: Dialect): Program {
+  try {
+    return parseScript(file, undefined, dialect);
+  } catch (error) {
+    if (!(error instanceof ParseError) || dialect === '2023-11') throw error;
+    return parseScript(file);
+  }
+}
+
 function parse(text: string, dialect: Dialect): Tree {
-  const program = parseScript(new SourceFile('program.js', text), undefined, dialect);
+  const program = parseLeniently(new SourceFile('program.js', text), dialect);
   const ancestry = new Map<AnyNode, readonly AnyNode[]>();
   fullAncestor(program, (node, _state, ancestors) => ancestry.set(node, ancestors.slice(0, -1).reverse()), walkBase);
   const first = program.body.find((statement) => !('directive' in statement && statement.directive));

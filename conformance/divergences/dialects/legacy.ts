@@ -1,20 +1,30 @@
 /** Faults of Babel's legacy decorators, and one that TypeScript's share. */
 
+import type { AnyNode } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
 import { prependElement } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf } from '../syntax.ts';
+import { classOf, contains, membersOf } from '../syntax.ts';
 import { declareBefore, decoratedMembers } from './shared.ts';
 
 const LEGACY = { peers: ['babel', 'babel-lowered'], dialects: ['legacy'] } as const;
 
-/** Has the generated programs' proxies keep quiet about that one trap. */
+/** Has the generated programs' proxies keep quiet when that one property is read. */
 function ignoreInitializerReads(program: Rewriter): void {
   for (const call of program.nodes('CallExpression')) {
     if (program.source(call).startsWith(`console.log('trap', trap`)) {
-      program.wrap(call, `(trap === 'get' && args[1] === 'initializer') || `, '');
+      program.wrap(call, `(trap.startsWith('get') && args[1] === 'initializer') || `, '');
     }
   }
+}
+
+/** A class's private names are not in scope in the decorators of its elements. */
+function isInScope(program: Rewriter, use: AnyNode, name: string): boolean {
+  return program.classes().some((node) => {
+    const members = membersOf(node);
+    const isInDecorator = members.some(({ decorators }) => decorators.some((each) => contains(each, use)));
+    return contains(node.body, use) && !isInDecorator && members.some(({ key }) => program.source(key) === name);
+  });
 }
 
 export const LEGACY_DIVERGENCES: readonly Divergence[] = [
@@ -26,6 +36,19 @@ export const LEGACY_DIVERGENCES: readonly Divergence[] = [
 class A { @((target, key, descriptor) => spy(descriptor)) m() {} }`,
     sidestep: ignoreInitializerReads,
     imitate: ignoreInitializerReads,
+  },
+  {
+    id: 'babel-legacy-private-in',
+    ...LEGACY,
+    summary:
+      "`#x in o` in an element's decorator crashes Babel, where `o.#x` gives a SyntaxError: the name is out of scope.",
+    example: `class A { #x; @(#x in A) m() {} }`,
+    sidestep(program) {
+      for (const node of program.nodes('BinaryExpression').filter(({ left }) => left.type === 'PrivateIdentifier')) {
+        const name = program.source(node.left);
+        if (!isInScope(program, node, name)) program.replace(node, `${program.source(node.right)}.${name}`);
+      }
+    },
   },
   {
     id: 'babel-legacy-moved-initializer',

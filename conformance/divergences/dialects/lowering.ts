@@ -56,6 +56,17 @@ export const LOWERING_DIVERGENCES: readonly Divergence[] = [
     },
   },
   {
+    id: 'babel-lowered-early-block',
+    ...LOWERED,
+    summary:
+      'The static blocks of a class expression run before the class is evaluated, unless something in them refers to it.',
+    step: { ...CLASS_DEFINITION, step: '32' },
+    example: `(class extends (console.log('parent'), Object) { static { console.log('block'); } });`,
+    sidestep(program) {
+      for (const block of program.nodes('StaticBlock')) program.insert(block.end - 1, '; this; ');
+    },
+  },
+  {
     id: 'babel-lowered-keys-first',
     ...LOWERED,
     summary: 'The computed keys of a class are all evaluated before its heritage, and before any method is defined.',
