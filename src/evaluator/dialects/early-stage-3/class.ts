@@ -48,6 +48,7 @@ export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassNam
   for (const element of nonConstructorElements) {
     at(element);
     const record = yield* evaluateDraftElement(element, bare.homeOf(element));
+    at(element);
     if (isDefinition(record) && record.kind !== 'field')
       DefineMethodProperty_Record(bare.homeOf(element), record, false);
     (IsStatic(element) ? staticElements : instanceElements).push(record as ClassElementDefinition);
