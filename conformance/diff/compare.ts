@@ -10,6 +10,7 @@ import {
   endingText,
   type Engine,
   firstDifference,
+  leavesEarlyErrors,
   type Observation,
   type ReferenceEngine,
 } from '../engines/index.ts';
@@ -73,6 +74,10 @@ export async function judge(
     const detail = await missingSyntax(engine, moduleGraph(program, semantics.decorators), semantics.decorators);
     if (detail !== undefined)
       return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+  }
+  if (isEarlyError(expected) && !isEarlyError(observation) && leavesEarlyErrors(engine.name)) {
+    const detail = 'some early errors without its type checker, which does not run here';
+    return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
   }
   const difference = firstDifference(expected, observation);
   if (difference === undefined) return { verdict: 'same', observation };

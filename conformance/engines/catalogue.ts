@@ -76,3 +76,8 @@ export const CATALOGUE: readonly Entry[] = [
 export function isTranspiler(name: string): boolean {
   return CATALOGUE.some((entry) => entry.name === name && entry.kind === 'transpiler');
 }
+
+/** Whether it reports early errors only from a type checker. */
+export function leavesEarlyErrors(name: string): boolean {
+  return CATALOGUE.some((entry) => entry.name === name && 'adapter' in entry && entry.adapter === 'typescript');
+}

@@ -6,7 +6,7 @@
  */
 
 export type { Attribution, CitedStep } from './attribution/attribution.ts';
-export { isTranspiler } from './catalogue.ts';
+export { isTranspiler, leavesEarlyErrors } from './catalogue.ts';
 export { type Difference, firstDifference, type Occurrence } from './difference.ts';
 export { asProgram, type Engine, EngineError, type EngineOptions } from './engine.ts';
 export { type Ending, endingText, type Observation } from './observation.ts';
