@@ -1,9 +1,9 @@
 import type { CommandModule } from 'yargs';
 import type { ProgramKind } from '../../conformance/fuzz/index.ts';
+import { type CoverageArguments, coverageOptions } from '../execution/coverage/options.ts';
 import { type EngineArguments, engineOptions, RIGHTS_WARNING } from '../execution/engine-options.ts';
-import { type SpecArguments, specOption } from '../execution/spec-option.ts';
 
-export interface FuzzArguments extends EngineArguments, SpecArguments {
+export interface FuzzArguments extends EngineArguments, CoverageArguments {
   runs: number;
   seed: number | undefined;
   programs: ProgramKind | undefined;
@@ -23,7 +23,7 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
   command: 'fuzz',
   describe: 'Compare an engine with the reference on generated programs, and shrink those that differ',
   builder: (yargs) =>
-    specOption(engineOptions(yargs)).options({
+    coverageOptions(engineOptions(yargs)).options({
       runs: {
         requiresArg: true,
         default: 1000,

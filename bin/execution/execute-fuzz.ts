@@ -13,9 +13,12 @@ import {
 } from '../../conformance/fuzz/index.ts';
 import { paletteFor } from '../../src/report/trace/terminal.ts';
 import type { FuzzArguments } from '../commands/fuzz.ts';
+import { GeneratedCoverage } from './coverage/generated.ts';
+import { coverageOf } from './coverage/options.ts';
 import { cannotWrite, printResult, wantsColors } from './destinations.ts';
 import { asCommandError, engineChoiceOf } from './engine-options.ts';
 import { CommandError, EXIT } from './exit-status.ts';
+import { semanticsOf } from './semantics-options.ts';
 import { wordingOf } from './spec-option.ts';
 
 /** How often a log, as opposed to a terminal, is told of progress, in milliseconds. */
@@ -81,6 +84,10 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
   const wording = format === 'text' ? await wordingOf({ spec: argv.spec }, () => true) : undefined;
   const style = { paint: paletteFor(wantsColors('stdout')), wording };
   if (out !== undefined) prepareFolder(out);
+  const session = await coverageOf(argv, semanticsOf(argv), format === 'json');
+  const coverage = session && new GeneratedCoverage(session, argv.timeout);
+  const print = async (text: string): Promise<unknown> =>
+    session?.needsOutput ? process.stderr.write(text) : printResult(text);
   const progress = new Progress(runs, seed);
   const report = await fuzz({
     ...choice,
@@ -90,17 +97,24 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
     programs: argv.programs ?? (argv.decorators && 'decorated'),
     maxFindings: argv['max-findings'],
     includesKnown: argv['include-known'],
-    onProgress: (campaign) => progress.show(campaign),
+    async onProgress(campaign, program) {
+      progress.show(campaign);
+      await coverage?.add(program);
+    },
     async onFinding(campaign, finding) {
       progress.hide();
-      if (format === 'text') await printResult(findingText(campaign, finding, style));
+      if (format === 'text') await print(findingText(campaign, finding, style));
     },
   })
     .catch((error) =>
       error instanceof SaveError ? Promise.reject(cannotWrite(error.path, error.cause)) : asCommandError(error),
     )
-    .finally(() => progress.hide());
+    .finally(() => {
+      progress.hide();
+      return coverage?.close();
+    });
   const summaries = report.campaigns.map((campaign) => campaignText(campaign, seed, runs));
-  await printResult(format === 'json' ? `${JSON.stringify(report, undefined, 2)}\n` : summaries.join('\n'));
+  await print(format === 'json' ? `${JSON.stringify(report, undefined, 2)}\n` : summaries.join('\n'));
+  await coverage?.report();
   process.exitCode = statusOf(report);
 }

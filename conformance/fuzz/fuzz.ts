@@ -24,7 +24,7 @@ export interface FuzzOptions extends EngineChoice {
   /** An existing folder, in which each finding is saved as a test as soon as it is made. */
   readonly out?: string;
   /** Called after each program. */
-  onProgress?(campaign: Campaign, program: string): void;
+  onProgress?(campaign: Campaign, program: string): void | Promise<void>;
   onFinding?(campaign: Campaign, finding: Finding): void | Promise<void>;
 }
 
@@ -105,7 +105,7 @@ async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions)
     tally[examination.outcome]++;
     campaign.seconds += (performance.now() - start) / 1000;
     if (examination.outcome === 'unexplained') await group(generated, examination);
-    options.onProgress?.(campaign, generated.text);
+    await options.onProgress?.(campaign, generated.text);
   }
   return campaign;
 }

@@ -198,3 +198,12 @@ describe('spec-eval test262 --coverage', () => {
     });
   });
 });
+
+test('spec-eval fuzz --coverage counts each generated program once, and leaves standard output to its JSON', () => {
+  const options = ['--runs', '6', '--seed', '1', '--programs', 'plain', '--coverage', '--coverage-format', 'json'];
+  const { stdout, stderr } = specEval(['fuzz', '--engine', 'reference,node', '--timeout', '60', ...options]);
+  const report = JSON.parse(stdout);
+  expect(report.programs).toBe(6);
+  expect(stepOf(report, 'ClassDefinitionEvaluation', '1').count).toBeGreaterThanOrEqual(6);
+  expect(stderr).toContain('node');
+});
