@@ -3,8 +3,7 @@
 import type { Argv, Options } from 'yargs';
 import { lastValueCounts } from './repeated-options.ts';
 import { type SemanticsArguments, semanticsOptions } from './semantics-options.ts';
-
-export const DEFAULT_MAX_MEGABYTES = 2048;
+import { DEFAULT_MAX_MEGABYTES } from './threads.ts';
 
 export type Format = 'text' | 'json' | 'html';
 

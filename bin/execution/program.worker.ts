@@ -1,6 +1,6 @@
 /** The thread in which the guest runs. */
 
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type * as Engine from '../../src/host/engine.ts';
 import type { Outcome, Program, Stream } from '../../src/host/index.ts';
 import type { Wording } from '../../src/report/spec-source/wording.ts';
@@ -52,4 +52,6 @@ async function perform({ program, semantics, filter, wording, format, colors, me
   return outcome;
 }
 
+// A thread that is started ahead is told which engine to have ready. A failure shows when it is loaded again.
+if (workerData !== undefined) loadEngine(workerData).catch(() => {});
 port.once('message', async (assignment: Assignment) => post(await perform(assignment)));

@@ -1,30 +1,20 @@
 /** Runs a program in a thread of its own, passes on what it writes, and holds it to its limits. */
 
 import { setFlagsFromString } from 'node:v8';
-import { Worker } from 'node:worker_threads';
 import type { Outcome } from '../../src/host/index.ts';
 import { ChannelReader, type Chunk, createChannelMemory } from './channel.ts';
 import type { Destinations } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import type { Assignment } from './program.worker.ts';
+import { startWorker } from './threads.ts';
 
 export interface Limits {
   readonly timeoutSeconds: number;
   readonly maxMegabytes: number;
 }
 
-/** Room for the deepest guest stack in the traced engine. Only what is used is ever committed. */
-const STACK_MEGABYTES = 256;
-/** V8 aborts the process if one allocation overshoots its own heap limit, so that lies this far above ours. */
-const HEAP_HEADROOM_MEGABYTES = 2560;
 /** How often output is passed on and the limits are checked, in milliseconds. */
 export const WATCH_INTERVAL = 15;
-
-export function startWorker(maxMegabytes: number, name: string): Worker {
-  return new Worker(new URL(`./${name}.worker.js`, import.meta.url), {
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: maxMegabytes + HEAP_HEADROOM_MEGABYTES },
-  });
-}
 
 export function outOfMemory({ maxMegabytes }: Limits): CommandError {
   return new CommandError(

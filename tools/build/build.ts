@@ -4,6 +4,7 @@ import { basename, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts';
 import { Cache } from './cache.ts';
+import { writeWithCodeCache } from './code-cache.ts';
 import { engineSources } from './engine-sources.ts';
 import { BUNDLED_PACKAGES, ENGINE_ENTRY, programEntries } from './entries.ts';
 import { licenceNotices } from './licences.ts';
@@ -27,6 +28,7 @@ const externalPackages: esbuild.Plugin = {
 interface Bundle {
   readonly outputs: readonly esbuild.OutputFile[];
   readonly inputs: readonly string[];
+  readonly exported: readonly string[];
 }
 
 async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bundle> {
@@ -44,7 +46,8 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
     metafile: true,
     write: false,
   });
-  return { outputs: outputFiles, inputs: Object.keys(metafile.inputs) };
+  const exported = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  return { outputs: outputFiles, inputs: Object.keys(metafile.inputs), exported };
 }
 
 /** Like `buildPrograms`, it returns the files that went in. */
@@ -59,14 +62,14 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
       });
     },
   };
-  const { outputs, inputs } = await bundle(root, {
+  const { outputs, inputs, exported } = await bundle(root, {
     entryPoints: { [`engine-${variant}`]: ENGINE_ENTRY },
     plugins: [transformed],
   });
   const sourceOf = (path: string): string | undefined => code.get(path);
   const cache = new Cache<string>(join(root, 'dist/.cache', `${variant}-bundle.json`));
   for (const { path, text } of outputs) {
-    writeIfChanged(path, await cache.get(text, () => optimize(restoreConstants(text, sourceOf))));
+    await writeWithCodeCache(path, await cache.get(text, () => optimize(restoreConstants(text, sourceOf))), exported);
   }
   cache.save();
   if (variant === 'traced') {

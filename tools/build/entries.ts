@@ -7,11 +7,18 @@ export const ENGINE_ENTRY = 'src/host/engine.ts';
 
 /** The programs that load an engine at run time, by their names in `dist/`. Every `*.worker.ts` is one too. */
 const PROGRAMS: Record<string, string> = {
-  cli: 'bin/main.ts',
+  cli: 'bin/start.ts',
 };
 
 /** Every run loads these, so they are bundled. Other packages are loaded from `node_modules`. */
-export const BUNDLED_PACKAGES = ['acorn', 'acorn-walk', 'tinyqueue', 'yargs'];
+export const BUNDLED_PACKAGES = [
+  '@eslint-community/regexpp',
+  'acorn',
+  'acorn-walk',
+  'fastest-levenshtein',
+  'tinyqueue',
+  'yargs',
+];
 
 export function programEntries(root: string): Record<string, string> {
   const workers = ['bin', 'bench', 'conformance', 'src']

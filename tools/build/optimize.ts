@@ -1,12 +1,12 @@
 /** What is done to an engine's bundle to make it quick. None of it changes what the engine does. */
-import { transform } from 'esbuild';
+import { transform, type TransformOptions } from 'esbuild';
+import { MODULE_URL } from './code-cache.ts';
 import { inlineSmallFunctions } from './inline.ts';
 
-async function simplify(text: string): Promise<string> {
-  return (await transform(text, { minifySyntax: true, format: 'esm', target: 'node20', treeShaking: true })).code;
-}
+const SIMPLIFY: TransformOptions = { minifySyntax: true, treeShaking: true, target: 'node20' };
 
-/** Simplifying first turns many functions of a few statements into one expression. */
+/** Gives CommonJS. Simplifying first turns many functions of a few statements into one expression. */
 export async function optimize(bundle: string): Promise<string> {
-  return simplify(inlineSmallFunctions(await simplify(bundle)));
+  const inlined = inlineSmallFunctions((await transform(bundle, { ...SIMPLIFY, format: 'esm' })).code);
+  return (await transform(inlined, { ...SIMPLIFY, format: 'cjs', define: { 'import.meta.url': MODULE_URL } })).code;
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import type { Outcome, Program } from '../../../src/host/index.ts';
-import { limitCheck, type Limits, outOfMemory, startWorker, WATCH_INTERVAL } from '../supervise.ts';
+import { limitCheck, type Limits, outOfMemory, WATCH_INTERVAL } from '../supervise.ts';
+import { startWorker } from '../threads.ts';
 import type { CountingAssignment } from './coverage.worker.ts';
 import type { CoverageSession } from './session.ts';
 

@@ -1,7 +1,5 @@
 /** `print` and `$262`, which test262 asks of a host. */
 
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { builtinObject, lazy, type Member, method } from '../../builtins/index.ts';
 import { ParseScript, ScriptEvaluation } from '../../evaluator/index.ts';
 import { ParseError } from '../../parser/index.ts';
@@ -47,8 +45,8 @@ let collectGarbage: (() => void) | undefined;
 function gc(): Value {
   if (collectGarbage === undefined) {
     // The only way to V8's collector in a process that was started without the flag.
-    setFlagsFromString('--expose-gc');
-    collectGarbage = runInNewContext('gc') as () => void;
+    process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+    collectGarbage = process.getBuiltinModule('node:vm').runInNewContext('gc') as () => void;
   }
   collectGarbage();
   return undefined;

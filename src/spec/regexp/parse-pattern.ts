@@ -12,12 +12,8 @@
  * @covers sec-regexpidentifiercodepoint
  */
 
-import { createRequire } from 'node:module';
-import type * as Regexpp from '@eslint-community/regexpp';
-import type { AST } from '@eslint-community/regexpp';
+import { type AST, RegExpParser, RegExpSyntaxError, visitRegExpAST } from '@eslint-community/regexpp';
 import { canonicalPropertyName, canonicalPropertyValue } from '../index.ts';
-
-let regexpp: typeof Regexpp | undefined;
 
 /** Where a pattern, a capturing group or a quantified term stands among the others. */
 interface Numbering {
@@ -42,20 +38,19 @@ export interface ParsedPattern {
  */
 export function ParsePattern(patternText: string, u: boolean, v: boolean): ParsedPattern | string {
   if (u && v) return 'the flags u and v exclude each other';
-  regexpp ??= createRequire(import.meta.url)('@eslint-community/regexpp') as typeof Regexpp;
   try {
-    const parser = new regexpp.RegExpParser({ ecmaVersion: 2025 });
+    const parser = new RegExpParser({ ecmaVersion: 2025 });
     const node = parser.parsePattern(patternText, 0, patternText.length, { unicode: u, unicodeSets: v });
-    return surveyPattern(node, regexpp.visitRegExpAST);
+    return surveyPattern(node);
   } catch (error) {
-    if (!(error instanceof regexpp.RegExpSyntaxError)) throw error;
+    if (!(error instanceof RegExpSyntaxError)) throw error;
     const reason = error.message.slice(error.message.lastIndexOf(': ') + 2);
     return `${reason.charAt(0).toLowerCase()}${reason.slice(1)} at index ${error.index}`;
   }
 }
 
 /** Numbers the groups and quantifiers, and refuses a property value that is newer than our version of Unicode. */
-function surveyPattern(node: AST.Pattern, visit: typeof Regexpp.visitRegExpAST): ParsedPattern | string {
+function surveyPattern(node: AST.Pattern): ParsedPattern | string {
   const names: (string | undefined)[] = [];
   let quantifiers = 0;
   let error: string | undefined;
@@ -67,7 +62,7 @@ function surveyPattern(node: AST.Pattern, visit: typeof Regexpp.visitRegExpAST):
   const leave = (left: NumberedNode): void => {
     numberingOf(left).parensWithin = names.length - numberingOf(left).parensBefore;
   };
-  visit(node, {
+  visitRegExpAST(node, {
     onPatternEnter: enter,
     onPatternLeave: leave,
     onCapturingGroupEnter: enter,
