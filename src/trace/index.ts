@@ -4,3 +4,4 @@ export * from './catalogue.ts';
 export * from './filter.ts';
 export * from './probes.ts';
 export * from './counts.ts';
+export * from './memo.ts';

@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import { basename, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts';
+import { lookUpBuiltins } from './builtin-imports.ts';
 import { Cache } from './cache.ts';
 import { writeWithCodeCache } from './code-cache.ts';
 import { engineSources } from './engine-sources.ts';
@@ -83,7 +84,7 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
 async function buildPrograms(root: string): Promise<readonly string[]> {
   const entryPoints = programEntries(root);
   const { outputs, inputs } = await bundle(root, { entryPoints, splitting: true, chunkNames: '[name]-[hash].chunk' });
-  for (const { path, text } of outputs) writeIfChanged(path, text);
+  for (const { path, text } of outputs) writeIfChanged(path, lookUpBuiltins(text));
   const current = outputs.map(({ path }) => basename(path));
   const dist = join(root, 'dist');
   for (const name of existsSync(dist) ? readdirSync(dist) : []) {

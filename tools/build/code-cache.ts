@@ -44,7 +44,10 @@ export async function writeWithCodeCache(file: string, code: string, exported: r
   const stem = file.slice(0, -'.js'.length);
   const stamp = `// ${createHash('sha1').update(code).digest('hex')}`;
   const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  writeIfChanged(`${stem}.cjs`, `${stamp}\n(function (module, require, ${MODULE_URL}) {\n'use strict';\n${ascii}})\n`);
+  writeIfChanged(
+    `${stem}.cjs`,
+    `${stamp}\n(function (module, require, ${MODULE_URL}) {\n'use strict';\n${ascii}\n})\n`,
+  );
   writeIfChanged(file, loader(basename(stem), exported));
   if (existsSync(`${stem}.cache`) && readFileSync(`${stem}.cache`, 'latin1').startsWith(stamp)) return;
   // In a process of its own, since the bytecode is good only for the V8 flags that it was made with.

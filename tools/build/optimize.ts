@@ -8,5 +8,13 @@ const SIMPLIFY: TransformOptions = { minifySyntax: true, treeShaking: true, targ
 /** Gives CommonJS. Simplifying first turns many functions of a few statements into one expression. */
 export async function optimize(bundle: string): Promise<string> {
   const inlined = inlineSmallFunctions((await transform(bundle, { ...SIMPLIFY, format: 'esm' })).code);
-  return (await transform(inlined, { ...SIMPLIFY, format: 'cjs', define: { 'import.meta.url': MODULE_URL } })).code;
+  return (
+    await transform(inlined, {
+      ...SIMPLIFY,
+      format: 'cjs',
+      minifyWhitespace: true,
+      lineLimit: 200,
+      define: { 'import.meta.url': MODULE_URL },
+    })
+  ).code;
 }

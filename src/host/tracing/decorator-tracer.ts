@@ -17,8 +17,7 @@ import {
 import { decoratedParts } from './decorated-parts.ts';
 import { activeVariant, markerAt } from './origins.ts';
 import { tracePlaceOf } from './places.ts';
-import { isSpan } from './show.ts';
-import { HIDDEN, isWithinLines, type TraceFrame, Tracer } from './tracer.ts';
+import { HIDDEN, isWithinLines, spanAmong, type TraceFrame, Tracer } from './tracer.ts';
 
 type List = readonly unknown[];
 
@@ -29,17 +28,18 @@ interface DraftRun {
   /** The decorator that it is about to evaluate, or is applying. */
   decorator: SourceSpan | undefined;
   /** How many initializers of each list it has come to. */
-  readonly progress: Map<List, number>;
+  progress: Map<List, number> | undefined;
 }
 
 const EVALUATIONS = ['DecoratorEvaluation', 'EvaluateDecorator'];
 
+const runOf = (frame: TraceFrame): DraftRun | undefined => frame.state as DraftRun | undefined;
 const handlesDecorators = ({ doc }: Algorithm): boolean => doc === 'decorators' || doc === 'dialect';
 
 export class DecoratorTracer extends Tracer {
-  private readonly runs = new WeakMap<TraceFrame, DraftRun>();
   /** For each decorator, what it decorates. */
   private readonly elements = new WeakMap<SourceSpan, string>();
+  private readonly surveyed = new WeakSet<Node>();
   /** For a list of initializers, the decorator that each came from. */
   private readonly sources = new WeakMap<List, SourceSpan[]>();
 
@@ -51,17 +51,20 @@ export class DecoratorTracer extends Tracer {
     const shown = super.enter(id, args, self, isClosure);
     if (!handlesDecorators(tracedAlgorithms[id])) return shown;
     const { op } = tracedAlgorithms[id];
-    const node = Object.values(args).find(isSpan) as Node | undefined;
-    for (const [decorator, element] of node ? decoratedParts(node) : []) this.elements.set(decorator, element);
-    const frame = shown ?? { op, depth: HIDDEN, parent: undefined };
+    const node = spanAmong(args) as Node | undefined;
+    if (node !== undefined && !this.surveyed.has(node)) {
+      for (const [decorator, element] of decoratedParts(node)) this.elements.set(decorator, element);
+      this.surveyed.add(node);
+    }
+    const frame: TraceFrame = shown ?? { op, depth: HIDDEN, parent: undefined, state: undefined };
     const decorator = EVALUATIONS.includes(op) ? node : undefined;
-    this.runs.set(frame, { variables: args, decorator, progress: new Map() });
+    frame.state = { variables: args, decorator, progress: undefined } satisfies DraftRun;
     return frame;
   }
 
   override step(frame: TraceFrame): void {
-    const run = EVALUATIONS.includes(frame.op) ? this.runs.get(frame) : undefined;
-    if (run?.decorator !== undefined) {
+    const run = runOf(frame);
+    if (run?.decorator !== undefined && EVALUATIONS.includes(frame.op)) {
       this.report('evaluation', run.decorator, undefined);
       run.decorator = undefined;
     }
@@ -69,7 +72,7 @@ export class DecoratorTracer extends Tracer {
   }
 
   override bind(frame: TraceFrame, name: string, value: unknown, list?: unknown): void {
-    const run = this.runs.get(frame);
+    const run = runOf(frame);
     if (run !== undefined) {
       run.variables[name] = value;
       if (name === 'decoratorRecord') this.beginApplication(run, value as DecoratorDefinition);
@@ -80,7 +83,7 @@ export class DecoratorTracer extends Tracer {
   }
 
   protected override close(frame: TraceFrame, completion: ExitEvent['completion'], value: string): void {
-    const run = this.runs.get(frame);
+    const run = runOf(frame);
     if (run !== undefined) this.endApplication(run);
     super.close(frame, completion, value);
   }
@@ -111,11 +114,12 @@ export class DecoratorTracer extends Tracer {
     );
   }
 
-  private beginInitializer({ variables, progress }: DraftRun, list: List): void {
-    const index = progress.get(list) ?? 0;
+  private beginInitializer(run: DraftRun, list: List): void {
+    const { variables } = run;
+    const index = run.progress?.get(list) ?? 0;
     const decorator = this.sources.get(list)?.[index];
     if (decorator === undefined) return;
-    progress.set(list, index + 1);
+    (run.progress ??= new Map()).set(list, index + 1);
     const isReturned = list === (variables.elementRecord as { initializers: List } | undefined)?.initializers;
     const receiver = variables.receiver ?? variables.O ?? variables.finalClass;
     this.report(isReturned ? 'initializer' : 'extra-initializer', decorator, this.values.show(receiver));

@@ -1,6 +1,6 @@
 /** Remembers the step that threw each value. */
 
-import { agent, departures, isObject, type ObjectValue, type Value } from '../../spec/index.ts';
+import { agent, departures, isObject, type ObjectValue, type Semantics, type Value } from '../../spec/index.ts';
 import {
   type Algorithm,
   cursor,
@@ -32,9 +32,15 @@ export function markerAt(marker: number): readonly [Algorithm, StepMarker] {
   return table[marker];
 }
 
+let settings: { readonly semantics: Semantics; readonly list: readonly string[] } | undefined;
+
 /** What the step does instead in the running agent, if a switch changes it. */
 export function activeVariant({ variants }: StepMarker): StepVariant | undefined {
-  return variants?.find(({ setting }) => departures(agent.semantics).includes(setting));
+  if (variants === undefined) return undefined;
+  if (settings?.semantics !== agent.semantics)
+    settings = { semantics: agent.semantics, list: departures(agent.semantics) };
+  const { list } = settings;
+  return variants.find(({ setting }) => list.includes(setting));
 }
 
 export class ThrowOrigins {

@@ -25,6 +25,7 @@ import {
   UNRESOLVABLE,
 } from '../../spec/index.ts';
 import { SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { Numbering } from './numbering.ts';
 
 const MAX_TEXT = 60;
 const MAX_MESSAGE = 400;
@@ -41,7 +42,19 @@ export function isSpan(value: unknown): value is SourceSpan {
   return typeof value === 'object' && value !== null && (value as SourceSpan).file instanceof SourceFile;
 }
 
-export function shortText({ file, start, end }: SourceSpan): string {
+const shortTexts = new WeakMap<SourceSpan, string>();
+
+export function shortText(span: SourceSpan): string {
+  return remembered(shortTexts, span, shorten);
+}
+
+function remembered<Key extends object>(cache: WeakMap<Key, string>, key: Key, make: (key: Key) => string): string {
+  let text = cache.get(key);
+  if (text === undefined) cache.set(key, (text = make(key)));
+  return text;
+}
+
+function shorten({ file, start, end }: SourceSpan): string {
   let text = '';
   for (let offset = start; offset < end && text.length <= MAX_TEXT; offset++) {
     const character = file.text[offset];
@@ -53,24 +66,17 @@ export function shortText({ file, start, end }: SourceSpan): string {
 
 /** Whether a key is plain enough to write after a dot. */
 function isPlainName(text: string): boolean {
-  const isLetter = (character: string): boolean =>
-    character.toLowerCase() !== character.toUpperCase() || '$_'.includes(character);
-  return (
-    text !== '' &&
-    [...text].every((character, index) => isLetter(character) || (index > 0 && character >= '0' && character <= '9'))
-  );
+  let isFirst = true;
+  for (const character of text) {
+    if (!isLetter(character) && (isFirst || character < '0' || character > '9')) return false;
+    isFirst = false;
+  }
+  return !isFirst;
 }
 
-/** Numbers things from 1, in the order in which they are first shown. */
-class Numbering {
-  private readonly ids = new WeakMap<object, number>();
-  private count = 0;
-
-  label(name: string, thing: object): string {
-    let id = this.ids.get(thing);
-    if (id === undefined) this.ids.set(thing, (id = ++this.count));
-    return `${cut(name)}@${id}`;
-  }
+function isLetter(character: string): boolean {
+  if (character >= 'a' && character <= 'z') return true;
+  return character.toLowerCase() !== character.toUpperCase() || '$_'.includes(character);
 }
 
 export class ValueShower {
@@ -92,7 +98,9 @@ export class ValueShower {
         return 'a closure';
       case 'object':
         if (value === null) return 'null';
-        return value instanceof ObjectValue ? this.objects.label(kindOf(value), value) : this.record(value, nesting);
+        return value instanceof ObjectValue
+          ? this.objects.label(cut(kindOf(value)), value)
+          : this.record(value, nesting);
       default:
         return String(value);
     }
@@ -113,7 +121,8 @@ export class ValueShower {
   }
 
   private record(record: object, nesting: number): string {
-    if (record instanceof PrivateName) return this.privateNames.label(record.description, record);
+    if (record instanceof PrivateName) return this.privateNames.label(cut(record.description), record);
+    if (record instanceof Environment) return this.identified(record);
     if (record instanceof SpecConstant) return record.constantName;
     if (record instanceof Reference) return this.reference(record);
     if (record instanceof JumpCompletion) return `${record.type} ${cut(record.target ?? '')}`.trim();
@@ -123,9 +132,13 @@ export class ValueShower {
     if (Array.isArray(record)) return this.list(record, record.length, nesting);
     if (record instanceof Set || record instanceof Map) return this.list(record.values(), record.size, nesting);
     if (ArrayBuffer.isView(record) || record instanceof ArrayBuffer) return `${record.byteLength} bytes`;
-    if ('configurable' in record) return this.fields(descriptorFields(record), nesting);
-    if (hasIdentity(record)) return this.records.label(typeName(record), record);
-    return this.fields(record, nesting);
+    if ('configurable' in record) return this.fields(record, descriptorFields(record), nesting);
+    if (hasIdentity(record)) return this.identified(record);
+    return this.fields(record, Object.keys(record), nesting);
+  }
+
+  private identified(record: object): string {
+    return this.records.label(remembered(typeNames, record.constructor, typeName), record);
   }
 
   private reference({ base, referencedName }: Reference): string {
@@ -138,35 +151,39 @@ export class ValueShower {
   private list(items: Iterable<unknown>, length: number, nesting: number): string {
     if (length === 0) return '« »';
     if (nesting >= MAX_NESTING) return '« … »';
-    const shown: string[] = [];
-    for (const item of items) if (shown.push(this.show(item, nesting + 1)) === MAX_ITEMS) break;
-    if (length > MAX_ITEMS) shown.push(`… ${length - MAX_ITEMS} more`);
-    return `« ${shown.join(', ')} »`;
+    let [shown, count] = ['', 0];
+    for (const item of items) {
+      shown += `${count > 0 ? ', ' : ''}${this.show(item, nesting + 1)}`;
+      if (++count === MAX_ITEMS) break;
+    }
+    return length > MAX_ITEMS ? `« ${shown}, … ${length - MAX_ITEMS} more »` : `« ${shown} »`;
   }
 
   /** Inside another record or a list, the first two fields are enough to know a record by. */
-  private fields(record: object, nesting: number): string {
+  private fields(record: object, names: readonly string[], nesting: number): string {
     if (nesting >= MAX_NESTING) return '{ … }';
     const limit = nesting === 0 ? MAX_ITEMS : 2;
-    const fields = Object.entries(record).filter(([, value]) => !isSpan(value));
-    const shown = fields.slice(0, limit).map(([name, value]) => `${name}: ${this.show(value, nesting + 1)}`);
-    if (fields.length > limit) shown.push('…');
-    return shown.length === 0 ? '{ }' : `{ ${shown.join(', ')} }`;
+    let [shown, count] = ['', 0];
+    for (const name of names) {
+      const value = (record as Record<string, unknown>)[name];
+      if (isSpan(value)) continue;
+      if (count === limit) return `{ ${shown}, … }`;
+      shown += `${count++ > 0 ? ', ' : ''}${name}: ${this.show(value, nesting + 1)}`;
+    }
+    return count === 0 ? '{ }' : `{ ${shown} }`;
   }
 }
 
 const DESCRIPTOR_FIELDS = ['value', 'getter', 'setter', 'writable', 'enumerable', 'configurable'];
 
 /** The fields in the spec's order. */
-function descriptorFields(property: object): object {
-  const present = DESCRIPTOR_FIELDS.filter((name) => name in property);
-  return Object.fromEntries(present.map((name) => [name, Reflect.get(property, name)]));
+function descriptorFields(property: object): string[] {
+  return DESCRIPTOR_FIELDS.filter((name) => name in property);
 }
 
 /** Whether it matters which record this is more than what it holds. */
 function hasIdentity(record: object): boolean {
   return (
-    record instanceof Environment ||
     record instanceof PrivateEnvironment ||
     record instanceof ExecutionContext ||
     record instanceof Realm ||
@@ -181,9 +198,11 @@ function isClass(func: ObjectValue): boolean {
   return func instanceof BuiltinFunction && func.sourceText !== undefined;
 }
 
+const typeNames = new WeakMap<{ name: string }, string>();
+
 /** The bundler may have put an underscore before a class's name, or a number after it. */
-function typeName({ constructor }: object): string {
-  return [...constructor.name].filter((character) => !'_0123456789'.includes(character)).join('');
+function typeName({ name }: { name: string }): string {
+  return [...name].filter((character) => !'_0123456789'.includes(character)).join('');
 }
 
 function kindOf(obj: ObjectValue): string {

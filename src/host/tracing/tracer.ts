@@ -7,6 +7,9 @@ import {
   type ExitEvent,
   isSelected,
   type Listener,
+  Memo,
+  type SourceSpan,
+  type StepEvent,
   type SuspensionEvent,
   tracedAlgorithms,
   type TraceFilter,
@@ -25,6 +28,8 @@ export interface TraceFrame {
   readonly op: string;
   depth: number;
   parent: TraceFrame | undefined;
+  /** What a subclass keeps about the run. */
+  state?: unknown;
 }
 
 interface Suspension {
@@ -33,6 +38,7 @@ interface Suspension {
   readonly frames: readonly TraceFrame[];
 }
 
+const MAX_MARKERS = 2 ** 16;
 const STACK_OVERFLOW = 'RangeError: Maximum call stack size exceeded';
 
 export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Suspension | undefined> {
@@ -43,6 +49,8 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   /** The frames above this one belong to the context that was resumed last, and leave when it is suspended. */
   private base: TraceFrame | undefined = undefined;
   private suspensionCount = 0;
+  /** By depth and marker. A step mostly gives the same object each time, so a writer can remember its text. */
+  private readonly stepEvents = new Memo((key: number) => stepEvent(Math.floor(key / MAX_MARKERS), key % MAX_MARKERS));
 
   constructor(
     protected readonly filter: TraceFilter,
@@ -58,7 +66,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
   enter(id: number, values: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
     if (!this.selected[id]) return undefined;
-    const span = Object.values(values).find(isSpan) ?? runningPosition();
+    const span = spanAmong(values) ?? runningPosition();
     const place = span && tracePlaceOf(span);
     if (!isWithinLines(place?.loc, this.filter)) return undefined;
 
@@ -81,28 +89,14 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
       loc: place?.loc ?? null,
       source: place?.source,
     });
-    return (this.top = { op, depth, parent: this.top });
+    return (this.top = { op, depth, parent: this.top, state: undefined });
   }
 
   step(frame: TraceFrame): void {
     if (frame.depth === HIDDEN) return;
-    const [{ op, clause }, marker] = markerAt(cursor.marker);
-    const { doc, step, through, branches, erratum } = marker;
-    const { note, setting: nonStandard } = activeVariant(marker) ?? { note: marker.note };
+    const event = this.stepEvents.get(frame.depth * MAX_MARKERS + cursor.marker);
     this.returnTo(frame);
-    this.emit({
-      event: 'step',
-      op,
-      doc,
-      clause,
-      depth: frame.depth,
-      step,
-      through,
-      note,
-      branches,
-      erratum,
-      nonStandard,
-    });
+    this.emit(event);
   }
 
   bind(frame: TraceFrame, name: string, value: unknown): void {
@@ -183,6 +177,21 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   private returnTo(frame: TraceFrame): void {
     while (this.top !== undefined && this.top.depth > frame.depth) this.close(this.top, 'throw', STACK_OVERFLOW);
   }
+}
+
+function stepEvent(depth: number, markerNumber: number): StepEvent {
+  const [{ op, clause }, marker] = markerAt(markerNumber);
+  const { doc, step, through, branches, erratum } = marker;
+  const { note, setting: nonStandard } = activeVariant(marker) ?? { note: marker.note };
+  return { event: 'step', op, doc, clause, depth, step, through, note, branches, erratum, nonStandard };
+}
+
+export function spanAmong(values: Record<string, unknown>): SourceSpan | undefined {
+  for (const name in values) {
+    const value = values[name];
+    if (isSpan(value)) return value;
+  }
+  return undefined;
 }
 
 export function isWithinLines(loc: TraceLocation | undefined, { lines }: TraceFilter): boolean {

@@ -4,17 +4,19 @@ import {
   clauseLink,
   type EnterEvent,
   type ExitEvent,
+  Memo,
   type OutputEvent,
   type StepEvent,
   type SuspensionEvent,
   type TraceEvent,
   type TraceFilter,
+  type TraceLocation,
   type UncaughtEvent,
 } from '../../trace/index.ts';
 import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
 import { citationOf, ERRATA_PAGE, nonStandardText, placeText, quotation, stepText } from './phrases.ts';
-import { escapeControls, paletteFor, type Palette } from './terminal.ts';
+import { escapeControls, type Palette, paletteFor } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
 export interface TextOptions {
@@ -32,10 +34,28 @@ const MAX_WAITING_TEXT = 1000;
 const MAX_INDENTED_DEPTH = 16;
 const INDENTS = Array.from({ length: MAX_INDENTED_DEPTH }, (_, depth) => '    '.repeat(depth));
 
+const GAPS = Array.from({ length: CITATION_COLUMN + 1 }, (_, width) => ' '.repeat(width));
+
 function indent(depth: number): string {
   if (depth < MAX_INDENTED_DEPTH) return INDENTS[depth];
   const rest = depth % MAX_INDENTED_DEPTH;
   return `+${depth - rest} ${INDENTS[rest]}`;
+}
+
+/** What a step prints, and how the lines of the values that it names begin. */
+interface StepLines {
+  readonly depth: number;
+  readonly number: string;
+  readonly substepStart: string;
+  /** Whether it has nothing to say but its number. */
+  readonly isBare: boolean;
+  readonly numbered: string;
+  readonly unnumbered: string;
+  /** Without its end. */
+  readonly line: string;
+  /** Further lines of quotation. */
+  readonly rest: string;
+  readonly whole: string;
 }
 
 class TextFormatter {
@@ -43,12 +63,15 @@ class TextFormatter {
   private bareSteps: string[] = [];
   private bareDepth = 0;
   /** An If with a note waits, with the values that it names, until it is known whether its substeps are taken. */
-  private test: { step: string; depth: number; line: string; values: string } | undefined = undefined;
+  private test: { step: StepLines; values: string } | undefined = undefined;
   /** The depth of the latest step, until an algorithm that it calls comes between it and the values that it names. */
   private stepDepth: number | undefined = undefined;
-  /** By depth: the source place of each open algorithm, and the number of its latest step. */
+  /** By depth: the source place of each open algorithm, and its latest step. */
   private readonly places: (string | undefined)[] = [];
-  private readonly numbers: string[] = [];
+  private readonly steps: (StepLines | undefined)[] = [];
+  private readonly linesOfSteps = new Memo((event: StepEvent) => this.stepLines(event));
+  /** The same `loc` always comes with the same source text. */
+  private readonly headings = new Memo<TraceLocation, { text?: string }>(() => ({ text: undefined }));
   /** The exception on the line before, if there is one. */
   private thrown: string | undefined = undefined;
 
@@ -85,9 +108,9 @@ class TextFormatter {
   /** `isSkipped` says that the substeps of a waiting If are not taken. */
   heldBack(isSkipped = false): string {
     if (this.test !== undefined) {
-      const { line, values } = this.test;
+      const { step, values } = this.test;
       this.test = undefined;
-      return `${line}${isSkipped ? this.paint.faint(' (not taken)') : ''}\n${values}`;
+      return `${step.line}${isSkipped ? this.paint.faint(' (not taken)') : ''}\n${values}`;
     }
     if (this.bareSteps.length === 0) return '';
     const line = `${indent(this.bareDepth)}    ${this.paint.faint(this.bareSteps.join(' '))}\n`;
@@ -110,7 +133,10 @@ class TextFormatter {
   }: EnterEvent): string {
     const { paint } = this;
     const margin = indent(depth);
-    const place = loc === null ? undefined : `${paint.place(placeText(loc))}  ${escapeControls(source ?? '')}`;
+    const place =
+      loc === null
+        ? undefined
+        : (this.headings.get(loc).text ??= [paint.place(placeText(loc)), escapeControls(source ?? '')].join('  '));
     const heading =
       place !== undefined && (depth === 0 || place !== this.places[depth - 1]) ? `${margin}${place}\n` : '';
     this.places[depth] = place;
@@ -119,7 +145,7 @@ class TextFormatter {
     let list = '';
     for (const name in args) {
       // The heading shows the parse node that the algorithm is about.
-      if (args[name][0] === '`' && args[name].slice(1, -1) === source) continue;
+      if (args[name].length === (source?.length ?? 0) + 2 && args[name] === `\`${source}\``) continue;
       list += `${list && ', '}${name}: ${args[name]}`;
     }
     const before = subject === undefined ? '' : `${escapeControls(subject)}.`;
@@ -127,45 +153,58 @@ class TextFormatter {
     const after = `${list === '' && production ? '' : `(${escapeControls(list)})`}${production ? ` of ${production}` : ''}`;
     const width = margin.length + 2 + before.length + name.length + after.length;
     const citation = citationOf({ doc, clause, section });
-    const gap = ' '.repeat(Math.max(2, CITATION_COLUMN - width));
+    const gap = GAPS[Math.max(2, CITATION_COLUMN - width)];
     return `${heading}${margin}  ${before}${paint.operation(name)}${after}${gap}${paint.faint(citation)}\n`;
   }
 
-  private step(event: StepEvent): string {
+  private stepLines(event: StepEvent): StepLines {
     const { depth, step, note, erratum, nonStandard } = event;
-    const decided =
-      this.test === undefined ? '' : this.heldBack(depth === this.test.depth && !step.startsWith(`${this.test.step}.`));
     const number = `${stepText(event)}.`;
-    this.numbers[depth] = number;
-    this.stepDepth = depth;
     const quoted = this.wording?.of(event) ?? [];
-    if (note === '' && erratum === undefined && quoted.length === 0) {
-      const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
-      this.bareSteps.push(number);
-      this.bareDepth = depth;
-      return decided + earlier;
-    }
     const correction =
       erratum === undefined
         ? ''
         : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
     const flag = nonStandard === undefined ? correction : this.paint.warning(nonStandardText(nonStandard));
-    const earlier = decided + this.heldBack();
     const margin = `${indent(depth)}    `;
     const quotes = quoted.map((each) => quotation(each, quoted.length > 1, this.paint));
-    const said = note + flag || (quotes.shift() as string);
-    const line = `${margin}${this.paint.faint(number)} ${said}`;
-    const rest = quotes.map((quote) => `${margin}${' '.repeat(number.length)} ${quote}\n`).join('');
-    if (!event.branches) return `${earlier}${line}\n${rest}`;
-    this.test = { step, depth, line, values: rest };
+    const said = note + flag || (quotes.shift() ?? '');
+    // Unlike concatenation, `join` gives a flat string, which is quicker to write out each time.
+    const numbered = [margin, this.paint.faint(number), ' '].join('');
+    const unnumbered = [margin, ' '.repeat(number.length), ' '].join('');
+    const line = [numbered, said].join('');
+    const rest = quotes.map((quote) => `${unnumbered}${quote}\n`).join('');
+    const isBare = note === '' && erratum === undefined && quoted.length === 0;
+    const whole = [line, '\n', rest].join('');
+    return { depth, number, substepStart: `${step}.`, isBare, numbered, unnumbered, line, rest, whole };
+  }
+
+  private step(event: StepEvent): string {
+    const { depth } = event;
+    const { test } = this;
+    const decided =
+      test === undefined
+        ? ''
+        : this.heldBack(depth === test.step.depth && !event.step.startsWith(test.step.substepStart));
+    const step = (this.steps[depth] = this.linesOfSteps.get(event));
+    this.stepDepth = depth;
+    if (step.isBare) {
+      const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
+      this.bareSteps.push(step.number);
+      this.bareDepth = depth;
+      return decided + earlier;
+    }
+    const earlier = decided + this.heldBack();
+    if (!event.branches) return earlier + step.whole;
+    this.test = { step, values: step.rest };
     return earlier;
   }
 
   private bind({ depth, name, value }: BindEvent): string {
-    const number = this.numbers[depth] ?? '';
+    const step = this.steps[depth];
     const isBare = depth === this.bareDepth && this.bareSteps.pop() !== undefined;
-    const start = isBare || depth !== this.stepDepth ? this.paint.faint(number) : ' '.repeat(number.length);
-    const line = `${indent(depth)}    ${start} ${name} = ${this.paint.value(escapeControls(value))}\n`;
+    const start = (isBare || depth !== this.stepDepth ? step?.numbered : step?.unnumbered) ?? `${indent(depth)}     `;
+    const line = `${start}${name} = ${this.paint.value(escapeControls(value))}\n`;
     this.stepDepth = depth;
     if (this.test === undefined || this.test.values.length > MAX_WAITING_TEXT) return this.heldBack() + line;
     this.test.values += line;
@@ -186,7 +225,7 @@ class TextFormatter {
   }
 
   private suspension({ event, id, depth, ops }: SuspensionEvent): string {
-    this.places.length = this.numbers.length = depth;
+    this.places.length = this.steps.length = depth;
     const text = `${event === 'suspend' ? '⇠ suspended' : '⇢ resumed'} (${id}): ${ops.join(' > ')}`;
     return `${indent(depth)}  ${this.paint.warning(text)}\n`;
   }
