@@ -10,6 +10,7 @@ import {
   endingText,
   type Engine,
   firstDifference,
+  isTranspiler,
   leavesEarlyErrors,
   type Observation,
   type ReferenceEngine,
@@ -108,11 +109,12 @@ export async function diagnose(
   expected: Observation,
   actual: Observation,
   difference: Difference,
+  triesDialects = false,
 ): Promise<Diagnosis> {
   const { index } = difference;
   const canExplain = hasAnswer(actual) && !isEarlyError(actual);
   const explainedBy = canExplain
-    ? await explainBySwitches(reference, { program, semantics, actual, index })
+    ? await explainBySwitches(reference, { program, semantics, actual, index, triesDialects })
     : undefined;
   // A switch marks its step with the value that is not standard, which may be the reference's or the engine's.
   const [name] = explainedBy?.settings[0].split('=') ?? [];
@@ -125,7 +127,11 @@ export async function diagnose(
   if (attribution === undefined) return { steps: [], explainedBy };
   const later = explainedBy ? undefined : laterIndex(expected, difference);
   const ahead = later && (await reference.attribute(program, { index: later, words: [], switches: [] }, semantics));
-  const laterSteps = ahead ? ahead.steps.slice(0, 1).map((cited) => ({ ...cited, role: 'later' as const })) : [];
+  const laterSteps = ahead
+    ? ahead.steps
+        .slice(0, ahead.steps[0]?.role === 'threw' ? 2 : 1)
+        .map((cited) => ({ ...cited, role: 'later' as const }))
+    : [];
   return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
 }
 
@@ -151,9 +157,11 @@ export async function compareProgram(
     (hasDifference && firstDifference(expected, await reference.run(program, semantics)) !== undefined) || undefined;
   const results: EngineResult[] = [];
   for (const [index, { verdict, observation, difference }] of judgements.entries()) {
+    // A transpiler has been told which dialect to follow.
+    const triesDialects = !isTranspiler(engines[index].name);
     const diagnosed = difference && {
       ...difference,
-      ...(await diagnose(oracle, program, expected, observation, difference)),
+      ...(await diagnose(oracle, program, expected, observation, difference, triesDialects)),
     };
     results.push({ engine: engines[index].name, verdict, observation, difference: diagnosed });
   }

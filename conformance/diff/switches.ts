@@ -17,6 +17,8 @@ export interface Disagreement {
   readonly actual: Observation;
   /** How many lines agree. */
   readonly index: number;
+  /** Whether the engine might be following another dialect of decorators. */
+  readonly triesDialects: boolean;
 }
 
 /** Takes the switch that makes the two agree for longest, and goes on from there while another one helps. */
@@ -42,7 +44,7 @@ export async function explainBySwitches(
     settings.push(best.setting);
     [semantics, index] = [best.semantics, furthest];
   }
-  if (index < Infinity && program.text.includes('@')) {
+  if (index < Infinity && disagreement.triesDialects && program.text.includes('@')) {
     // Another dialect changes too much for agreement on a few more lines to mean anything.
     for (const decorators of DIALECTS.filter((dialect) => dialect !== semantics.decorators)) {
       const isSame =

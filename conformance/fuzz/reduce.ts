@@ -1,6 +1,6 @@
 /** Cuts a script down by its syntax. It goes on where the generator's shrinking ends: helpers, labels, try blocks. */
 
-import { fullAncestor } from 'acorn-walk';
+import { full } from 'acorn-walk';
 import { type AnyNode, type Node, ParseError, parseScript, type Program, walkBase } from '../../src/parser/index.ts';
 import type { Dialect } from '../../src/spec/semantics.ts';
 import { SourceFile } from '../../src/trace/index.ts';
@@ -57,11 +57,19 @@ function editsOf(node: AnyNode, source: string): Edit[] {
     case 'Decorator':
       return [removal(node), { ...node, text: `@${source.slice(node.expression.start, node.expression.end)}` }];
     case 'PropertyDefinition':
-      return node.value ? [removal({ start: source.lastIndexOf('=', node.value.start), end: node.value.end })] : [];
+      return node.value
+        ? [
+            removal({
+              start: source.slice(0, source.lastIndexOf('=', node.value.start)).trimEnd().length,
+              end: node.value.end,
+            }),
+          ]
+        : [];
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
-      return itemRemovals(node.params);
+      // Without an earlier one, the others would get the wrong arguments.
+      return itemRemovals(node.params).slice(-1);
     case 'VariableDeclaration':
       return [...itemRemovals(node.declarations), ...keepOnly(...node.declarations.flatMap(({ init }) => init ?? []))];
     case 'TryStatement':
@@ -74,7 +82,11 @@ function editsOf(node: AnyNode, source: string): Edit[] {
     case 'NewExpression': {
       // An empty line would tell the reader nothing.
       const needsArgument = node.arguments.length === 1 && source.startsWith('console.log', node.start);
-      return [...keepOnly(...node.arguments), ...(needsArgument ? [] : itemRemovals(node.arguments))];
+      return [
+        ...keepOnly(...node.arguments),
+        { ...node, text: '0' },
+        ...(needsArgument ? [] : itemRemovals(node.arguments)),
+      ];
     }
     case 'ObjectExpression':
       return itemRemovals(node.properties);
@@ -92,13 +104,32 @@ function editsOf(node: AnyNode, source: string): Edit[] {
   }
 }
 
+/** Removes a parameter of a declared function, and that argument from each call. */
+function parameterRemovals(nodes: readonly AnyNode[], source: string): Edit[] {
+  const calls = nodes.filter((node) => node.type === 'CallExpression');
+  return nodes
+    .filter((node) => node.type === 'FunctionDeclaration')
+    .flatMap(({ id, params }) => {
+      const own = calls.filter(({ callee }) => callee.type === 'Identifier' && callee.name === id?.name);
+      return params.map((_, index) => {
+        const spans = [params, ...own.map((call) => call.arguments)].flatMap((list) => itemRemovals(list)[index] ?? []);
+        let [text, position] = ['', 0];
+        for (const { start, end } of spans.sort((first, second) => first.start - second.start)) {
+          text += source.slice(position, Math.max(position, start));
+          position = Math.max(position, end);
+        }
+        return { start: 0, end: position, text };
+      });
+    });
+}
+
 /** Those that remove the most come first. */
 function editsIn(text: string, tree: Program | undefined): Edit[] {
-  const edits: Edit[] = [];
-  if (tree !== undefined) fullAncestor(tree, (node) => edits.push(...editsOf(node, text)), walkBase);
-  else
-    for (const { index, 0: line } of text.matchAll(/.+/g))
-      edits.push(removal({ start: index, end: index + line.length }));
+  const nodes: AnyNode[] = [];
+  if (tree !== undefined) full(tree, (node) => nodes.push(node), walkBase);
+  const edits = tree
+    ? [...nodes.flatMap((node) => editsOf(node, text)), ...parameterRemovals(nodes, text)]
+    : [...text.matchAll(/.+/g)].map(({ index, 0: line }) => removal({ start: index, end: index + line.length }));
   const saving = (edit: Edit): number => edit.end - edit.start - edit.text.length;
   return edits.filter((edit) => saving(edit) > 0).sort((first, second) => saving(second) - saving(first));
 }

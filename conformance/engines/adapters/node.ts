@@ -29,6 +29,7 @@ class NodeRun {
   private readonly modules = new Map<string, vm.SourceTextModule>();
   /** Node cannot link two graphs that share a module at once. */
   private linking: Promise<unknown> = Promise.resolve();
+  private isOver = false;
   private moduleFailure: { readonly reason: unknown } | undefined = undefined;
 
   constructor(
@@ -36,7 +37,7 @@ class NodeRun {
     private readonly preparation: Preparation,
   ) {
     preparation.polyfill?.runInContext(this.context);
-    this.controls = prelude.runInContext(this.context)(emit);
+    this.controls = prelude.runInContext(this.context)((line: string) => this.isOver || emit(line));
   }
 
   async run(program: Program): Promise<Conclusion> {
@@ -48,6 +49,8 @@ class NodeRun {
       for (await this.settle(); this.controls.hasTimer(); await this.settle()) this.controls.fireTimer();
     } catch (thrown) {
       return { ending: this.lateError(thrown) };
+    } finally {
+      this.isOver = true;
     }
     return { ending: { kind: 'completed' }, rejections: [...unhandled.values()].map(this.controls.thrown) };
   }
@@ -129,9 +132,7 @@ class NodeRun {
 }
 
 export async function runOnNode(program: Program, emit: Emit, preparation: Preparation = {}): Promise<Conclusion> {
-  let isOver = false;
-  const conclusion = await new NodeRun((line) => isOver || emit(line), preparation).run(program);
-  isOver = true;
+  const conclusion = await new NodeRun(emit, preparation).run(program);
   // V8 cannot drop the jobs of a program that threw. They run now, unheard, rather than during the next program.
   if (conclusion.ending.kind !== 'completed') await jobsDone();
   return conclusion;

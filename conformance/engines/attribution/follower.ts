@@ -70,6 +70,7 @@ export class Follower {
       this.openMoments().filter(({ frame }) => frame.kind === kind);
     const candidates = [
       ...citeSome('threw', threw, 3),
+      ...citeSome('ran', ran.class.filter(({ value = '' }) => this.query.words.includes(value)).reverse(), 1),
       ...citeSome('stored', stored.filter(isTelling), 1),
       ...citeSome('running', running('class'), 3),
       ...citeSome('ran', ran.class.toReversed(), running('class').length > 0 ? 0 : 3),

@@ -10,10 +10,12 @@ export interface Relevance {
 }
 
 const OPERATIONS =
-  /^(ApplyStringOrNumeric|IsLooselyEqual|IsLessThan|InstanceofOperator|OrdinaryToPrimitive|OrdinarySetWith|GetIterator$|Iterator(Close|Step)|AsyncIteratorClose|CopyDataProperties|EnumerateObjectProperties|PerformEval|NewPromise\w+Job|Await$|GlobalDeclarationInstantiation|Array(SetLength|SpeciesCreate))/;
+  /^(ApplyStringOrNumeric|IsLooselyEqual|IsLessThan|InstanceofOperator|OrdinaryToPrimitive|OrdinarySetWith|GetIterator$|Iterator(Close|Step)|AsyncIteratorClose|CopyDataProperties|EnumerateObjectProperties|PerformEval|NewPromise\w+Job|Await$|Array(SetLength|SpeciesCreate))/;
 
 function kindOf(algorithm: Algorithm): Relevance['kind'] {
   const { op, file, clause, production = '' } = algorithm;
+  // These only hand a class to ClassDefinitionEvaluation.
+  if (/^Class(Declaration|Expression)/.test(production)) return undefined;
   if (isSelected(algorithm, { names: ['classes'] })) return 'class';
   if (file.startsWith('src/builtins/') || clause.startsWith('sec-proxy-object') || OPERATIONS.test(op))
     return 'operation';

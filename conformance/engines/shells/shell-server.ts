@@ -66,7 +66,9 @@ export function shellServer(name: ShellName): string {
       shell.runJobs();
       // A shell does not tell a failure to link from one to evaluate.
       var isEarly = isModule && printed === 0 && error === 'SyntaxError';
-      return { ending: { kind: 'threw', phase: isEarly ? 'early' : 'late', error: error } };
+      var message = /Error$/.test(error) && Object.getOwnPropertyDescriptor(thrown, 'message');
+      var detail = message && typeof message.value === 'string' ? message.value : undefined;
+      return { ending: { kind: 'threw', phase: isEarly ? 'early' : 'late', error: error, detail: detail } };
     }
     var reasons = shell.reasons(unhandled, hadTimers);
     return { ending: { kind: 'completed' }, rejections: reasons && reasons.map(controls.thrown) };
