@@ -64,13 +64,15 @@ const CREATORS = new Map(LAYOUTS.flatMap(([types, create]) => types.split(/\s+/)
 export function withUniformNodes<Root extends { type: string }>(node: Root): Root {
   const copy = CREATORS.get(node.type)?.() ?? (node as Fields);
   for (const key in node) {
-    const value: unknown = node[key];
-    if (Array.isArray(value)) copy[key] = value.map(uniformPart);
-    else copy[key] = uniformPart(value);
+    copy[key] = uniformPart(node[key]);
   }
   return copy as Root;
 }
 
 function uniformPart(value: unknown): unknown {
-  return typeof value === 'object' && value instanceof AcornNode ? withUniformNodes(value) : value;
+  if (typeof value !== 'object') return value;
+  if (!Array.isArray(value)) return value instanceof AcornNode ? withUniformNodes(value) : value;
+  // In place, so that a large tree is never held twice.
+  for (let index = 0; index < value.length; index++) value[index] = uniformPart(value[index]);
+  return value;
 }

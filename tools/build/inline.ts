@@ -6,6 +6,7 @@
  */
 import { type AnyNode, type CallExpression, type Expression, type Function as FunctionNode, parse } from 'acorn';
 import { full, recursive, type RecursiveVisitors, simple } from 'acorn-walk';
+import { assignedNames, declaredNames } from './names.ts';
 
 /** In characters of the function's own expression. */
 const MAX_SIZE = 140;
@@ -34,11 +35,6 @@ interface Place {
 
 const isFunction = ({ type }: AnyNode): boolean => type.includes('Function');
 
-function assignedName(node: AnyNode): string | undefined {
-  const target = node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
-  return target && target.type === 'Identifier' ? target.name : undefined;
-}
-
 /** A function that is one expression, which means the same wherever it stands. */
 function asInlinable(func: FunctionNode): Inlinable | undefined {
   const statements = func.body.type === 'BlockStatement' ? func.body.body : [];
@@ -51,7 +47,7 @@ function asInlinable(func: FunctionNode): Inlinable | undefined {
   full(body, (node) => {
     const isBound = node.type === 'ThisExpression' || node.type === 'MetaProperty' || node.type.endsWith('Pattern');
     const isArguments = node.type === 'Identifier' && node.name === 'arguments';
-    const isAssigned = params.includes(assignedName(node) ?? '');
+    const isAssigned = assignedNames(node).some((name) => params.includes(name));
     if (isBound || isArguments || isAssigned || isFunction(node) || node.type === 'ClassExpression') isMovable = false;
   });
   return isMovable ? { params, body, hasResult: only.type === 'ReturnStatement' } : undefined;
@@ -162,23 +158,15 @@ class Inliner {
     return `(${[...(steps.length > 0 ? steps : ['0']), body, ...(func.hasResult ? [] : ['void 0'])].join(', ')})`;
   }
 
-  /** Takes note of the variables that a closure assigns to, other than by declaring them. */
+  /** Takes note of the variables that a function assigns to and does not declare. */
   noteClosures(program: AnyNode): void {
-    const declared = (func: AnyNode): Set<string> => {
-      const names = new Set<string>();
-      full(
-        func,
-        (node) => void (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && names.add(node.id.name)),
-      );
-      for (const param of (func as FunctionNode).params) if (param.type === 'Identifier') names.add(param.name);
-      return names;
-    };
     const note = (func: AnyNode): void => {
-      const own = declared(func);
+      const [own, assigned] = [new Set<string>(), new Set<string>()];
       full(func, (node) => {
-        const name = assignedName(node);
-        if (name !== undefined && !own.has(name)) this.volatile.add(name);
+        for (const name of declaredNames(node)) own.add(name);
+        for (const name of assignedNames(node)) assigned.add(name);
       });
+      for (const name of assigned) if (!own.has(name)) this.volatile.add(name);
     };
     simple(program, { FunctionExpression: note, ArrowFunctionExpression: note, FunctionDeclaration: note });
   }

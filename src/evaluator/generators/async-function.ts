@@ -7,7 +7,6 @@ import {
   createHiddenHandler,
   type Evaluator,
   type ExecutionContext,
-  fastPaths,
   intrinsic,
   PerformPromiseThen,
   type PromiseCapability,
@@ -18,7 +17,6 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
-import { runAsyncBody } from '../fast-paths/suspendable-bodies.ts';
 import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { at } from '../position.ts';
 import { Completion } from '../suspension.ts';
@@ -58,7 +56,7 @@ export function AsyncBlockStart(
     return undefined;
   };
   // 2.
-  asyncContext.codeEvaluationState = [fastPaths ? runAsyncBody(promiseCapability, asyncBody) : closure()];
+  asyncContext.codeEvaluationState = [closure()];
   // 3-6. the body runs at once, up to its first await
   RunSuspendedContext(asyncContext, undefined);
 }

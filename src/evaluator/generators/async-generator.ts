@@ -7,7 +7,6 @@ import {
   CreateIteratorResultObject,
   type Evaluator,
   type ExecutionContext,
-  fastPaths,
   intrinsic,
   isAbrupt,
   ObjectValue,
@@ -23,7 +22,6 @@ import {
   unwrap,
   type Value,
 } from '../../spec/index.ts';
-import { runAsyncGeneratorBody } from '../fast-paths/suspendable-bodies.ts';
 import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
@@ -67,7 +65,7 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Suspenda
     return undefined;
   };
   // 5.
-  genContext.codeEvaluationState = [fastPaths ? runAsyncGeneratorBody(gen, genBody) : closure()];
+  genContext.codeEvaluationState = [closure()];
   // 6-8.
   gen.asyncGeneratorContext = genContext;
 }

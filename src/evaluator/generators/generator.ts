@@ -6,7 +6,6 @@ import {
   describe,
   type Evaluator,
   ExecutionContext,
-  fastPaths,
   ObjectValue,
   OrdinaryObjectCreate,
   RequireInternalSlot,
@@ -18,7 +17,6 @@ import {
   type Value,
   withContext,
 } from '../../spec/index.ts';
-import { runGeneratorBody } from '../fast-paths/suspendable-bodies.ts';
 import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
@@ -55,7 +53,7 @@ export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): 
     return CreateIteratorResultObject(result instanceof ReturnCompletion ? result.value : undefined, true);
   };
   // 5.
-  genContext.codeEvaluationState = [fastPaths ? runGeneratorBody(gen, genBody) : closure()];
+  genContext.codeEvaluationState = [closure()];
   // 6-7.
   gen.generatorContext = genContext;
 }

@@ -58,15 +58,7 @@ function findFunctionFacts(code: FunctionNode | StaticBlock): FunctionFacts {
   const paramNames = params.flatMap(BoundNames);
   const body = code.type === 'StaticBlock' ? code.body : code.body.type === 'BlockStatement' ? code.body.body : [];
   const scope = findVarScope(body, code.strict);
-  return {
-    // Spelt out, since a spread would give the facts of different functions different hidden classes.
-    lexicallyScopedDeclarations: scope.lexicallyScopedDeclarations,
-    lexicalBindings: scope.lexicalBindings,
-    lexicalFunctions: scope.lexicalFunctions,
-    hasUsing: scope.hasUsing,
-    varScopedDeclarations: scope.varScopedDeclarations,
-    varDeclaredNames: scope.varDeclaredNames,
-    functionsToInitialize: scope.functionsToInitialize,
+  return Object.assign(scope, {
     blockFunctions: scope.blockFunctions.filter(({ id }) => !paramNames.includes(id.name)),
     params,
     paramNames,
@@ -76,7 +68,7 @@ function findFunctionFacts(code: FunctionNode | StaticBlock): FunctionFacts {
     hasDirectEval: func?.hasDirectEval ?? false,
     // A static block may not name `arguments`, but a direct eval in it may.
     seesArguments: func?.seesArguments ?? true,
-  };
+  });
 }
 
 export function functionFactsOf(code: FunctionNode | StaticBlock): FunctionFacts {

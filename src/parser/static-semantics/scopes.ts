@@ -163,13 +163,13 @@ export function findVarScope(items: readonly StatementListItem[], strict: boolea
     }
   }
   const varDeclaredNames = [...new Set(varScopedDeclarations.flatMap(BoundNames))];
-  return {
-    ...lexicalScope,
+  // Not a spread, which would give each scope a hidden class of its own.
+  return Object.assign(lexicalScope, {
     varScopedDeclarations,
     varDeclaredNames,
     functionsToInitialize: [...functions.values()],
     blockFunctions,
-  };
+  });
 }
 
 /** The scope of a script, of the code of an eval, or of a module. */

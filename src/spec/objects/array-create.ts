@@ -4,6 +4,7 @@ import {
   Construct,
   currentRealm,
   describe,
+  fastPaths,
   Get,
   GetFunctionRealm,
   intrinsic,
@@ -56,6 +57,7 @@ export function ArraySpeciesCreate(originalArray: ObjectValue, length: number): 
     // 5.b.
     if (ctor === null) ctor = undefined;
   }
+  if (fastPaths && ctor === intrinsic('%Array%') && length <= MAX_ARRAY_LENGTH) return ArrayCreate(length);
   // 6.
   if (ctor === undefined) return ArrayCreate(length);
   // 7.

@@ -76,9 +76,9 @@ export function isStored(obj: ObjectValue, key: PropertyKey): boolean {
   return shape.find(key) !== ABSENT || (shape.behaviour === 'array' && !isEmpty(arrayValue(obj as ArrayObject, key)));
 }
 
-/** Whether the key is certainly absent from every prototype of the object. */
-export function nothingInherited(obj: ObjectValue, key: PropertyKey): boolean {
-  for (let holder = obj.prototype; holder !== null; holder = holder.prototype) {
+/** Whether reading the key would run no code and find nothing. */
+export function certainlyLacks(obj: ObjectValue, key: PropertyKey): boolean {
+  for (let holder: ObjectValue | null = obj; holder !== null; holder = holder.prototype) {
     if (holder.shape.isExotic || isStored(holder, key)) return false;
   }
   return true;

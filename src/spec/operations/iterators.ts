@@ -1,6 +1,7 @@
 import {
   type Arguments,
   Call,
+  certainlyLacks,
   completionOf,
   CreateDataPropertyOrThrow,
   createShapedObject,
@@ -216,6 +217,7 @@ export function IteratorClose<Result>(
 export function IteratorClose(iteratorRecord: IteratorRecord, completion: unknown): unknown {
   // 1-2.
   const iterator = iteratorRecord.iterator;
+  if (fastPaths && certainlyLacks(iterator, 'return')) return propagate(completion);
   // 3.
   let innerResult: Value | ThrowCompletion = completionOf(() => GetMethod(iterator, 'return'));
   // 4.

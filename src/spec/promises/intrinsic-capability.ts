@@ -1,4 +1,5 @@
 import {
+  certainlyLacks,
   CreateBuiltinFunction,
   CreateResolvingFunctions,
   currentRealm,
@@ -6,8 +7,6 @@ import {
   FulfillPromise,
   type FunctionObject,
   isObject,
-  isStored,
-  nothingInherited,
   type PromiseCapability,
   PromiseObject,
   type Realm,
@@ -70,6 +69,5 @@ export class IntrinsicCapability implements PromiseCapability {
 
 /** False only if reading `then` would run no code and find nothing. */
 function mayBeThenable(value: Value): boolean {
-  if (!isObject(value)) return false;
-  return value.shape.isExotic || isStored(value, 'then') || !nothingInherited(value, 'then');
+  return isObject(value) && !certainlyLacks(value, 'then');
 }
