@@ -48,9 +48,9 @@ describe.for([...V8_DIVERGENCES, ...BABEL_DIVERGENCES])('$id', { timeout: 120_00
     const isCited = (each) => [each.clause, `${each.doc}#${each.clause}`].includes(clause);
     const markers = algorithms.filter((each) => isCited(each) && each.op === op).flatMap((each) => each.markers);
     // A marker for a range of steps stands for their substeps too.
-    const covers = (marker) =>
-      (marker.doc === 'metadata' ? 'M' : '') + marker.step === step ||
-      (marker.through && step.startsWith(`${marker.step.split('.')[0]}.`));
+    const covers = ({ doc, step: first, through }) =>
+      (doc === 'metadata' ? 'M' : '') + first === step ||
+      (parseInt(first) <= parseInt(step) && parseInt(step) <= parseInt(through));
     expect(markers.some(covers) || untraced.some(isCited)).toBe(true);
   });
 });

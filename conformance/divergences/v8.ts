@@ -2,7 +2,7 @@
 
 import { classFactsOf, type Property } from '../../src/parser/index.ts';
 import type { Divergence } from './divergence.ts';
-import { computeKey, convertKey, extendStandIn, nameFrom, prependElement } from './edits.ts';
+import { addInnermostDecorator, computeKey, convertKey, extendStandIn, nameFrom, prependElement } from './edits.ts';
 import { classOf, isPrivate, isStaticKey, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
 
 const peers = ['node', ...['babel', 'typescript', 'esbuild', 'swc'].flatMap((name) => [name, `${name}-lowered`])];
@@ -109,6 +109,28 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
         if (field.decorators.length > 0 || classOf(program, field).decorators.length > 0) continue;
         convertKey(program, field, 'Symbol');
         program.insert(field.end, '; static { throw new TypeError(); }');
+      }
+    },
+  },
+  {
+    id: 'v8-array-length-field',
+    peers,
+    dialects: ['2023-11', '2023-05', '2022-03'],
+    summary: 'A field called `length` on an array throws a TypeError before its value is converted and checked.',
+    step: { op: 'ArraySetLength', clause: 'sec-arraysetlength', step: '5' },
+    example: `new (class extends Array { length = -1; })();`,
+    sidestep(program) {
+      if (!program.classes().some(({ superClass }) => superClass && /\bArray\b/.test(program.source(superClass))))
+        return;
+      for (const field of program.nodes('PropertyDefinition')) {
+        if (field.static || field.accessor || keyOf(program, field) !== `'length'`) continue;
+        program.declare(`function $defineLength(value) {
+          if (Array.isArray(this)) Object.defineProperty(this, 'length', { value, writable: true, enumerable: true, configurable: true });
+          return value;
+        }`);
+        if (field.decorators.length > 0) addInnermostDecorator(program, field, '() => $defineLength');
+        else if (field.value) program.wrap(field.value, '$defineLength.call(this, { length: ', ' }.length)');
+        else program.insert(field.end - Number(program.source(field).endsWith(';')), ' = $defineLength.call(this);');
       }
     },
   },

@@ -88,7 +88,7 @@ new (class { @d #x; #y; })();`,
   {
     id: 'babel-private-method-constructor',
     summary: 'A decorated private method, getter or setter is a constructor, with a `prototype`.',
-    step: { op: 'DefineMethod', clause: 'sec-runtime-semantics-definemethod', step: '7' },
+    step: { op: 'DefineMethod', clause: 'sec-runtime-semantics-definemethod', step: '6' },
     example: `class A { @((value) => console.log('prototype' in value)) #m() {} }`,
     sidestep(program) {
       for (const member of decoratedPrivateMembers(program)) {

@@ -91,7 +91,7 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
     id: 'babel-moved-super',
     summary:
       '`super.x` in a decorated private method, or in static code of a decorated class, starts from the replacement class, or does not compile.',
-    step: { op: 'GetSuperBase', clause: 'sec-getsuperbase', step: '3' },
+    step: { op: 'GetSuperBase', clause: 'sec-getsuperbase', step: '4' },
     example: `@((A) => class extends A {}) class A extends Object { static x() {} static { console.log(typeof super.x); } }`,
     sidestep(program) {
       const homes = new Set<number>();
