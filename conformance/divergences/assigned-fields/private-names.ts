@@ -20,6 +20,24 @@ export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
     },
   },
   {
+    id: 'assigned-private-call',
+    ...BABEL,
+    summary: 'A private element is called through its `call` or `bind` property.',
+    step: { op: 'EvaluateCall', clause: 'sec-evaluatecall' },
+    example: 'class A { static #x = { bind: () => () => {} }; static { A.#x``; } }',
+    sidestep(program) {
+      for (const use of privateUses(program)) {
+        const [call] = program.ancestors(use);
+        if (call.type !== 'TaggedTemplateExpression' && !(call.type === 'CallExpression' && call.callee === use))
+          continue;
+        const rest = program.source({ start: use.end, end: call.end });
+        const apply = `Reflect.apply($f, ${program.source(use.object)}, ((...args) => args)${rest.replace(/^\?\./, '')})`;
+        const guard = rest.startsWith('?.') ? '$f == null ? undefined : ' : '';
+        program.replace(call, `(($f) => ${guard}${apply})(${program.source(use)})`);
+      }
+    },
+  },
+  {
     id: 'assigned-missing-getter',
     ...BABEL,
     ...WITH_OLD_DIALECTS,
