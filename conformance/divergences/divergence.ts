@@ -17,6 +17,8 @@ export interface Divergence {
   readonly step?: Citation;
   /** A script on which the peer differs for this reason alone. The record counts only while it does. */
   readonly example: string;
+  /** Set if the example kills the peer. Then it is not run, and the record always counts. */
+  readonly isCrash?: true;
   /** Rewrites the program for the peer, into one that means the same and does not meet the fault. This is the best way. */
   sidestep?(program: Rewriter): void;
   /** Rewrites the program for the reference, into one that means what the peer makes of it. */

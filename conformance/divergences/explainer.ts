@@ -53,7 +53,7 @@ export class Explainer {
     for (const record of this.records) {
       const applies =
         record.peers.includes(this.peer.name) && record.dialects?.includes(this.semantics.decorators) !== false;
-      if (applies && (await this.comparer(record.example)([]))) confirmed.push(record);
+      if (applies && (record.isCrash || (await this.comparer(record.example)([])))) confirmed.push(record);
     }
     return confirmed;
   }

@@ -1,9 +1,9 @@
 /** Where V8 parts from ECMA-262. A transpiler's output runs on V8, and so has these too. */
 
-import { classFactsOf, type Property } from '../../src/parser/index.ts';
+import { classFactsOf, IsAnonymousFunctionDefinition, type Property } from '../../src/parser/index.ts';
 import type { Divergence } from './divergence.ts';
 import { addInnermostDecorator, computeKey, convertKey, extendStandIn, nameFrom, prependElement } from './edits.ts';
-import { classOf, isPrivate, isStaticKey, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
+import { classOf, contains, isPrivate, isStaticKey, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
 
 const peers = ['node', ...['babel', 'typescript', 'esbuild', 'swc'].flatMap((name) => [name, `${name}-lowered`])];
 const CLASS_DEFINITION = { op: 'ClassDefinitionEvaluation', clause: 'sec-runtime-semantics-classdefinitionevaluation' };
@@ -131,6 +131,54 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
         if (field.decorators.length > 0) addInnermostDecorator(program, field, '() => $defineLength');
         else if (field.value) program.wrap(field.value, '$defineLength.call(this, { length: ', ' }.length)');
         else program.insert(field.end - Number(program.source(field).endsWith(';')), ' = $defineLength.call(this);');
+      }
+    },
+  },
+  {
+    id: 'v8-error-message-crash',
+    peers,
+    dialects: ['2023-11'],
+    summary:
+      "The process crashes on some TypeErrors in a class's initializers, if the class is in a field and has `this` or `super` in a key.",
+    step: { op: 'GetValue', clause: 'sec-getvalue', step: '3.a' },
+    example: `new (class { x = new (class { [this.key]; y = null.y; })(); })();`,
+    isCrash: true,
+    sidestep(program) {
+      const mentions = program.nodes('ThisExpression', 'Super');
+      for (const node of program.classes()) {
+        const outerParts = membersOf(node).flatMap((member) => [member.key, ...member.decorators]);
+        if (!outerParts.some((part) => mentions.some((mention) => contains(part, mention)))) continue;
+        for (const element of node.body.body) {
+          if (element.type === 'StaticBlock')
+            for (const statement of element.body.filter(({ type }) => type === 'ExpressionStatement'))
+              program.wrap(statement, '(() => { ', ' })();');
+          else if (
+            element.type === 'PropertyDefinition' &&
+            element.value &&
+            !IsAnonymousFunctionDefinition(element.value)
+          )
+            program.wrap(element.value, '(() => (', '))()');
+        }
+      }
+    },
+  },
+  {
+    id: 'v8-field-cache-calls-setter',
+    peers: ['node'],
+    summary:
+      'Once a class has had many subclasses, a field calls an inherited setter if an assignment to its key has just done so.',
+    step: { op: 'DefineField', clause: 'sec-definefield', step: '6.b' },
+    example: `let calls = 0;
+class A extends class { set x(v) { calls++; } } { x = this.x = 1; }
+for (let i = 0; i < 30; i++) new (class extends A {})();
+console.log(calls);`,
+    sidestep(program) {
+      const setters = program.nodes('MethodDefinition').filter(({ kind }) => kind === 'set');
+      const keys = new Set(setters.map((setter) => keyOf(program, setter)));
+      for (const field of program.nodes('PropertyDefinition')) {
+        const key = keyOf(program, field);
+        if (!field.static && !field.computed && !isPrivate(field) && keys.has(key))
+          computeKey(program, field, `(0, ${key})`);
       }
     },
   },

@@ -3,7 +3,7 @@
 import type { AnyNode, MemberExpression } from '../../../src/parser/index.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, isPrivate, kindOf, type Member, membersOf } from '../syntax.ts';
+import { isPrivate, kindOf, type Member, membersOf } from '../syntax.ts';
 import { callsOf } from './context.ts';
 import { type BabelRecord, draft } from './record.ts';
 
@@ -80,7 +80,10 @@ new (class { @d #x; #y; })();`,
       for (const member of members) {
         const name = program.source(member.key);
         const get = kindOf(member) === 'set' ? '' : `get: (0, (o) => o.${name}),`;
-        const set = ['get', 'method'].includes(kindOf(member)) ? '' : `set: (0, (o, v) => { o.${name} = v; }),`;
+        // Babel takes a plain assignment here for one to a decorated method of the class around.
+        const set = ['get', 'method'].includes(kindOf(member))
+          ? ''
+          : `set: (0, (o, v) => { [o.${name} = void 0] = [v]; }),`;
         addInnermostDecorator(program, member, `() => { $access = { ${get} ${set} has: (o) => ${name} in o }; }`);
       }
     },
@@ -99,25 +102,6 @@ new (class { @d #x; #y; })();`,
           return Object.defineProperties(m, { length: { value: f.length }, name: { value: f.name } });
         }`);
         addInnermostDecorator(program, member, '$asMethod');
-      }
-    },
-  },
-  {
-    id: 'babel-private-static-accessor-this',
-    summary:
-      'The getter and setter of a decorated static private auto-accessor get the original class as `this`, not the receiver.',
-    step: { op: 'PrivateGet', clause: 'sec-privateget', step: '7' },
-    example: `@((A) => new Proxy(A, {})) class A { @(() => ({ get() { return this; } })) static accessor #x; static { console.log(this.#x === this); } }`,
-    semantics: { 'static-accessor-this': 'class', 'static-private-methods': 'replacement' },
-    sidestep(program) {
-      for (const member of decoratedPrivateMembers(program)) {
-        if (!member.static || kindOf(member) !== 'accessor' || classOf(program, member).decorators.length === 0)
-          continue;
-        program.declare(`function $onFinalClass({ get, set }) {
-          let F;
-          return { init(value) { F = this; return value; }, get: () => get.call(F), set: (value) => set.call(F, value) };
-        }`);
-        program.insert(member.start, '@$onFinalClass ');
       }
     },
   },

@@ -37,6 +37,17 @@ function operationOn(program: Rewriter, member: AnyNode): AnyNode {
   return operation;
 }
 
+/** A frozen class can be given no method of its own, so the two traps that converting it springs are silenced. */
+const HIDDEN_CONVERSION = `const $log = console.log;
+function $hideConversion(F) {
+  if (Reflect.defineProperty(F, Symbol.toPrimitive, { value: () => '', configurable: true })) return;
+  console.log = (...args) => void (/^trap,get,(toString|Symbol.Symbol.toPrimitive.)$/.test(args.join()) || $log(...args));
+}
+function $showConversion(F) {
+  delete F[Symbol.toPrimitive];
+  console.log = $log;
+}`;
+
 export const STATIC_RECORDS: readonly BabelRecord[] = [
   {
     id: 'babel-static-accessor-this',
@@ -144,11 +155,34 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
         const original = `$original${node.start}`;
         program.declare(`var ${original};`);
         withOriginalClass(program, node, `(F) => { ${original} = F; }`);
-        program.insert(
-          node.start,
-          `@(() => { Reflect.defineProperty(${original}, Symbol.toPrimitive, { value: () => '', configurable: true }); }) `,
+        program.declare(HIDDEN_CONVERSION);
+        program.insert(node.start, `@(() => $hideConversion(${original})) `);
+        prependElement(program, node, `static { $showConversion(${original}); }`);
+      }
+    },
+  },
+  {
+    id: 'babel-private-static-accessor-this',
+    summary:
+      'The getter and setter of a decorated static private auto-accessor get the original class as `this`, not the receiver.',
+    step: { op: 'PrivateGet', clause: 'sec-privateget', step: '7' },
+    example: `@((A) => new Proxy(A, {})) class A { @(() => ({ get() { return this; } })) static accessor #x; static { console.log(this.#x === this); } }`,
+    semantics: { 'static-accessor-this': 'class', 'static-private-methods': 'replacement' },
+    sidestep(program) {
+      for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
+        const accessors = membersOf(node).filter(
+          (member) =>
+            member.static && isPrivate(member) && kindOf(member) === 'accessor' && member.decorators.length > 0,
         );
-        prependElement(program, node, `static { delete ${original}[Symbol.toPrimitive]; }`);
+        if (accessors.length === 0) continue;
+        program.declare(`const $waiting = [];
+        function $onFinalClass({ get, set }) {
+          let F;
+          $waiting.push((finalClass) => (F = finalClass));
+          return { get: () => get.call(F), set: (value) => set.call(F, value) };
+        }`);
+        for (const { start } of accessors) program.insert(start, '@$onFinalClass ');
+        prependElement(program, node, 'static { $waiting.splice(0).forEach((tell) => tell(this)); }');
       }
     },
   },
