@@ -33,7 +33,14 @@ const layerRules = layers.slice(1).map((layer, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', 'bench/workloads/*.js', '{conformance/cases,examples}/**/*.{js,mjs}', 'conformance/libraries/mobx.mjs'] },
+  {
+    ignores: [
+      'dist',
+      'bench/workloads/*.js',
+      '{conformance/cases,conformance/findings,examples}/**/*.{js,mjs}',
+      'conformance/libraries/mobx.mjs',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

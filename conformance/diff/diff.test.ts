@@ -38,6 +38,11 @@ describe('a difference', async () => {
     expect(cited(result)[0]).toBe('stored DefineField');
   });
 
+  test('cites the step that made a key, if the order of keys differs', async () => {
+    const text = `class A { @((_, { access }) => console.log(Reflect.ownKeys(access)[0])) x }`;
+    expect(cited(await against(text, printing('has')))[0]).toBe('stored CreateDecoratorAccessObject');
+  });
+
   test('cites both steps of a wrong order', async () => {
     const text = `class A { static x = console.log('field'); static { console.log('block'); } }`;
     const steps = cited(await against(text, printing('block', 'field')));

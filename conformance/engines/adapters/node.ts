@@ -121,7 +121,12 @@ class NodeRun {
   }
 
   private loadFailure(error: unknown): Ended {
-    return error instanceof Ended ? error : earlyError((error as Error).name, (error as Error).message);
+    if (error instanceof Ended) return error;
+    const { name, message } = error as Error;
+    return earlyError(
+      name,
+      this.preparation.transform && name === 'SyntaxError' ? `in its output: ${message}` : message,
+    );
   }
 
   private lateError(thrown: unknown): Ending {

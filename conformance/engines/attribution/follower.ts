@@ -77,7 +77,7 @@ export class Follower {
       ...citeSome('stored', stored, running('class').length > 0 ? 0 : 1),
       ...citeSome('running', running('operation'), 2),
     ];
-    if (candidates.length < 2)
+    if (candidates.length === 0)
       candidates.push(...citeSome('ran', (ran.operation.length > 0 ? ran.operation : ran.expression).toReversed(), 3));
     // A switch takes effect in many places. The one to cite is the last on a line that bears on this difference.
     const lines = [...candidates.map(({ place }) => place?.line), [...this.switched.keys()].at(-1)];
@@ -107,6 +107,10 @@ export class Follower {
     else if (READS.includes(enter.op) && !this.frames.some((frame) => STORES.includes(frame.enter.op))) {
       const store = this.stores.get(slotOf(enter));
       if (store !== undefined) this.recent.read.add(store);
+    } else if (enter.op === 'OrdinaryOwnPropertyKeys') {
+      // Of the keys that are listed, those that differ count as read.
+      const slots = this.query.words.map((word) => slotOf({ args: { ...enter.args, key: JSON.stringify(word) } }));
+      for (const store of slots.flatMap((slot) => this.stores.get(slot) ?? [])) this.recent.read.add(store);
     }
   }
 
@@ -163,7 +167,7 @@ function noRecentMoments(): {
 }
 
 /** An object is shown with a hint that may change, and a number that does not. A private method comes as a record. */
-function slotOf({ args }: EnterEvent): string {
+function slotOf({ args }: Pick<EnterEvent, 'args'>): string {
   const [object, key] = Object.values(args);
   return `${object.slice(object.lastIndexOf('@'))} ${/^\{ key: ([^,]+)/.exec(key)?.[1] ?? key}`;
 }
