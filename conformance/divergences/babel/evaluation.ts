@@ -87,6 +87,7 @@ export const EVALUATION_RECORDS: readonly BabelRecord[] = [
   },
   {
     id: 'babel-accessor-key-order',
+    dialects: ['2023-11'],
     summary:
       'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
     step: draft('ClassDefinitionEvaluation', '23'),

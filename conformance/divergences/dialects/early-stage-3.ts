@@ -1,7 +1,6 @@
 /** Faults of Babel's 2023-05 and 2022-03 that its 2023-11 does not have. */
 
-import type { Decorator } from '../../../src/parser/index.ts';
-import { toKey } from '../assigned-fields/shared.ts';
+import { classFactsOf, type Decorator } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
@@ -43,15 +42,20 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
       line.replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2'),
   },
   {
-    id: 'babel-early-key-coercion',
+    id: 'babel-early-accessor-key-order',
     peers,
     dialects: ['2023-05', '2022-03'],
     summary:
-      "An undecorated element's computed key is converted late, if decorators are evaluated with it or it is moved.",
-    example: `@(() => console.log('applied')) class A { static [{ toString: () => console.log('converted') }]; }`,
+      'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
+    example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
     sidestep(program) {
-      for (const member of program.classes().flatMap((node) => (node.dialect ? membersOf(node) : []))) {
-        if (member.computed && member.decorators.length === 0) toKey(program, member.key);
+      for (const node of program.classes().filter((each) => classFactsOf(each).hasDecorators)) {
+        const accessors = membersOf(node).filter(
+          (member) => kindOf(member) === 'accessor' && member.computed && member.decorators.length === 0,
+        );
+        // Babel evaluates the waiting decorators in the key of this method.
+        for (const { start } of accessors) program.insert(start, `;['$flush'.trim()]() {} `);
+        if (accessors.length > 0) withOriginalClass(program, node, '(F) => { delete F.prototype.$flush; }');
       }
     },
   },
@@ -99,7 +103,7 @@ new A();`,
       // Babel has not yet added a static method or accessor when the extra initializers run, so its own check stays.
       program.declare(`var $access;
       function $useAccess({ access, kind, private: isPrivate, static: isStatic }) {
-        const { set } = access;
+        const set = access?.set;
         if (isPrivate && (!isStatic || kind === 'field')) for (const key in access) access[key] = $access[key];
         else if (isPrivate && set) access.set = (o, v) => { set(o, v); };
       }`);
