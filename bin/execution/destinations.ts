@@ -27,13 +27,15 @@ function writeToProcess({ stream, bytes }: Chunk): Promise<void> {
   return new Promise((resolve, reject) => process[stream].write(bytes, (error) => (error ? reject(error) : resolve())));
 }
 
+function ignore(): void {}
+
 /** Standard output, or the file that stands in for it, and standard error. */
 export class Destinations {
   private readonly file: number | undefined;
 
   constructor(private readonly out: string | undefined) {
     // A failed write is told to its callback too.
-    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+    for (const stream of [process.stdout, process.stderr]) stream.off('error', ignore).on('error', ignore);
     try {
       this.file = out === undefined ? undefined : openSync(out, 'w');
     } catch (error) {

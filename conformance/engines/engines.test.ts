@@ -147,8 +147,9 @@ describe.skipIf(process.platform === 'win32')('any shell', () => {
   test('is observed as the reference is', async () => {
     const shell = new CommandEngine(`"${process.execPath}" {}`, options);
     const strict = `// A comment\n'use strict'; console.log((function () { return this; })());`;
-    const { tampering: _, ...programs } = PROGRAMS;
-    for (const program of [...Object.values(programs), strict, 'if (1)', 'throw 1']) {
+    // Node's own console.log does not survive that tampering.
+    const programs = Object.values(PROGRAMS).filter((program) => program !== PROGRAMS.tampering);
+    for (const program of [...programs, strict, 'if (1)', 'throw 1']) {
       expect(firstDifference(await reference.run(program), await shell.run(program)), program).toBeUndefined();
     }
   });

@@ -82,7 +82,7 @@ test('a crash is shrunk like any other difference', async () => {
   expect(finding).toMatchObject({ program: 'class A { static {} }\n', cause: 'crashes: killed by SIGSEGV' });
 });
 
-test('every kind of saved finding passes on the reference, and fails on the engine', async () => {
+test('every kind of saved finding passes on the reference, fails on the engine, and is never overwritten', async () => {
   const folder = folderWith({});
   const mistake = (text) => text.replace('let a; let a;', '').replace('null.x', '').replace('6 * 7', '0');
   const engine = { name: 'mock', version: '1', run: (text) => reference.run(mistake(text)) };
@@ -93,18 +93,20 @@ test('every kind of saved finding passes on the reference, and fails on the engi
     `(async () => { await 1; console.log(6 * 7); })();`,
     `'use strict';\nlet a; let a;`,
   ];
+  const savers = [];
   for (const program of programs) {
     const [expected, observation] = await Promise.all([reference.run(program), engine.run(program)]);
     const difference = { ...firstDifference(expected, observation), steps: [] };
     const finding = { cause: 'is wrong', run: 1, program, reference: expected, observation, difference };
-    const saved = readFileSync(
-      await saveFinding(folder, finding, { oracle, engine, seed: 1, programs: 'plain' }),
-      'utf8',
-    );
+    const save = () => saveFinding(folder, finding, { oracle, engine, seed: 1, programs: 'plain' });
+    savers.push(save);
+    const saved = readFileSync(await save(), 'utf8');
     expect(firstDifference(await reference.run(saved), await engine.run(saved)), saved).toBeDefined();
   }
   expect(readdirSync(folder)).toHaveLength(programs.length);
   expect(test262Status(folder)).toBe(0);
+  writeFileSync(await savers[0](), 'edited');
+  expect(readFileSync(await savers[0](), 'utf8')).toBe('edited');
 });
 
 describe('spec-eval fuzz', () => {
@@ -114,7 +116,7 @@ describe('spec-eval fuzz', () => {
     expect(status).toBe(0);
   });
 
-  test('finds that Node does not assign fields, shrinks it, and saves it without touching what is there', async () => {
+  test('finds that Node does not assign fields, shrinks it, and saves it', async () => {
     const out = join(folderWith({}), 'new/findings');
     const args = ['--semantics', 'fields=set', '--runs', '300', '--seed', '1', '--max-findings', '1', '--out', out];
     const { status, stdout } = fuzz([...args, '--format', 'json']);
@@ -129,10 +131,6 @@ describe('spec-eval fuzz', () => {
 
     writeFileSync(file, readFileSync(file, 'utf8').replace('"engine":"node"', '"engine":"reference"'));
     expect(await confirmFindings(out)).toMatchObject([{ status: 'fixed' }]);
-
-    writeFileSync(file, 'edited');
-    expect(fuzz(args).stdout).toContain(`Saved as ${file}`);
-    expect(readdirSync(out).map((name) => readFileSync(join(out, name), 'utf8'))).toEqual(['edited']);
   });
 
   test.each([
