@@ -141,7 +141,7 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
     summary:
       "The process crashes on some TypeErrors in a class's initializers, if the class is in a field and has `this` or `super` in a key.",
     step: { op: 'GetValue', clause: 'sec-getvalue', step: '3.a' },
-    example: `new (class { x = new (class { [this.key]; y = null.y; })(); })();`,
+    example: `class A { x = (() => { class B { [this.key]; y = null.y; } new B(); })(); }\nnew A();`,
     isCrash: true,
     sidestep(program) {
       const mentions = program.nodes('ThisExpression', 'Super');

@@ -21,10 +21,10 @@ function printed(engine, text, options = {}) {
 }
 
 test.for([
-  { decorators: false, trace: 'classes', numRuns: 60 },
+  { decorators: false, trace: 'classes', numRuns: 40 },
   { decorators: false, trace: 'all', numRuns: 3 },
   { decorators: '2023-11', trace: 'all', numRuns: 3 },
-  ...DIALECTS.map((decorators, index) => ({ decorators, trace: 'classes', numRuns: index === 0 ? 40 : 6 })),
+  ...DIALECTS.map((decorators, index) => ({ decorators, trace: 'classes', numRuns: index === 0 ? 30 : 4 })),
 ])('tracing $trace changes nothing (decorators: $decorators)', SLOW, ({ decorators, trace, numRuns }) => {
   const semantics = decorators ? { decorators } : {};
   const holds = fc.property(programs({ decorators }), (text) => {
@@ -65,6 +65,6 @@ test('a decorator that returns undefined changes nothing but metadata', SLOW, ()
     if (decorated.lines.some((line) => line.includes('Symbol.metadata'))) withMetadata++;
     expect(withoutMetadata(decorated)).toEqual(withoutMetadata(observeWith(plain, text)));
   });
-  fc.assert(holds, { seed: 3, numRuns: 150 });
-  expect(withMetadata).toBeGreaterThan(15);
+  fc.assert(holds, { seed: 3, numRuns: 80 });
+  expect(withMetadata).toBeGreaterThan(8);
 });

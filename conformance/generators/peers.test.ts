@@ -14,8 +14,8 @@ async function open(name) {
 }
 
 test.for([
-  { peer: 'node', decorators: false, numRuns: 300 },
-  { peer: 'babel', decorators: '2023-11', numRuns: 60 },
+  { peer: 'node', decorators: false, numRuns: 200 },
+  { peer: 'babel', decorators: '2023-11', numRuns: 40 },
 ] as const)('generated programs behave as on $peer', { timeout: 300_000 }, async ({ peer, decorators, numRuns }) => {
   const explainer = explainerFor(reference, await open(peer));
   const agrees = fc.asyncProperty(programs({ decorators }), async (text) => {

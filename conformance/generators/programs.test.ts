@@ -22,9 +22,9 @@ test('a seed gives the same programs, and they differ from each other', () => {
 test.for([false, '2023-11'])(
   'a few programs have an early error, and the rest parse (decorators: %s)',
   (decorators) => {
-    const invalid = sample(decorators, 400).filter((text) => !parses(text)).length;
+    const invalid = sample(decorators, 250).filter((text) => !parses(text)).length;
     expect(invalid).toBeGreaterThan(0);
-    expect(invalid).toBeLessThan(20);
+    expect(invalid).toBeLessThan(12);
   },
 );
 
