@@ -20,6 +20,17 @@ const records: readonly Omit<Divergence, 'peers'>[] = [
     },
   },
   {
+    id: 'typescript-static-constructor',
+    summary: 'A static method named `constructor` is taken for the constructor.',
+    example: `class A { @(() => console.log('applied')) static constructor() {} }`,
+    sidestep(program) {
+      for (const member of program.classes().flatMap(membersOf)) {
+        const isNamedSo = !member.computed && keyOf(program, member) === `'constructor'`;
+        if (isNamedSo && kindOf(member) === 'method') program.replace(member.key, `[(0, 'constructor')]`);
+      }
+    },
+  },
+  {
     id: 'typescript-parameter-key',
     summary: 'The computed key of a method is not kept for its decorators, if only its parameters have any.',
     example: `class A { ['m'.trim()](@(() => {}) p) {} }`,
