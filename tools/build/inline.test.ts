@@ -12,6 +12,7 @@ const HELPERS = `
   function after(f, a) { return (f(), a); }
   function member(o) { return o.m; }
   function record(a) { return { a, LIMIT }; }
+  function steps(a) { const b = twice(a), c = b + a; return [b, c]; }
   function countdown(n) { return n && countdown(n - 1); }`;
 
 test.each([
@@ -20,6 +21,7 @@ test.each([
   'let i = 1; ignore(i++); return [i, swapped(1)];',
   'const list = []; return [store(list, 1), list];',
   'let i = 1; return swapped(nested(i++), swapped(nested(i++), twice(i++)));',
+  'let i = 1; return steps(steps(i++)[1] + i);',
   'return after(() => shared++, shared);',
   'let n = 1; return after(() => n++, n);',
   'return member({ m() { "use strict"; return typeof this; } })();',

@@ -4,17 +4,25 @@
  *
  * It relies on esbuild's bundling, after which no inner name shadows a top-level one.
  */
-import { type AnyNode, type CallExpression, type Expression, type Function as FunctionNode, parse } from 'acorn';
+import {
+  type AnyNode,
+  type CallExpression,
+  type Expression,
+  type Function as FunctionNode,
+  parse,
+  type Statement,
+} from 'acorn';
 import { full, recursive, type RecursiveVisitors, simple } from 'acorn-walk';
 import { assignedNames, declaredNames } from './names.ts';
 
-/** In characters of the function's own expression. */
-const MAX_SIZE = 140;
+/** In characters of the function's own body. */
+const MAX_SIZE = 150;
 /** How many inlined functions may lie inside each other. */
 const MAX_NESTING = 3;
 
 interface Inlinable {
   readonly params: readonly string[];
+  readonly locals: readonly (readonly [name: string, value: Expression])[];
   readonly body: Expression;
   readonly hasResult: boolean;
 }
@@ -35,22 +43,35 @@ interface Place {
 
 const isFunction = ({ type }: AnyNode): boolean => type.includes('Function');
 
-/** A function that is one expression, which means the same wherever it stands. */
+/** The name and value of each constant, if the statements declare nothing else. */
+function constantsOf(statements: readonly Statement[]): Inlinable['locals'] | undefined {
+  const locals: [string, Expression][] = [];
+  for (const statement of statements) {
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') return undefined;
+    for (const { id, init } of statement.declarations) {
+      if (id.type !== 'Identifier' || !init) return undefined;
+      locals.push([id.name, init]);
+    }
+  }
+  return locals;
+}
+
+/** A function that is some constants and one expression, which mean the same wherever they stand. */
 function asInlinable(func: FunctionNode): Inlinable | undefined {
   const statements = func.body.type === 'BlockStatement' ? func.body.body : [];
-  if (func.generator || func.async || statements.length !== 1) return undefined;
-  const [only] = statements;
-  const body = only.type === 'ReturnStatement' ? only.argument : only.type === 'ExpressionStatement' && only.expression;
+  const [last, locals] = [statements.at(-1), constantsOf(statements.slice(0, -1))];
+  if (func.generator || func.async || !last || !locals || last.end - statements[0].start > MAX_SIZE) return undefined;
+  const body = last.type === 'ReturnStatement' ? last.argument : last.type === 'ExpressionStatement' && last.expression;
   const params = func.params.flatMap((param) => (param.type === 'Identifier' ? [param.name] : []));
-  if (!body || params.length < func.params.length || body.end - body.start > MAX_SIZE) return undefined;
+  if (!body || params.length < func.params.length) return undefined;
   let isMovable = true;
-  full(body, (node) => {
+  full(func.body, (node) => {
     const isBound = node.type === 'ThisExpression' || node.type === 'MetaProperty' || node.type.endsWith('Pattern');
     const isArguments = node.type === 'Identifier' && node.name === 'arguments';
     const isAssigned = assignedNames(node).some((name) => params.includes(name));
     if (isBound || isArguments || isAssigned || isFunction(node) || node.type === 'ClassExpression') isMovable = false;
   });
-  return isMovable ? { params, body, hasResult: only.type === 'ReturnStatement' } : undefined;
+  return isMovable ? { params, locals, body, hasResult: last.type === 'ReturnStatement' } : undefined;
 }
 
 class Inliner {
@@ -138,21 +159,25 @@ class Inliner {
     // An argument that is not stable might change one before it.
     const storedCount = args.findLastIndex((arg) => !this.isStable(arg, place)) + 1;
     const { temporaries } = place;
-    if (storedCount > 0 && temporaries === undefined) return undefined;
+    if (storedCount + func.locals.length > 0 && temporaries === undefined) return undefined;
 
     const { inUse } = temporaries ?? { inUse: 0 };
     const steps: string[] = [];
     const substitutes = new Map(func.params.map((name) => [name, '(void 0)']));
+    const store = (text: string): string => {
+      const pool = temporaries as Temporaries;
+      steps.push(`$${pool.inUse} = (${text})`);
+      pool.needed = Math.max(pool.needed, pool.inUse + 1);
+      return `$${pool.inUse++}`;
+    };
     args.forEach((arg, index) => {
-      let text = `(${this.rewrite(arg, place)})`;
-      if (temporaries && index < storedCount && !(arg.type === 'Literal' && this.isStable(arg, place))) {
-        steps.push(`$${temporaries.inUse} = ${text}`);
-        text = `$${temporaries.inUse++}`;
-        temporaries.needed = Math.max(temporaries.needed, temporaries.inUse);
-      }
-      substitutes.set(func.params[index], text);
+      const isStored = index < storedCount && !(arg.type === 'Literal' && this.isStable(arg, place));
+      const text = this.rewrite(arg, place);
+      substitutes.set(func.params[index], isStored ? store(text) : `(${text})`);
     });
-    const body = this.rewrite(func.body, { temporaries, substitutes, inlining: [...place.inlining, func] });
+    const inside = { temporaries, substitutes, inlining: [...place.inlining, func] };
+    for (const [name, value] of func.locals) substitutes.set(name, store(this.rewrite(value, inside)));
+    const body = this.rewrite(func.body, inside);
     if (temporaries) temporaries.inUse = inUse;
     // The comma keeps a member expression from lending its object to a call of the result.
     return `(${[...(steps.length > 0 ? steps : ['0']), body, ...(func.hasResult ? [] : ['void 0'])].join(', ')})`;

@@ -6,6 +6,7 @@ test.each([
   ['return [1, 2].map((n) => [...(function* () { yield a + n; })()]);', true],
   ['function* g() { yield a; } return [...g()];', true],
   ['return (function* () {}).constructor.name;', false],
+  ['let n = 1; n = 2; return [...(function* () { yield n; })()];', true],
   ['let n = 1; const it = (function* () { yield n; })(); [n] = [2]; return [...it];', false],
   ['const it = (function* () { yield later; })(); const later = 3; return [...it];', false],
   ['return [...function* () { yield this.x; }.call({ x: 1 })];', false],

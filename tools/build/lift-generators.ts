@@ -20,6 +20,19 @@ function usedNames(node: AnyNode): string[] {
   return node.type === 'ThisExpression' ? ['this'] : node.type === 'YieldExpression' ? ['yield'] : [];
 }
 
+/** Whether the only assignments to the variable are statements of the top-level function that come before the closure. */
+function isSetJustBefore(name: string, func: AnyNode, statement: AnyNode): boolean {
+  const steps = statement.type === 'FunctionDeclaration' ? statement.body.body : [];
+  const earlier = steps.flatMap((step) =>
+    step.type === 'ExpressionStatement' && step.end < func.start ? [step.expression] : [],
+  );
+  let isSet = true;
+  full(statement, (node) => {
+    if (assignedNames(node).includes(name) && !earlier.some((step) => step === node)) isSet = false;
+  });
+  return isSet;
+}
+
 /** The variables that it closes over. Undefined if it cannot do with the values that they have when it is called. */
 function capturedBy(func: FunctionNode & AnyNode, statement: AnyNode): string[] | undefined {
   const [used, own] = [namesIn(func, usedNames), namesIn(func, declaredNames)];
@@ -29,7 +42,8 @@ function capturedBy(func: FunctionNode & AnyNode, statement: AnyNode): string[] 
   const captured = [...used.keys()].filter((name) => around.has(name) && (!own.has(name) || name === func.id?.name));
   const isSettled = (name: string): boolean => {
     const declaration = around.get(name) as AnyNode;
-    return !assigned.has(name) && (declaration.type !== 'VariableDeclarator' || declaration.end < func.start);
+    const isFinal = !assigned.has(name) || isSetJustBefore(name, func, statement);
+    return isFinal && (declaration.type !== 'VariableDeclarator' || declaration.end < func.start);
   };
   return captured.every(isSettled) ? captured : undefined;
 }

@@ -58,9 +58,13 @@ function cachePlace(node: Identifier): void {
 }
 
 function environmentAt(hops: number): DeclarativeEnvironment {
-  let env = agent.running.lexicalEnvironment;
+  const env = agent.running.lexicalEnvironment;
+  return (hops === 0 ? env : hops === 1 ? env.outerEnv : ancestorOf(env, hops)) as DeclarativeEnvironment;
+}
+
+function ancestorOf(env: Environment, hops: number): Environment {
   for (; hops > 0; hops--) env = env.outerEnv as Environment;
-  return env as DeclarativeEnvironment;
+  return env;
 }
 
 /** The declarative environment in whose slot `node.slot` the binding is, if that can be told without running guest code. */
@@ -83,7 +87,7 @@ function globalPlaceOf({ cache }: Identifier): Place {
 
 /** The identifier's value, or EMPTY if reading it takes the spec's steps. A value is never that of a `with` object. */
 export function tryReadIdentifier(node: Identifier): Value | Empty {
-  const { hops } = node;
+  const hops = node.hops;
   return hops >= 0 ? environmentAt(hops).values[node.slot] : tryReadDistant(node);
 }
 
