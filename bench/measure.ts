@@ -45,16 +45,18 @@ export class Bench {
     return this.path(name);
   }
 
-  run(args: readonly string[]): Usage {
+  run(args: readonly string[], fineStatuses: readonly (number | null)[] = [0]): Usage {
     const start = performance.now();
     const { status, error, stdout, stderr, output } = spawnSync(process.execPath, ['--require', PROBE, ...args], {
+      cwd: this.folder,
       env: { ...process.env, BENCH_CLOCK: this.clock },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       encoding: 'utf8',
       timeout: TIMEOUT_MILLISECONDS,
     });
     const wall = performance.now() - start;
-    if (status !== 0) throw new RunFailure(error?.message ?? `exit status ${status}: ${(stderr || stdout).trim()}`);
+    if (!fineStatuses.includes(status))
+      throw new RunFailure(error?.message ?? `exit status ${status}: ${(stderr || stdout).trim()}`);
     const { cpu, megabytes } = JSON.parse(output[3] as string);
     return { stdout, cpu, wall, megabytes };
   }

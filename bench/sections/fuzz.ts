@@ -6,8 +6,8 @@ import { printTable } from '../table.ts';
 const RUNS = 2000;
 
 export async function fuzzSection(bench: Bench): Promise<string[]> {
-  // Always by the wall clock, since it may start processes of its own.
-  const { wall } = bench.run([LAUNCHER, 'fuzz', '--engine', 'node', '--runs', String(RUNS), '--seed', '1']);
+  // Always by the wall clock, since it starts processes of its own. Finding a difference is no failure here.
+  const { wall } = bench.run([LAUNCHER, 'fuzz', '--engine', 'node', '--runs', String(RUNS), '--seed', '1'], [0, 1]);
   printTable(
     'spec-eval fuzz --engine node',
     ['Programs', 'Wall seconds', 'Programs a second'],
