@@ -74,6 +74,7 @@ describe('--out never overwrites', () => {
     ['the program', 'main.mjs'],
     ['the program under another name', 'link.txt'],
     ['a module that it imports', 'util.mjs'],
+    ['JSON that it imports', 'data.json'],
   ])('%s', ([, out]) => {
     const cwd = folderWith(files);
     linkSync(join(cwd, 'main.mjs'), join(cwd, 'link.txt'));
@@ -82,4 +83,13 @@ describe('--out never overwrites', () => {
     expect(status).toBe(2);
     for (const [name, text] of Object.entries(files)) expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
   });
+
+  test.for([[[]], [['coverage']], [['compare', '--semantics', 'fields=set']]])(
+    'but replaces its own JSON: %j',
+    ([command]) => {
+      const cwd = folderWith({ 'a.js': 'class A {}' });
+      const write = () => specEval([...command, 'a.js', '--format', 'json', '--out', 'out.json'], { cwd }).status;
+      expect([write(), write()]).toEqual([0, 0]);
+    },
+  );
 });

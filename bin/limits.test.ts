@@ -78,6 +78,14 @@ describe('--max-memory cannot be caught', SLOW, () => {
   });
 });
 
+test.for([['"x".repeat(2 ** 28).split("")'], ['Array(2 ** 30).fill(0)']])(
+  '%s is a RangeError, where V8 would abort',
+  ([code]) => {
+    const { status, stderr } = specEval(['run', '-e', code]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('RangeError: Too many elements')]);
+  },
+);
+
 describe('source is refused', SLOW, () => {
   test.for([
     ['past its size', ' '.repeat(32 * 2 ** 20 + 1), 'larger than 32 MB'],

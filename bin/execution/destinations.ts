@@ -3,7 +3,7 @@
 import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Stream } from '../../src/host/index.ts';
-import { systemReason } from '../../src/host/input/read-source.ts';
+import { readSource, systemReason } from '../../src/host/input/read-source.ts';
 import type { Chunk } from './channel.ts';
 import { CommandError } from './exit-status.ts';
 
@@ -90,5 +90,21 @@ export function protectInput(out: string, input: string | number | undefined): v
     throw new CommandError(
       `--out ${out} would overwrite a JavaScript file, which the program may import as input. Choose another name.`,
     );
+  }
+  if (/\.json$/i.test(out) && isForeignJSON(out)) {
+    throw new CommandError(
+      `--out ${out} would overwrite JSON that spec-eval did not write, which the program may import as input. Choose another name.`,
+    );
+  }
+}
+
+/** Ours starts with an event, or with a report's version and one of these keys. */
+function isForeignJSON(path: string): boolean {
+  try {
+    const [first, second] = Object.keys(JSON.parse(readSource(path)) ?? {});
+    return first === 'version' ? !['revisions', 'differs', 'total'].includes(second) : first !== 'event';
+  } catch {
+    // Then it cannot be imported.
+    return false;
   }
 }

@@ -28,7 +28,7 @@ const TIMEOUT_MILLISECONDS = 2000;
 
 const anySwitches = fc.record(
   Object.fromEntries(Object.entries(SWITCHES).map(([name, values]) => [name, fc.constantFrom(...values)])),
-) as fc.Arbitrary<Partial<Semantics>>;
+) as fc.Arbitrary<object>;
 
 /** Most are standard and untraced. */
 function trials(seeds: (dialect: Dialect) => fc.Arbitrary<string>): fc.Arbitrary<Trial> {

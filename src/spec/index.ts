@@ -24,6 +24,7 @@ export * from './functions/function-object.ts';
 export * from './functions/builtin-function.ts';
 export * from './functions/bound-function.ts';
 export * from './errors.ts';
+export * from './lists.ts';
 export * from './describe.ts';
 export * from './references.ts';
 export * from './operations/numeric.ts';

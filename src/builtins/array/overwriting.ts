@@ -6,6 +6,7 @@ import {
   getIndex,
   hasIndex,
   LengthOfArrayLike,
+  requireListLength,
   setIndex,
   ToClampedIndex,
   ToObject,
@@ -72,6 +73,7 @@ export function Array_prototype_fill([value, start, end]: Arguments, thisValue: 
   // 4.
   const final = end === undefined ? length : ToClampedIndex(end, length);
   if (fastPaths && isPlainArray(obj, length) && k <= obj.elements.length) {
+    requireListLength(final);
     while (k < final) obj.elements[k++] = value;
     return obj;
   }

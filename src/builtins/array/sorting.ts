@@ -1,4 +1,5 @@
 import {
+  append,
   type Arguments,
   ArrayCreate,
   Call,
@@ -101,7 +102,7 @@ export function SortIndexedProperties(
       // 3.d.i.
       const kValue = getIndex(obj, k);
       // 3.d.ii.
-      items.push(kValue);
+      append(items, kValue);
     }
     // 3.e.
     k++;

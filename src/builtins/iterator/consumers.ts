@@ -1,6 +1,7 @@
 /** The methods of Iterator.prototype that read an iterator at once, to its end or to an answer. */
 
 import {
+  append,
   type Arguments,
   Call,
   completionOf,
@@ -208,6 +209,6 @@ export function Iterator_prototype_toArray(_args: Arguments, obj: Value): Value 
     // 5.b.
     if (isDone(value)) return CreateArrayFromList(items);
     // 5.c.
-    items.push(value);
+    append(items, value);
   }
 }

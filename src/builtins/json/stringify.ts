@@ -1,4 +1,5 @@
 import {
+  append,
   type Arguments,
   BigIntObject,
   BooleanObject,
@@ -202,7 +203,7 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: ObjectValue)
     // 8.b. a property with no JSON form is left out
     if (stringP !== undefined) {
       // 8.b.i-v.
-      partial.push(QuoteJSONString(propertyKey) + (state.gap === '' ? ':' : ': ') + stringP);
+      append(partial, QuoteJSONString(propertyKey) + (state.gap === '' ? ':' : ': ') + stringP);
     }
   }
   // 9-10.
@@ -235,7 +236,7 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: ObjectValue):
     // 8.a.
     const stringP = SerializeJSONProperty(state, ToString(index), value);
     // 8.b-c. an element with no JSON form becomes null
-    partial.push(stringP ?? 'null');
+    append(partial, stringP ?? 'null');
     // 8.d.
     index++;
   }

@@ -1,6 +1,7 @@
 /** Shortcuts for a RegExp that no program has tampered with. They use the matcher without making match arrays. */
 
 import {
+  append,
   BuiltinFunction,
   type BuiltinSteps,
   Call,
@@ -85,7 +86,7 @@ function allMatches(regexp: RegExpObject, string: string): PatternMatch[] {
   const matches: PatternMatch[] = [];
   let match = matchFrom(regexp, string, 0);
   while (match !== undefined) {
-    matches.push(match);
+    append(matches, match);
     const { startIndex, endIndex } = match;
     match = matchFrom(
       regexp,
@@ -157,11 +158,11 @@ export function splitDirectly({ compiled }: RegExpObject, string: string, limit:
     if (match === undefined || match.startIndex === string.length) break;
     if (match.endIndex === pieceStart) searchIndex = AdvanceStringIndex(string, searchIndex, fullUnicode);
     else {
-      pieces.push(string.slice(pieceStart, match.startIndex));
+      append(pieces, string.slice(pieceStart, match.startIndex));
       appendCaptures(pieces, string, match);
       pieceStart = searchIndex = match.endIndex;
     }
   }
-  pieces.push(string.slice(pieceStart));
+  append(pieces, string.slice(pieceStart));
   return CreateArrayFromList(pieces.slice(0, limit));
 }

@@ -1,6 +1,7 @@
 /** The methods of String.prototype that hand over to a pattern object's own method, if it has one. */
 
 import {
+  append,
   type Arguments,
   Call,
   CreateArrayFromList,
@@ -11,6 +12,7 @@ import {
   isObject,
   IsRegExp,
   RegExpCreate,
+  requireListLength,
   RequireObjectCoercible,
   StringIndexOf,
   Symbols,
@@ -165,7 +167,7 @@ export function String_prototype_replaceAll([searchValue, replaceValue]: Argumen
   // 12.
   while (position !== -1) {
     // 12.a.
-    matchPositions.push(position);
+    append(matchPositions, position);
     // 12.b.
     position = StringIndexOf(string, searchString, position + advanceBy);
   }
@@ -248,6 +250,7 @@ export function String_prototype_split([separator, limit]: Arguments, thisValue:
     // 10.a-c.
     const head = string.slice(0, lim);
     // 10.d-e.
+    requireListLength(head.length);
     return CreateArrayFromList(head.split(''));
   }
   // 11.
@@ -261,7 +264,7 @@ export function String_prototype_split([separator, limit]: Arguments, thisValue:
   // 15.
   while (matchIndex !== -1) {
     // 15.a-b.
-    substrings.push(string.slice(searchStart, matchIndex));
+    append(substrings, string.slice(searchStart, matchIndex));
     // 15.c.
     if (substrings.length === lim) return CreateArrayFromList(substrings);
     // 15.d.
@@ -270,7 +273,7 @@ export function String_prototype_split([separator, limit]: Arguments, thisValue:
     matchIndex = StringIndexOf(string, separatorString, searchStart);
   }
   // 16-17.
-  substrings.push(string.slice(searchStart));
+  append(substrings, string.slice(searchStart));
   // 18.
   return CreateArrayFromList(substrings);
 }

@@ -2,6 +2,7 @@
 
 import {
   activeFunctionName,
+  append,
   type Arguments,
   CreateDataPropertyOrThrow,
   describe,
@@ -185,7 +186,10 @@ function GetUint8ArrayBytes(ta: TypedArray): RawBytes {
   // 4-7.
   const bytes: number[] = [];
   for (let index = 0; index < length; index++) {
-    bytes.push(GetValueFromBuffer(ta.viewedArrayBuffer, ta.byteOffset + index, 'uint8', true, 'unordered') as number);
+    append(
+      bytes,
+      GetValueFromBuffer(ta.viewedArrayBuffer, ta.byteOffset + index, 'uint8', true, 'unordered') as number,
+    );
   }
   // 8.
   return bytes;

@@ -1,6 +1,7 @@
 /** The methods of %TypedArray%.prototype that pass every element to a callback, or to an iterator's user. */
 
 import {
+  append,
   type Arguments,
   Call,
   getIndex,
@@ -111,7 +112,7 @@ export function TypedArray_prototype_filter([callback, thisArg]: Arguments, this
     // 8.c.
     const selected = ToBoolean(Call(callback, thisArg, [kValue, k, obj]));
     // 8.d-d.
-    if (selected) kept.push(kValue);
+    if (selected) append(kept, kValue);
     // 8.e.
     k++;
   }

@@ -6,6 +6,7 @@ import type {
   TaggedTemplateExpression,
 } from '../../parser/index.ts';
 import {
+  append,
   type Arguments,
   Call,
   Construct,
@@ -133,7 +134,7 @@ function* ArgumentListEvaluation_Spread(node: SpreadElement, list: Value[]): Eva
     // 5.b.
     if (isDone(next)) return list;
     // 5.c.
-    list.push(next);
+    append(list, next);
   }
 }
 

@@ -95,7 +95,7 @@ export class JSONParser {
     const array = new ArrayObject(this.arrayPrototype);
     this.position++;
     if (this.acceptToken(']')) return array;
-    do array.length = array.elements.push(this.value(node?.addElement()));
+    do array.storeElement(array.length++, this.value(node?.addElement()));
     while (this.acceptToken(','));
     if (!this.acceptToken(']')) this.fail("',' or ']'");
     return array;

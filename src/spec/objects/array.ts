@@ -10,6 +10,7 @@ import {
   OrdinaryDefineOwnProperty,
   type PropertyDescriptor,
   type PropertyKey,
+  requireListLength,
   type StoredProperty,
   throwRangeError,
   ToNumber,
@@ -46,6 +47,7 @@ export class ArrayObject extends ObjectValue {
   /** For an index that it has room for, and that no slot holds. It does not change the length. */
   storeElement(index: number, value: Value): void {
     const { elements } = this;
+    requireListLength(index + 1);
     while (elements.length < index) elements.push(EMPTY);
     elements[index] = value;
   }

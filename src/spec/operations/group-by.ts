@@ -1,4 +1,5 @@
 import {
+  append,
   Call,
   completionOf,
   createError,
@@ -73,7 +74,7 @@ function AddValueToKeyedGroup(groups: KeyedGroups, key: Value, value: Value): vo
   // 1-1. join the group with this key, if there is one
   const elements = groups.get(key);
   if (elements !== undefined) {
-    elements.push(value);
+    append(elements, value);
     return;
   }
   // 2-4.

@@ -1,4 +1,5 @@
 import {
+  append,
   type Arguments,
   Call,
   certainlyLacks,
@@ -300,6 +301,6 @@ export function IteratorToList(iteratorRecord: IteratorRecord): Value[] {
     // 2.b-b.
     if (isDone(next)) return values;
     // 2.c.
-    values.push(next);
+    append(values, next);
   }
 }
