@@ -5,7 +5,7 @@ import type { Divergence } from '../divergence.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
-import { decoratedMembers, passThrough, replaceHelper, withErrorKind } from './shared.ts';
+import { decoratedMembers, ignoringReadsOf, passThrough, replaceHelper, withErrorKind } from './shared.ts';
 
 const peers = ['babel', 'babel-lowered'];
 const IN_2023 = { peers, dialects: ['2023-05'] } as const;
@@ -60,10 +60,23 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
     },
   },
   {
+    id: 'babel-early-name-getter',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary: "A static getter or auto-accessor called `name` is run before the class's decorators are applied.",
+    example: `@(() => {}) class A { static get name() { console.log('read'); } }`,
+    imitate(program) {
+      for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
+        const isName = (member: Member): boolean => member.static && keyOf(program, member) === `'name'`;
+        if (membersOf(node).some(isName)) addInnermostDecorator(program, node, '(F) => { F.name; }');
+      }
+    },
+  },
+  {
     id: 'babel-2023-05-symbol-key',
     ...IN_2023,
     summary: 'Decorating an element whose key is a symbol throws a TypeError.',
-    example: `class A { @(() => {}) [Symbol()]; }`,
+    example: `const symbol = Symbol(); class A { @(() => {}) [symbol]; }`,
     imitate(program) {
       for (const member of decoratedMembers(program).filter((each) => keyOf(program, each) === 'symbol')) {
         addInnermostDecorator(program, member, `() => ${throwing(program, 'TypeError')}`);
@@ -122,6 +135,15 @@ new A();`,
       for (const decorator of program.classes().flatMap(({ decorators }) => decorators))
         callPlainly(program, decorator);
     },
+  },
+  {
+    id: 'babel-2022-03-access-call',
+    ...IN_2022,
+    summary: '`access` calls a getter or a setter through its `call` property.',
+    example: `const spy = (f) => new Proxy(f, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), f[args[1]]) });
+let access; class A { @((get, context) => ((access = context.access), spy(get))) get x() {} } access.get();`,
+    sidestep: ignoringReadsOf('call'),
+    imitate: ignoringReadsOf('call'),
   },
   {
     id: 'babel-2022-03-uncallable',

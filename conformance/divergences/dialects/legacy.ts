@@ -1,22 +1,13 @@
-/** Faults of Babel's legacy decorators, and one that TypeScript's share. */
+/** Faults of Babel's legacy decorators. */
 
 import type { AnyNode } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
 import { prependElement } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { classOf, contains, membersOf } from '../syntax.ts';
-import { declareBefore, decoratedMembers } from './shared.ts';
+import { declareBefore, decoratedMembers, ignoringReadsOf } from './shared.ts';
 
 const LEGACY = { peers: ['babel', 'babel-lowered'], dialects: ['legacy'] } as const;
-
-/** Has the generated programs' proxies keep quiet when that one property is read. */
-function ignoreInitializerReads(program: Rewriter): void {
-  for (const call of program.nodes('CallExpression')) {
-    if (program.source(call).startsWith(`console.log('trap', trap`)) {
-      program.wrap(call, `(trap.startsWith('get') && args[1] === 'initializer') || `, '');
-    }
-  }
-}
 
 /** A class's private names are not in scope in the decorators of its elements. */
 function isInScope(program: Rewriter, use: AnyNode, name: string): boolean {
@@ -34,8 +25,8 @@ export const LEGACY_DIVERGENCES: readonly Divergence[] = [
     summary: "A descriptor's `initializer` is read up to four times.",
     example: `const spy = (d) => new Proxy(d, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), d[args[1]]) });
 class A { @((target, key, descriptor) => spy(descriptor)) m() {} }`,
-    sidestep: ignoreInitializerReads,
-    imitate: ignoreInitializerReads,
+    sidestep: ignoringReadsOf('initializer'),
+    imitate: ignoringReadsOf('initializer'),
   },
   {
     id: 'babel-legacy-private-in',

@@ -1,6 +1,6 @@
 /** Babel's legacy and 2018-09 need its class-properties plugin, which compiles the fields of every class away. */
 
-import { type AnyNode, classFactsOf, type ClassNode } from '../../../src/parser/index.ts';
+import { type AnyNode, type ClassNode } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
 import { prependElement, throwing } from '../edits.ts';
 import { contains, keyOf, kindOf, membersOf } from '../syntax.ts';
@@ -28,9 +28,11 @@ export const INNER_NAME_DIVERGENCE: Divergence = {
       for (const use of program.nodes('Identifier')) {
         if (use.name !== node.id?.name || !contains(inside, use) || outside.some((part) => contains(part, use)))
           continue;
-        const [parent] = program.ancestors(use);
+        const [parent, outer] = program.ancestors(use);
         if (earlyPartsOf(node).some((part) => contains(part, use))) {
-          program.replace(use, `${throwing(program, 'ReferenceError')}.value`);
+          // Babel compiles `o.#m -= 1` rightly only if `o` is a name, so the whole assignment goes.
+          const isWritten = outer.type === 'AssignmentExpression' && outer.left === parent;
+          program.replace(isWritten ? outer : use, `${throwing(program, 'ReferenceError')}.value`);
         } else if (parent.type === 'AssignmentExpression' && parent.left === use) {
           program.replace(use, `${throwing(program, 'TypeError')}.value`);
         }
@@ -59,9 +61,9 @@ export const LOWERING_DIVERGENCES: readonly Divergence[] = [
     id: 'babel-lowered-early-block',
     ...LOWERED,
     summary:
-      'The static blocks of a class expression run before the class is evaluated, unless something in them refers to it.',
+      'The static blocks of a class expression may run before the class is evaluated, unless something in them refers to it.',
     step: { ...CLASS_DEFINITION, step: '32' },
-    example: `(class extends (console.log('parent'), Object) { static { console.log('block'); } });`,
+    example: `const A = 1; let B; B = class B extends A { static { console.log('block'); } };`,
     sidestep(program) {
       for (const block of program.nodes('StaticBlock')) program.insert(block.end - 1, '; this; ');
     },

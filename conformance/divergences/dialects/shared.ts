@@ -32,3 +32,14 @@ export function replaceHelper(program: Rewriter, helper: string, replacement: st
 export function withErrorKind(callee: string, kind: string): string {
   return `(...args) => { try { return ${callee}(...args); } catch (e) { throw /Symbol value to a string/.test(e.message) ? new ${kind}() : e; } }`;
 }
+
+/** An edit that has the proxies of generated programs keep quiet when that one property is read. */
+export function ignoringReadsOf(key: string): (program: Rewriter) => void {
+  return (program) => {
+    for (const call of program.nodes('CallExpression')) {
+      if (program.source(call).startsWith(`console.log('trap', trap`)) {
+        program.wrap(call, `(trap.startsWith('get') && args[1] === '${key}') || `, '');
+      }
+    }
+  };
+}

@@ -1,8 +1,9 @@
 /** Faults in what TypeScript emits under experimentalDecorators. */
 
-import { IsAnonymousFunctionDefinition } from '../../../src/parser/index.ts';
+import { classFactsOf, IsAnonymousFunctionDefinition } from '../../../src/parser/index.ts';
 import type { Divergence } from '../divergence.ts';
-import { keyOf, kindOf, membersOf } from '../syntax.ts';
+import { throwing } from '../edits.ts';
+import { contains, isPrivate, keyOf, kindOf, membersOf } from '../syntax.ts';
 import { decoratedMembers } from './shared.ts';
 
 const records: readonly Omit<Divergence, 'peers'>[] = [
@@ -16,6 +17,24 @@ const records: readonly Omit<Divergence, 'peers'>[] = [
       for (const { expression } of decoratedMembers(program).flatMap(({ decorators }) => decorators)) {
         if (/=|\+\+|delete/.test(program.source(expression).replaceAll('=>', '')))
           program.wrap(expression, `((() => { 'use strict'; return `, '; })())');
+      }
+    },
+  },
+  {
+    id: 'typescript-private-alias',
+    summary: 'If a private instance element names its class, that name becomes a variable, and is set late.',
+    example: `class A { #x = (A = 1); }\nnew A();`,
+    sidestep(program) {
+      for (const node of program.classes()) {
+        // The name of a class that its decorators may replace is a variable in the dialect too.
+        if (node.decorators.length > 0 || classFactsOf(node).constructorMethod?.decorators.length) continue;
+        const privates = membersOf(node).filter((member) => isPrivate(member) && !member.static);
+        for (const use of program.nodes('Identifier')) {
+          if (use.name !== node.id?.name || !privates.some((member) => contains(member, use))) continue;
+          const [parent] = program.ancestors(use);
+          const isAssigned = parent.type === 'AssignmentExpression' && parent.left === use;
+          program.replace(use, isAssigned ? `${throwing(program, 'TypeError')}.value` : `eval('${use.name}')`);
+        }
       }
     },
   },
