@@ -106,7 +106,9 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
     sidestep(program) {
       for (const field of program.nodes('PropertyDefinition')) {
         if (field.accessor || !isStaticKey(program, field, 'prototype')) continue;
-        if (field.decorators.length > 0 || classOf(program, field).decorators.length > 0) continue;
+        // TypeScript's legacy decorators come only after the class is defined.
+        const isDecorated = field.decorators.length > 0 || classOf(program, field).decorators.length > 0;
+        if (isDecorated && program.dialect !== 'typescript-legacy') continue;
         convertKey(program, field, 'Symbol');
         program.insert(field.end, '; static { throw new TypeError(); }');
       }
