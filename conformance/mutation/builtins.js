@@ -66,19 +66,21 @@ const makers = [
   () => new Map().keys(),
   () => 'a'.matchAll(/a/g),
   () => (function* () {})(),
-  () => (async function* () {})(),
 ];
 
 const reachable = new Set([
   globalThis,
   ...makers.map((make) => getPrototypeOf(make === revoked ? {} : Object(make()))),
 ]);
+// An async generator is no receiver here: to Iterator.prototype.toArray it has no end.
+reachable.add(async function* () {});
 for (const object of reachable) {
   if (Object(object) !== object || object === console) continue;
   reachable.add(getPrototypeOf(object));
   for (const key of ownKeys(object)) {
     const { value, get, set } = getOwnPropertyDescriptor(object, key);
-    if (!/^set(Timeout|Interval)$/.test(String(key))) reachable.add(value).add(get).add(set);
+    // These would call their argument later, outside the try.
+    if (!/^(set(Timeout|Interval|Immediate)|queueMicrotask)$/.test(String(key))) reachable.add(value).add(get).add(set);
   }
 }
 
@@ -90,7 +92,8 @@ for (const builtin of functions) {
     for (let count = 1; count <= 3; count++) {
       const args = [odd(), odd(), odd()].slice(0, count);
       try {
-        if (makeReceiver === revoked || makeReceiver() !== null) apply(builtin, makeReceiver(), args);
+        const receiver = makeReceiver();
+        if (receiver !== null) apply(builtin, receiver, args);
         else construct(builtin, args);
       } catch {
         // An error is as good an end as a result.
