@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 const layers = [
   'bin',
   'bench',
+  'src/api',
   'conformance',
   'src/report',
   'src/host',

@@ -2,9 +2,9 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{bench,bin,conformance,src,tools}/**/*.test.ts'],
-    // These need Chromium: `npm run test:browser`.
-    exclude: [...configDefaults.exclude, '**/*.browser.test.ts'],
+    include: ['{bench,bin,conformance,src,tools}/**/*.test.ts', 'examples/*.test.js'],
+    // These need Chromium or a package registry: `npm run test:browser` and `npm run test:install`.
+    exclude: [...configDefaults.exclude, '**/*.{browser,install}.test.ts'],
     globalSetup: 'tools/build/global-setup.ts',
     testTimeout: 30_000,
     // Node loads the bundles itself; they need no transforming.

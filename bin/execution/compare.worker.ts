@@ -6,7 +6,7 @@ import type { Program } from '../../src/host/index.ts';
 import { ComparisonReport } from '../../src/report/comparison.ts';
 import { failureReport } from '../../src/report/failure.ts';
 import { type Semantics, shortestSettings } from '../../src/spec/semantics.ts';
-import { ChannelWriter } from './channel.ts';
+import { ChannelWriter } from '../../src/host/threads/channel.ts';
 import { EXIT, statusOf } from './exit-status.ts';
 
 export interface ComparisonAssignment {

@@ -4,7 +4,7 @@ import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs
 import { isatty } from 'node:tty';
 import type { Stream } from '../../src/host/index.ts';
 import { readSource, systemReason } from '../../src/host/input/read-source.ts';
-import type { Chunk } from './channel.ts';
+import type { Chunk } from '../../src/host/threads/channel.ts';
 import { CommandError } from './exit-status.ts';
 
 /** The reader of a pipe has gone, as `head` does when it has enough. */

@@ -3,7 +3,7 @@
 import type { Argv, Options } from 'yargs';
 import { lastValueCounts } from './repeated-options.ts';
 import { type SemanticsArguments, semanticsOptions } from './semantics-options.ts';
-import { DEFAULT_MAX_MEGABYTES } from './threads.ts';
+import { DEFAULT_MAX_MEGABYTES } from '../../src/host/threads/threads.ts';
 
 export type Format = 'text' | 'json' | 'html';
 

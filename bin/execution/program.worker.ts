@@ -6,7 +6,7 @@ import type { Outcome, Program, Stream } from '../../src/host/index.ts';
 import type { Wording } from '../../src/report/spec-source/wording.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
 import type { TraceFilter } from '../../src/trace/index.ts';
-import { ChannelWriter } from './channel.ts';
+import { ChannelWriter } from '../../src/host/threads/channel.ts';
 import type { Format } from './options.ts';
 
 export interface Assignment {

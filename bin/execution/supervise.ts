@@ -1,48 +1,20 @@
-/** Runs a program in a thread of its own, passes on what it writes, and holds it to its limits. */
+/** Runs a command's program in a thread of its own. */
 
-import { setFlagsFromString } from 'node:v8';
 import type { Outcome } from '../../src/host/index.ts';
-import { ChannelReader, type Chunk, createChannelMemory } from './channel.ts';
+import type { Chunk } from '../../src/host/threads/channel.ts';
+import { LimitReached, type Limits } from '../../src/host/threads/limits.ts';
+import { superviseTask } from '../../src/host/threads/supervise.ts';
+import { startWorker } from '../../src/host/threads/threads.ts';
 import type { Destinations } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import type { Assignment } from './program.worker.ts';
-import { startWorker } from './threads.ts';
 
-export interface Limits {
-  readonly timeoutSeconds: number;
-  readonly maxMegabytes: number;
-}
+const FLAGS = { time: '--timeout', memory: '--max-memory' };
 
-/** How often output is passed on and the limits are checked, in milliseconds. */
-export const WATCH_INTERVAL = 15;
-
-export function outOfMemory({ maxMegabytes }: Limits): CommandError {
-  return new CommandError(
-    `stopped: the program used more than ${maxMegabytes} MB of memory. --max-memory sets that limit.`,
-    EXIT.limit,
-  );
-}
-
-/** Returns a function that throws once a limit is passed. */
-export function limitCheck(limits: Limits): () => void {
-  const deadline = Date.now() + limits.timeoutSeconds * 1000;
-  const baseline = process.memoryUsage.rss();
-  let isFrugal = false;
-  return () => {
-    if (Date.now() > deadline) {
-      throw new CommandError(
-        `stopped: the program ran for more than ${limits.timeoutSeconds} s. --timeout sets that limit.`,
-        EXIT.limit,
-      );
-    }
-    const used = (process.memoryUsage.rss() - baseline) / 2 ** 20;
-    if (used > limits.maxMegabytes) throw outOfMemory(limits);
-    if (!isFrugal && used > limits.maxMegabytes / 8) {
-      // V8 lets the heap grow fourfold between collections, and garbage should not count against the program.
-      setFlagsFromString('--heap-growing-percent=30');
-      isFrugal = true;
-    }
-  };
+/** A limit becomes a CommandError that names its flag. Any other error stays as it is. */
+export function withLimitFlag(error: unknown): unknown {
+  if (!(error instanceof LimitReached)) return error;
+  return new CommandError(`stopped: ${error.message}. ${FLAGS[error.limit]} sets that limit.`, EXIT.limit);
 }
 
 /** Rejects with a CommandError at a limit, and with the error of a destination that cannot be written. */
@@ -61,54 +33,13 @@ export async function superviseWorker<Task, Result>(
   destinations: Pick<Destinations, 'write'>,
   limits: Limits,
 ): Promise<Result> {
-  const memory = createChannelMemory();
-  const channel = new ChannelReader(memory);
-  const checkLimits = limitCheck(limits);
   const worker = startWorker(limits.maxMegabytes, name);
-  const { promise: outcome, resolve, reject } = withResolvers<Result>();
-
-  // The channel is read only after the last chunk has been written, so a slow reader holds the program up.
-  let writing = Promise.resolve();
-  let waiting = 0;
-  const pass = (take: () => Chunk | undefined): void => {
-    waiting++;
-    writing = writing.then(async () => {
-      const chunk = take();
-      if (chunk !== undefined) await destinations.write(chunk);
-      waiting--;
-    });
-    writing.catch(reject);
-  };
-
-  const watch = setInterval(() => {
-    if (waiting === 0) pass(() => channel.read());
-    try {
-      checkLimits();
-    } catch (limit) {
-      reject(limit);
-    }
-  }, WATCH_INTERVAL);
-  worker.on('message', (message: 'reset' | Result) =>
-    message === 'reset' ? pass(() => channel.reset()) : resolve(message),
-  );
-  worker.on('error', (error: NodeJS.ErrnoException) =>
-    reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(limits) : error),
-  );
-  worker.postMessage({ ...assignment, memory });
-
+  const write = (chunk: Chunk): Promise<void> => destinations.write(chunk);
   try {
-    return await outcome;
+    return await superviseTask<Task, Result>(worker, assignment, { ...limits, write });
+  } catch (error) {
+    throw withLimitFlag(error);
   } finally {
-    clearInterval(watch);
-    worker.removeAllListeners('message');
     void worker.terminate();
-    pass(() => channel.read());
-    await writing;
   }
-}
-
-function withResolvers<Result>(): PromiseWithResolvers<Result> {
-  const resolvers = {} as PromiseWithResolvers<Result>;
-  resolvers.promise = new Promise((resolve, reject) => Object.assign(resolvers, { resolve, reject }));
-  return resolvers;
 }

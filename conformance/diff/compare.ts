@@ -135,6 +135,13 @@ export async function diagnose(
   return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
 }
 
+export function withSettledGoal(given: Program, semantics: Semantics): Program & Pick<ProgramResult, 'goal'> {
+  const isModule =
+    given.goal === 'module' ||
+    (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), semantics.decorators));
+  return { ...given, goal: isModule ? 'module' : 'script' };
+}
+
 /** The engines run at the same time. */
 export async function compareProgram(
   oracle: Oracle,
@@ -142,10 +149,7 @@ export async function compareProgram(
   given: Program,
 ): Promise<ProgramResult> {
   const { reference, semantics } = oracle;
-  const isModule =
-    given.goal === 'module' ||
-    (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), semantics.decorators));
-  const program = { ...given, goal: isModule ? 'module' : 'script' } as const;
+  const program = withSettledGoal(given, semantics);
   const [expected, ...observations] = await Promise.all(
     [reference, ...engines].map((engine) => engine.run(program, semantics)),
   );

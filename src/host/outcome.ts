@@ -1,6 +1,6 @@
 /** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
 
-import type { ThrowOrigin } from '../trace/index.ts';
+import type { ThrowOrigin } from '../trace/events.ts';
 
 export interface Program {
   /** What errors and traces call it. */

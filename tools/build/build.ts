@@ -6,8 +6,9 @@ import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts'
 import { lookUpBuiltins } from './builtin-imports.ts';
 import { Cache } from './cache.ts';
 import { writeWithCodeCache } from './code-cache.ts';
+import { buildDeclarations } from './declarations.ts';
 import { engineSources } from './engine-sources.ts';
-import { BUNDLED_PACKAGES, ENGINE_ENTRY, programEntries } from './entries.ts';
+import { BUNDLED_PACKAGES, ENGINE_ENTRY, LIBRARY_ENTRY, programEntries } from './entries.ts';
 import { licenceNotices } from './licences.ts';
 import { optimize } from './optimize.ts';
 import { writeIfChanged } from './output.ts';
@@ -93,9 +94,20 @@ async function buildPrograms(root: string): Promise<readonly string[]> {
   return inputs;
 }
 
+async function buildLibrary(root: string): Promise<readonly string[]> {
+  const { outputs, inputs } = await bundle(root, { entryPoints: { index: LIBRARY_ENTRY } });
+  for (const { path, text } of outputs) writeIfChanged(path, lookUpBuiltins(text));
+  await buildDeclarations(root);
+  return inputs;
+}
+
 /** Builds the project at `root` into its `dist/`. */
 export async function build(root: string, variants: readonly Variant[] = ['plain', 'traced']): Promise<void> {
   await buildViewer(root);
-  const inputs = await Promise.all([buildPrograms(root), ...variants.map((variant) => buildEngine(root, variant))]);
+  const inputs = await Promise.all([
+    buildPrograms(root),
+    buildLibrary(root),
+    ...variants.map((variant) => buildEngine(root, variant)),
+  ]);
   writeIfChanged(join(root, 'dist/THIRD-PARTY-LICENSES.md'), licenceNotices(root, inputs.flat()));
 }

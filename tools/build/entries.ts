@@ -5,6 +5,9 @@ import { sourceFiles } from '../annotations/source-files.ts';
 /** Bundled twice, as `engine-plain.js` and `engine-traced.js`. */
 export const ENGINE_ENTRY = 'src/host/engine.ts';
 
+/** Bundled as `index.js`, apart from the programs so that it adds no chunk for them to load. */
+export const LIBRARY_ENTRY = 'src/index.ts';
+
 /** The programs that load an engine at run time, by their names in `dist/`. Every `*.worker.ts` is one too. */
 const PROGRAMS: Record<string, string> = {
   cli: 'bin/start.ts',

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { CommandError } from '../exit-status.ts';
-import { DEFAULT_MAX_MEGABYTES } from '../threads.ts';
+import { DEFAULT_MAX_MEGABYTES } from '../../../src/host/threads/threads.ts';
 import { CoverageRunner } from './runner.ts';
 import type { CoverageSession } from './session.ts';
 

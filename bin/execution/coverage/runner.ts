@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import type { Outcome, Program } from '../../../src/host/index.ts';
-import { limitCheck, type Limits, outOfMemory, WATCH_INTERVAL } from '../supervise.ts';
-import { startWorker } from '../threads.ts';
+import { limitCheck, type Limits, threadFailure, WATCH_INTERVAL } from '../../../src/host/threads/limits.ts';
+import { startWorker } from '../../../src/host/threads/threads.ts';
+import { withLimitFlag } from '../supervise.ts';
 import type { CountingAssignment } from './coverage.worker.ts';
 import type { CoverageSession } from './session.ts';
 
@@ -36,8 +37,7 @@ export class CoverageRunner {
       return outcome as Outcome;
     } catch (error) {
       await this.close();
-      if (stopped.signal.aborted) throw stopped.signal.reason;
-      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(this.limits) : error;
+      throw withLimitFlag(stopped.signal.aborted ? stopped.signal.reason : threadFailure(error, this.limits));
     } finally {
       clearInterval(watch);
     }

@@ -7,14 +7,26 @@ import vm from 'node:vm';
 import type { Program } from '../../../src/host/outcome.ts';
 import type { Conclusion, Ending } from '../observation.ts';
 import { PRELUDE, type PreludeControls } from '../prelude.ts';
+import type { Request } from '../wire.ts';
 import { type Adapter, earlyError, type Emit, Ended, entryUrl, moduleText, resolveImport } from './adapter.ts';
 
 export interface Preparation {
   /** Rewrites each script and module before it runs. It may throw Ended. */
   readonly transform?: (text: string, isModule: boolean) => string;
-  /** Runs in the realm first. */
-  readonly polyfill?: vm.Script;
+  readonly isTranspiled?: boolean;
 }
+
+export interface NodeRequest extends Request {
+  /** Whether the program is a transpiler's output. */
+  readonly isTranspiled?: boolean;
+}
+
+/** What every transpiler leaves to its user. */
+const polyfill = new vm.Script(`
+  if (!Symbol.metadata) {
+    Object.defineProperty(Symbol, 'metadata', { value: Symbol('Symbol.metadata') });
+    Object.defineProperty(Function.prototype, Symbol.metadata, { value: null });
+  }`);
 
 const prelude = new vm.Script(PRELUDE, { filename: 'prelude' });
 
@@ -36,7 +48,7 @@ class NodeRun {
     emit: Emit,
     private readonly preparation: Preparation,
   ) {
-    preparation.polyfill?.runInContext(this.context);
+    if (preparation.isTranspiled) polyfill.runInContext(this.context);
     this.controls = prelude.runInContext(this.context)((line: string) => this.isOver || emit(line));
   }
 
@@ -144,5 +156,5 @@ export async function runOnNode(program: Program, emit: Emit, preparation: Prepa
 }
 
 export function createAdapter(): Adapter {
-  return ({ program }, emit) => runOnNode(program, emit);
+  return ({ program, isTranspiled }: NodeRequest, emit) => runOnNode(program, emit, { isTranspiled });
 }

@@ -1,6 +1,5 @@
 /** A transpiler as an engine: its output runs on Node. */
 
-import vm from 'node:vm';
 import { type Dialect, resolveSemantics, type Semantics } from '../../../src/spec/semantics.ts';
 import { type Adapter, Ended } from './adapter.ts';
 import { runOnNode } from './node.ts';
@@ -18,13 +17,6 @@ export interface Transpiler {
   transpile(text: string, options: TranspileOptions): string;
 }
 
-/** What every transpiler leaves to its user. */
-const polyfill = new vm.Script(`
-  if (!Symbol.metadata) {
-    Object.defineProperty(Symbol, 'metadata', { value: Symbol('Symbol.metadata') });
-    Object.defineProperty(Function.prototype, Symbol.metadata, { value: null });
-  }`);
-
 export function transpilerAdapter({ dialects, transpile }: Transpiler, lowers: boolean): Adapter {
   return ({ program, semantics: given }, emit) => {
     const semantics = resolveSemantics(given);
@@ -38,6 +30,6 @@ export function transpilerAdapter({ dialects, transpile }: Transpiler, lowers: b
         throw error instanceof Ended ? error : new Ended({ kind: 'crash', detail: String(error).split('\n')[0] });
       }
     };
-    return runOnNode(program, emit, { transform, polyfill });
+    return runOnNode(program, emit, { transform, isTranspiled: true });
   };
 }

@@ -1,7 +1,7 @@
 /** The steps of the specification behind one thing that the reference did. Plain data. */
 
 import type { Place } from '../../../src/host/outcome.ts';
-import type { StepSource } from '../../../src/trace/index.ts';
+import type { StepSource } from '../../../src/trace/events.ts';
 
 /**
  * - `switch`: the switch that explains the engine changes this step.

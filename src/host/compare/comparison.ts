@@ -3,9 +3,8 @@
  * fields and kinds, and changes none. docs/semantics.md describes it for users.
  */
 
-import type { Semantics } from '../../spec/index.ts';
-import type { StepSource, TraceLocation } from '../../trace/index.ts';
-import type { Stream } from '../host.ts';
+import type { Semantics } from '../../spec/semantics.ts';
+import type { OutputEvent, StepSource, TraceLocation } from '../../trace/events.ts';
 import type { Place } from '../outcome.ts';
 
 export const COMPARISON_VERSION = 1;
@@ -14,7 +13,7 @@ export type Side = 'standard' | 'alternative';
 export type Pair<Each> = Readonly<Record<Side, Each>>;
 
 export interface OutputLine {
-  readonly stream: Stream;
+  readonly stream: OutputEvent['stream'];
   /** Without its line end. */
   readonly text: string;
 }

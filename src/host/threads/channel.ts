@@ -3,7 +3,7 @@
  * it is full, which keeps memory flat, and what it has written can be read even after its thread has been stopped.
  */
 
-import type { Stream } from '../../src/host/index.ts';
+import type { Stream } from '../index.ts';
 
 const CAPACITY = 256 * 1024;
 const MAX_BYTES_PER_CODE_UNIT = 3;

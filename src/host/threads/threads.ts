@@ -11,7 +11,7 @@ const HEAP_HEADROOM_MEGABYTES = 2560;
 
 let waiting: Worker | undefined;
 
-function createWorker(maxMegabytes: number, name: string, workerData?: unknown): Worker {
+export function createWorker(maxMegabytes: number, name: string, workerData?: unknown): Worker {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   return new Worker(new URL(`./${name}.worker.js`, import.meta.url), {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: maxMegabytes + HEAP_HEADROOM_MEGABYTES },

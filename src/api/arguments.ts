@@ -1,0 +1,87 @@
+/** Checks what callers give the library. Whatever is wrong is a TypeError or RangeError that names it. */
+
+import { resolve } from 'node:path';
+import { inspect } from 'node:util';
+import { DEFAULT_TIMEOUT_SECONDS } from '../../conformance/engines/engine.ts';
+import { readProgram, realPath } from '../host/input/read-program.ts';
+import { MAX_SOURCE_MEGABYTES, SourceTooLarge } from '../host/input/read-source.ts';
+import type { Program } from '../host/outcome.ts';
+import type { Limits } from '../host/threads/limits.ts';
+import { DEFAULT_MAX_MEGABYTES } from '../host/threads/threads.ts';
+import { resolveSemantics, type Semantics, SemanticsError } from '../spec/semantics.ts';
+import type * as Api from './types.ts';
+
+type Kind = 'string' | 'number' | 'boolean' | 'function' | 'object' | 'array';
+
+/** The kinds of value that each field may have, besides undefined. */
+export type Shape<Fields> = Readonly<Record<keyof Fields, readonly Kind[]>>;
+
+export const RUN_OPTIONS: Shape<Api.RunOptions> = {
+  semantics: ['object'],
+  timeoutSeconds: ['number'],
+  maxMegabytes: ['number'],
+};
+
+const PROGRAM: Shape<Api.ProgramDetails> = { text: ['string'], path: ['string'], name: ['string'], goal: ['string'] };
+
+export function shown(value: unknown): string {
+  return inspect(value, { depth: 0, maxStringLength: 40, maxArrayLength: 4, breakLength: Infinity });
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || ArrayBuffer.isView(value) || value instanceof Promise) return 'other';
+  return Array.isArray(value) ? 'array' : typeof value;
+}
+
+export function checkFields<Fields>(what: string, given: Fields, shape: Shape<Fields>): void {
+  if (kindOf(given) !== 'object') throw new TypeError(`The ${what} must be an object, not ${shown(given)}.`);
+  for (const [name, value] of Object.entries(given as object)) {
+    if (!Object.hasOwn(shape, name)) {
+      throw new TypeError(`The ${what} cannot have '${name}', only ${Object.keys(shape).join(', ')}.`);
+    }
+    const kinds: readonly string[] = shape[name as keyof Fields];
+    if (value !== undefined && !kinds.includes(kindOf(value))) {
+      throw new TypeError(`${name} must be of type ${kinds.join(' or ')}, not ${shown(value)}.`);
+    }
+  }
+}
+
+/** Throws an InputError if its file cannot be read, and SourceTooLarge past the size limit. */
+export function programOf(given: Api.Program): Program {
+  const details: Api.ProgramDetails = typeof given === 'string' ? { text: given } : given;
+  if (kindOf(details) !== 'object') {
+    throw new TypeError(`The program must be a string, or an object with text or a path, not ${shown(given)}.`);
+  }
+  checkFields('program', details, PROGRAM);
+  const { text, path, goal, name = path ?? 'program.js' } = details;
+  if (goal !== undefined && goal !== 'script' && goal !== 'module') {
+    throw new RangeError(`goal must be 'script' or 'module', not ${shown(goal)}.`);
+  }
+  if (text === undefined) {
+    if (path === undefined) throw new TypeError('The program must have text or a path.');
+    return { ...readProgram(resolve(path), goal), name };
+  }
+  if (text.length > MAX_SOURCE_MEGABYTES * 2 ** 20) {
+    throw new SourceTooLarge(`${name} is larger than ${MAX_SOURCE_MEGABYTES} MB, the limit for source text.`);
+  }
+  return { name, text, goal: goal ?? 'detect', path: path === undefined ? undefined : realPath(path) };
+}
+
+export function semanticsOf(given: Api.Semantics | undefined): Semantics {
+  try {
+    return resolveSemantics(given);
+  } catch (error) {
+    throw error instanceof SemanticsError ? new RangeError(error.message) : error;
+  }
+}
+
+export function limitsOf({
+  timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+  maxMegabytes = DEFAULT_MAX_MEGABYTES,
+}: Api.RunOptions): Limits {
+  if (!(timeoutSeconds > 0)) throw new RangeError(`timeoutSeconds must be above 0, not ${timeoutSeconds}.`);
+  if (!(maxMegabytes > 0 && Number.isFinite(maxMegabytes))) {
+    throw new RangeError(`maxMegabytes must be finite and above 0, not ${maxMegabytes}.`);
+  }
+  return { timeoutSeconds, maxMegabytes };
+}

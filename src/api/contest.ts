@@ -1,0 +1,84 @@
+/** The two sides of a `diff`. Their processes stay warm between calls, and keep nothing alive. */
+
+import { type Explainer, explainerFor } from '../../conformance/divergences/index.ts';
+import type { NodeRequest } from '../../conformance/engines/adapters/node.ts';
+import {
+  asProgram,
+  CommandEngine,
+  type Engine,
+  openEngine,
+  openReference,
+  type ReferenceEngine,
+} from '../../conformance/engines/index.ts';
+import type { WarmEngine } from '../../conformance/engines/warm-engine.ts';
+import type { Semantics } from '../spec/semantics.ts';
+import { shown } from './arguments.ts';
+import type { DiffOptions } from './types.ts';
+
+type Transform = NonNullable<DiffOptions['transform']>;
+
+export interface Contest {
+  readonly reference: ReferenceEngine;
+  readonly peer: Engine;
+  readonly explainer: Explainer;
+}
+
+/** The longest delay that a timer takes. */
+const MAX_TIMEOUT_SECONDS = 2_000_000;
+
+const opened = new Map<string, Promise<unknown>>();
+
+/** Makes one thing for each key, and forgets a failure. */
+function kept<Thing>(parts: readonly unknown[], make: () => Promise<Thing>): Promise<Thing> {
+  const key = JSON.stringify(parts);
+  if (!opened.has(key)) {
+    const making = make();
+    making.catch(() => opened.delete(key));
+    opened.set(key, making);
+  }
+  return opened.get(key) as Promise<Thing>;
+}
+
+function transforming(node: WarmEngine, transform: Transform): Engine {
+  return {
+    // The faults on record for Node are those of the output too.
+    name: node.name,
+    version: node.version,
+    close: async () => {},
+    async run(given) {
+      const program = asProgram(given);
+      let text: unknown;
+      try {
+        text = await transform(program.text, { goal: program.goal === 'module' ? 'module' : 'script' });
+      } catch (error) {
+        const { name, message } = Object(error) as Error;
+        if (name !== 'SyntaxError') throw error;
+        return { lines: [], ending: { kind: 'threw', phase: 'early', error: name, detail: message } };
+      }
+      if (typeof text !== 'string') throw new TypeError(`transform must return a string, not ${shown(text)}.`);
+      return node.ask<NodeRequest>({ program: { ...program, text }, isTranspiled: true });
+    },
+  };
+}
+
+/** Rejects if the engine is unknown, not installed or broken. */
+export async function contestFor(
+  { engine: name = 'node', command, transform }: DiffOptions,
+  semantics: Semantics,
+  timeoutSeconds: number,
+): Promise<Contest> {
+  const options = { timeoutSeconds: Math.min(timeoutSeconds, MAX_TIMEOUT_SECONDS), project: process.cwd() };
+  const [reference, engine] = await Promise.all([
+    kept(['oracle', options], () => openReference(options)),
+    kept<Engine>(['engine', name, command, options], async () =>
+      command === undefined ? openEngine(name, options) : new CommandEngine(command, options),
+    ),
+  ]);
+  const contest = async (peer: Engine): Promise<Contest> => ({
+    reference,
+    peer,
+    explainer: explainerFor(reference, peer, semantics),
+  });
+  if (transform !== undefined) return contest(transforming(engine as WarmEngine, transform));
+  return kept(['contest', name, command, options, semantics], () => contest(engine));
+}

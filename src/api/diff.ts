@@ -1,0 +1,38 @@
+import { compareProgram, judge, withSettledGoal } from '../../conformance/diff/compare.ts';
+import { checkFields, limitsOf, programOf, semanticsOf, type Shape } from './arguments.ts';
+import { contestFor } from './contest.ts';
+import type { DiffOptions, DiffResult, Program } from './types.ts';
+
+const OPTIONS: Shape<DiffOptions> = {
+  engine: ['string'],
+  command: ['string'],
+  transform: ['function'],
+  semantics: ['object'],
+  timeoutSeconds: ['number'],
+  allowKnown: ['boolean'],
+};
+
+/** Holds another engine, or a transpiler's output, to the reference. */
+export async function diff(program: Program, options: DiffOptions = {}): Promise<DiffResult> {
+  checkFields('options of diff', options, OPTIONS);
+  const chosen = (['engine', 'command', 'transform'] as const).filter((name) => options[name] !== undefined);
+  if (chosen.length > 1) throw new TypeError(`diff takes only one of ${chosen.join(' and ')}.`);
+  const semantics = semanticsOf(options.semantics);
+  const settled = withSettledGoal(programOf(program), semantics);
+  const { reference, peer, explainer } = await contestFor(options, semantics, limitsOf(options).timeoutSeconds);
+  const oracle = { reference, semantics };
+
+  if (options.allowKnown && settled.goal === 'script') {
+    // This comes first because a diagnosis is slow, and is not wanted for what is known.
+    const [expected, actual] = await Promise.all([reference.run(settled, semantics), peer.run(settled, semantics)]);
+    const { verdict, difference } = await judge(oracle, peer, settled, expected, actual);
+    if (difference === undefined) return { verdict, expected, actual };
+    if (verdict !== 'timeout' && !(await explainer.explain(settled.text, expected, actual)).unexplained) {
+      return { verdict: 'same', expected, actual };
+    }
+  }
+
+  const { reference: expected, isNondeterministic, results } = await compareProgram(oracle, [peer], settled);
+  const [{ verdict, observation: actual, difference }] = results;
+  return { verdict: isNondeterministic ? 'unknown' : verdict, expected, actual, ...(difference && { difference }) };
+}

@@ -1,0 +1,99 @@
+/** Runs jobs on processes that stay warm between them. */
+
+import { availableParallelism } from 'node:os';
+import type { Stream } from '../../host/host.ts';
+import { SourceTooLarge } from '../../host/input/read-source.ts';
+import { limitsOf, programOf, semanticsOf } from '../arguments.ts';
+import type { Limit, Program, RunOptions } from '../types.ts';
+import { GuestProcess } from './guest-process.ts';
+import type { Job, Result, Task } from './protocol.ts';
+
+const MAX_PROCESSES = Math.min(Math.max(availableParallelism(), 2), 8);
+/** Well under the longest string that V8 can make. */
+const MAX_OUTPUT_MEGABYTES = 128;
+
+const idle: GuestProcess[] = [];
+const queue: (() => void)[] = [];
+let running = 0;
+
+/** Checks the program and the options that all jobs have. A program that is too large gets no job. */
+export function jobOf(kind: Task['kind'], given: Program, options: RunOptions): Job | Limit {
+  const [semantics, limits] = [semanticsOf(options.semantics), limitsOf(options)];
+  try {
+    return { task: { kind, program: programOf(given), semantics }, limits, folder: process.cwd() };
+  } catch (error) {
+    if (error instanceof SourceTooLarge) return { kind: 'limit', limit: 'source', message: error.message };
+    throw error;
+  }
+}
+
+type Step = { readonly stream: Stream; readonly text: string } | { readonly result: Result };
+
+/** One job under way, in a process that it has to itself. */
+export class Execution {
+  private guest: GuestProcess | undefined;
+
+  constructor(job: Job) {
+    do this.guest = idle.pop() ?? new GuestProcess();
+    while (!this.guest.isAlive);
+    this.guest.send(job);
+  }
+
+  /** The next text that it writes or, last, its result. Rejects at a fault of spec-eval's own. */
+  async next(): Promise<Step> {
+    const guest = this.guest as GuestProcess;
+    const report = await guest.nextReport();
+    if ('fault' in report) {
+      this.stop();
+      throw new Error(`spec-eval: internal fault. Please report it with the program.\n${report.fault}`);
+    }
+    if ('text' in report) guest.send('next');
+    else if (report.isWornOut || idle.length >= MAX_PROCESSES) this.stop();
+    else {
+      idle.push(guest);
+      this.guest = undefined;
+    }
+    return report;
+  }
+
+  /** Ends the program, unless it has ended. */
+  stop(): void {
+    this.guest?.kill();
+    this.guest = undefined;
+  }
+}
+
+export interface Finished extends Record<Stream, string> {
+  readonly result: Result;
+}
+
+async function collect(job: Job): Promise<Finished> {
+  const execution = new Execution(job);
+  const output = { stdout: '', stderr: '' };
+  const megabytes = Math.min(MAX_OUTPUT_MEGABYTES, job.limits.maxMegabytes);
+  for (;;) {
+    const step = await execution.next();
+    if ('result' in step) return { ...output, result: step.result };
+    const room = Math.floor(megabytes * 2 ** 20) - output.stdout.length - output.stderr.length;
+    output[step.stream] += step.text.slice(0, room);
+    if (step.text.length > room) {
+      execution.stop();
+      const message = `the program printed more than ${megabytes} MB`;
+      return { ...output, result: { kind: 'limit', limit: 'output', message } };
+    }
+  }
+}
+
+/** Runs a job to its end. While all processes are busy, jobs wait their turn, and that time is not charged to them. */
+export async function finish(job: Job | Limit): Promise<Finished> {
+  if (!('task' in job)) return { stdout: '', stderr: '', result: job };
+  if (running < MAX_PROCESSES) running++;
+  else await new Promise<void>((resolve) => queue.push(resolve));
+  try {
+    return await collect(job);
+  } finally {
+    const next = queue.shift();
+    if (next === undefined) running--;
+    else next();
+  }
+}

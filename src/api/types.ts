@@ -1,0 +1,118 @@
+/** What goes into the library and what comes out. It imports only files of plain data, whose declarations are shipped. */
+
+import type { Attribution } from '../../conformance/engines/attribution/attribution.ts';
+import type { Difference } from '../../conformance/engines/difference.ts';
+import type { Observation } from '../../conformance/engines/observation.ts';
+import type { Comparison, Pair } from '../host/compare/comparison.ts';
+import type { Place } from '../host/outcome.ts';
+import type { Dialect, Semantics as AllSemantics } from '../spec/semantics.ts';
+import type { TraceEvent as EngineEvent } from '../trace/events.ts';
+
+export interface ProgramDetails {
+  /** Without it, the file at `path` is read. */
+  readonly text?: string;
+  /** The file that its imports are resolved from. */
+  readonly path?: string;
+  /** What errors and traces call it. By default its path, or `program.js`. */
+  readonly name?: string;
+  /** By default a file is what Node would take it for, and text is a module if it has module syntax. */
+  readonly goal?: 'script' | 'module';
+}
+
+/** Source text, or an object with `text`, `path` or both. */
+export type Program = string | (ProgramDetails & ({ readonly text: string } | { readonly path: string }));
+
+/** Switches, and the dialect as `decorators`. What is left out is standard, or as the dialect sets it. */
+export type Semantics = Partial<AllSemantics>;
+
+export interface RunOptions {
+  readonly semantics?: Semantics;
+  /** 10 by default. It may be `Infinity`. */
+  readonly timeoutSeconds?: number;
+  /** 2048 by default. */
+  readonly maxMegabytes?: number;
+}
+
+/** The program was stopped, or refused for the size or nesting of its source. */
+export interface Limit {
+  readonly kind: 'limit';
+  readonly limit: 'time' | 'memory' | 'output' | 'source';
+  readonly message: string;
+}
+
+export type Outcome =
+  | { readonly kind: 'completed' }
+  | { readonly kind: 'syntax-error'; readonly message: string; readonly loc: Place }
+  | {
+      readonly kind: 'uncaught';
+      readonly origin: 'exception' | 'rejection';
+      /** What was thrown, as `console.log` shows it. */
+      readonly value: string;
+      /** Present if that is an error. */
+      readonly error?: { readonly name: string; readonly message: string };
+      readonly loc: Place | null;
+    }
+  | Limit;
+
+export interface RunResult {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly outcome: Outcome;
+}
+
+export interface TraceOptions extends RunOptions {
+  /** Groups and operations, as for `--trace`. By default, `classes`. */
+  readonly trace?: string | readonly string[];
+  /** Only what these lines do: `7`, `3-12` or `3-`. */
+  readonly lines?: string;
+}
+
+/** The events of `--format json`, and then an `end`. */
+export type TraceEvent = EngineEvent | { readonly event: 'end'; readonly outcome: Outcome };
+
+export interface CompareOptions extends RunOptions {
+  /** What to compare the standard with. */
+  readonly semantics: Semantics;
+}
+
+export type CompareResult =
+  | ({ readonly kind: 'compared' } & Comparison)
+  | (Limit & {
+      /** What each run had printed, on either stream. */
+      readonly output: Pair<string>;
+    });
+
+/** Give at most one of `engine`, `command` and `transform`. With none, the engine is `node`. */
+export interface DiffOptions {
+  /** A name that `spec-eval engines` lists. */
+  readonly engine?: string;
+  /** The command line of any other shell, in which `{}` stands for the file. */
+  readonly command?: string;
+  /** A transpiler, whose output runs on Node. It refuses a program by throwing a SyntaxError. */
+  readonly transform?: (text: string, context: { readonly goal: 'script' | 'module' }) => string | PromiseLike<string>;
+  /** The reference follows it, and so does a named transpiler as far as its options go. */
+  readonly semantics?: Semantics;
+  /** For each run. 10 by default. */
+  readonly timeoutSeconds?: number;
+  /** Count a script as `same` if faults on record for that engine account for all that differs. */
+  readonly allowKnown?: boolean;
+}
+
+export interface DiffResult {
+  /** It is `unknown` if the reference gave no answer, or gives another each time. */
+  readonly verdict: 'same' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
+  /** What the reference did. */
+  readonly expected: Observation;
+  readonly actual: Observation;
+  /** Where they first part, and the steps behind what the reference did there. */
+  readonly difference?: Difference &
+    Attribution & {
+      /** The switches under which the reference does as the engine did: in everything, if `isComplete`. */
+      readonly explainedBy?: { readonly settings: readonly string[]; readonly isComplete: boolean };
+    };
+}
+
+export interface ProgramsOptions {
+  /** The dialect of the programs' decorators. By default they have none. */
+  readonly decorators?: Dialect | false;
+}
