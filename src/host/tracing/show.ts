@@ -39,7 +39,9 @@ export function cut(text: string, limit = MAX_TEXT): string {
 }
 
 export function isSpan(value: unknown): value is SourceSpan {
-  return typeof value === 'object' && value !== null && (value as SourceSpan).file instanceof SourceFile;
+  if (typeof value !== 'object' || value === null) return false;
+  // The record of a script or module has a file too.
+  return (value as SourceSpan).file instanceof SourceFile && 'start' in value;
 }
 
 const shortTexts = new WeakMap<SourceSpan, string>();
