@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { decodeMessage, type Tag } from './wire.ts';
 
@@ -37,7 +37,8 @@ function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   killAll();
   process.off(signal, onSignal);
-  process.kill(process.pid, signal);
+  // Windows tells of a closed console with SIGHUP, but cannot send one.
+  process.kill(process.pid, HAS_GROUPS ? signal : 'SIGTERM');
 }
 
 function watchOwnEnd(method: 'on' | 'off'): void {
@@ -88,8 +89,16 @@ export class EngineProcess {
 
   private signal(): void {
     const { pid } = this.child;
+    if (pid === undefined) return;
+    if (!HAS_GROUPS) {
+      // On Windows a command is the child of its shell, and would outlive it. The id of an ended process may be reused.
+      if (this.child.exitCode === null && this.child.signalCode === null) {
+        spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore', windowsHide: true });
+      }
+      return;
+    }
     try {
-      if (pid !== undefined) process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
+      process.kill(-pid, 'SIGKILL');
     } catch {
       // It has ended already.
     }
