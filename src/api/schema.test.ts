@@ -27,6 +27,7 @@ const RUNS = [
   ['function* g() { for (;;) { yield 1; break; } } [...g()]; (async () => console.error(await 1))()', { trace: 'all' }],
   ['class A { #x; static f(o) { o.#x; } } console.log(1); A.f({})', {}],
   ['class A { get x() {} } new (class extends A { x = 1; })()', { semantics: { fields: 'set' } }],
+  ['import "data:text/javascript,export default 1"; await 0;', { trace: 'all' }],
   ['throw 1', {}],
   ['Promise.reject(1)', {}],
   ['(', {}],

@@ -9,8 +9,8 @@ import { GuestProcess } from './guest-process.ts';
 import type { Job, Result, Task } from './protocol.ts';
 
 const MAX_PROCESSES = Math.min(Math.max(availableParallelism(), 2), 8);
-/** Well under the longest string that V8 can make. */
-const MAX_OUTPUT_MEGABYTES = 128;
+/** Output is held in the caller's memory. */
+const MAX_OUTPUT_MEGABYTES = 64;
 
 const idle: GuestProcess[] = [];
 const queue: (() => void)[] = [];
