@@ -1,3 +1,4 @@
+import { createContext, Script } from 'node:vm';
 import workerpool from 'workerpool';
 import type { Outcome } from '../../src/host/index.ts';
 import { failureReport } from '../../src/report/failure.ts';
@@ -10,6 +11,11 @@ export interface Trial {
   readonly isTraced: boolean;
 }
 
+export type Ending = Outcome | { readonly kind: 'limit' };
+
+const TIMEOUT_MILLISECONDS = 400;
+const context = createContext();
+const callAction = new Script('action()');
 const [plain, traced] = await Promise.all([loadBundle('plain'), loadBundle('traced')]);
 
 function runTrial({ text, semantics, isTraced }: Trial): Outcome {
@@ -22,4 +28,15 @@ function runTrial({ text, semantics, isTraced }: Trial): Outcome {
   return outcome;
 }
 
-workerpool.worker({ runTrial });
+/** A script's timeout stops a mutant and spares the thread, whose compiled code takes seconds to replace. */
+function runWithinLimit(trial: Trial): Ending {
+  context.action = () => runTrial(trial);
+  try {
+    return callAction.runInContext(context, { timeout: TIMEOUT_MILLISECONDS });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'limit' };
+    throw error;
+  }
+}
+
+workerpool.worker({ runWithinLimit });

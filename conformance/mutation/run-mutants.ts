@@ -3,10 +3,9 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import workerpool from 'workerpool';
-import type { Outcome } from '../../src/host/index.ts';
 import { type Dialect, DIALECTS, type Semantics, SWITCHES } from '../../src/spec/semantics.ts';
 import { mutantsOf } from './mutants.ts';
-import type { Trial } from './mutants.worker.ts';
+import type { Ending, Trial } from './mutants.worker.ts';
 import { ownSeeds } from './seeds.ts';
 
 export interface MutationOptions {
@@ -18,13 +17,12 @@ export interface MutationOptions {
 }
 
 export interface MutationReport {
-  readonly endings: Record<Outcome['kind'] | 'limit', number>;
+  readonly endings: Record<Ending['kind'], number>;
   /** For each distinct fault, the shortest program that had it. */
   readonly faults: Map<string, Trial>;
 }
 
 const WORKER = fileURLToPath(new URL('../../dist/mutants.worker.js', import.meta.url));
-const TIMEOUT_MILLISECONDS = 2000;
 
 const anySwitches = fc.record(
   Object.fromEntries(Object.entries(SWITCHES).map(([name, values]) => [name, fc.constantFrom(...values)])),
@@ -39,21 +37,37 @@ function trials(seeds: (dialect: Dialect) => fc.Arbitrary<string>): fc.Arbitrary
       semantics: fc
         .oneof({ weight: 4, arbitrary: fc.constant({}) }, { weight: 1, arbitrary: anySwitches })
         .map((switches) => ({ ...switches, decorators })),
-      isTraced: fc.noBias(fc.nat(9)).map((digit) => digit === 0),
+      isTraced: fc.noBias(fc.nat(19)).map((digit) => digit === 0),
     }),
   }));
   return fc.oneof(...inDialect);
 }
 
-async function endingOf(pool: workerpool.Pool, trial: Trial): Promise<Outcome | { kind: 'limit' }> {
-  try {
-    return await pool.exec('runTrial', [trial]).timeout(TIMEOUT_MILLISECONDS);
-  } catch (error) {
-    const detail = (error as Error).stack ?? String(error);
-    if (!(error instanceof workerpool.Promise.TimeoutError)) return { kind: 'fault', detail };
-    // The start of the next thread is not charged to a mutant.
-    await pool.exec('methods');
-    return { kind: 'limit' };
+/** The thread that runs the mutants. */
+class Runner {
+  private pool: workerpool.Pool | undefined = undefined;
+  private hasStoppedOne = false;
+
+  async run(trial: Trial): Promise<Ending> {
+    this.pool ??= workerpool.pool(WORKER, {
+      maxWorkers: 1,
+      workerType: 'thread',
+      workerThreadOpts: { resourceLimits: { stackSizeMb: 256 } },
+    });
+    const ending: Ending = await this.pool
+      .exec('runWithinLimit', [trial])
+      .catch((error: Error) => ({ kind: 'fault', detail: error.stack ?? String(error) }));
+    this.hasStoppedOne ||= ending.kind === 'limit';
+    if (ending.kind !== 'fault' || !this.hasStoppedOne) return ending;
+    // A mutant that was stopped may have left a package half loaded, so a new thread must show the fault too.
+    await this.close();
+    return this.run(trial);
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.terminate(true);
+    this.pool = undefined;
+    this.hasStoppedOne = false;
   }
 }
 
@@ -65,24 +79,18 @@ export async function runMutants({
 }: MutationOptions): Promise<MutationReport> {
   const endings = { completed: 0, uncaught: 0, 'syntax-error': 0, limit: 0, fault: 0 };
   const faults = new Map<string, Trial>();
-  const pool = workerpool.pool(WORKER, {
-    maxWorkers: 1,
-    workerType: 'thread',
-    workerTerminateTimeout: 100,
-    workerThreadOpts: { resourceLimits: { stackSizeMb: 256 } },
-  });
+  const runner = new Runner();
   const record = async (trial: Trial): Promise<void> => {
-    const ending = await endingOf(pool, { ...trial, text: prelude + trial.text });
+    const ending = await runner.run({ ...trial, text: prelude + trial.text });
     endings[ending.kind]++;
     if (ending.kind !== 'fault') return;
     const fault = ending.detail.split('\n', 4).join('\n');
     if (trial.text.length < (faults.get(fault)?.text.length ?? Infinity)) faults.set(fault, trial);
   };
   try {
-    await pool.exec('methods');
     await fc.assert(fc.asyncProperty(trials(seeds), record), { numRuns: runs, seed });
   } finally {
-    await pool.terminate(true);
+    await runner.close();
   }
   return { endings, faults };
 }
