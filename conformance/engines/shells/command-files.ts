@@ -1,5 +1,6 @@
 /** The file that is given to a shell of which nothing is known but that it has `console.log` or `print`. */
 
+import { pathToFileURL } from 'node:url';
 import type { Program } from '../../../src/host/outcome.ts';
 import { ParseError, parseScript } from '../../../src/parser/index.ts';
 import { SourceFile } from '../../../src/trace/index.ts';
@@ -10,6 +11,12 @@ import type { WriteFile } from './scratch-folder.ts';
 /** With no timer of the shell's own, a timer waits for this many rounds of promise jobs. */
 const JOB_ROUNDS = 1000;
 const LAST_STATEMENT = '\n;console.reachedEnd();\n';
+
+/** Not every shell imports URLs, but a Windows path would be read as one whose scheme is the drive. */
+function specifierOf({ path }: Program): string {
+  if (path === undefined) return './program.mjs';
+  return process.platform === 'win32' ? pathToFileURL(path).href : path;
+}
 
 /** It sends `ready` when it starts, and `end` when the program's last statement has run, or a timer throws. */
 function driver(mutesOnThrow: boolean): string {
@@ -55,7 +62,7 @@ export function writeCommandFiles(program: Program, write: WriteFile): string {
     if (program.path === undefined) write('program.mjs', program.text);
     return write(
       'entry.mjs',
-      `import './driver.mjs';\nimport ${JSON.stringify(program.path ?? './program.mjs')};${LAST_STATEMENT}`,
+      `import './driver.mjs';\nimport ${JSON.stringify(specifierOf(program))};${LAST_STATEMENT}`,
     );
   }
   const text = program.text.replace(/^#!/, '//');

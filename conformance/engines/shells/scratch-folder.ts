@@ -14,6 +14,7 @@ export async function withScratchFolder<Result>(action: (write: WriteFile) => Pr
       return join(folder, name);
     });
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    // Windows holds on to the files of a process that has just been killed.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -1,6 +1,7 @@
 /** The main thread of a guest's process. It serves one job at a time, and ends when its caller does. */
 
 import { once } from 'node:events';
+import { parse } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import type { Chunk } from '../../host/threads/channel.ts';
 import { LimitReached } from '../../host/threads/limits.ts';
@@ -38,13 +39,16 @@ async function threadFor({ task, limits }: Job): Promise<Worker> {
 
 async function serve(job: Job): Promise<Report> {
   try {
-    if (job.folder !== process.cwd()) process.chdir(job.folder);
+    process.chdir(job.folder);
     const supervision = { ...job.limits, write, excusesWaiting: true };
     const result = await superviseTask<Task, Result>(await threadFor(job), job.task, supervision);
     return { result, isWornOut: process.memoryUsage.rss() > WORN_OUT_MEGABYTES * 2 ** 20 };
   } catch (error) {
     if (!(error instanceof LimitReached)) return { fault: (error as Error).stack ?? String(error) };
     return { result: { kind: 'limit', limit: error.limit, message: error.message }, isWornOut: true };
+  } finally {
+    // Windows cannot delete a folder while it is some process's current one.
+    process.chdir(parse(job.folder).root);
   }
 }
 
