@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +14,9 @@ const PATIENT = { timeoutSeconds: 100 };
 const SETTER = readFileSync(new URL('../../examples/define-vs-set.js', import.meta.url), 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'spec-eval library é-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+
+const children = [];
+subscribe('child_process', (message) => children.push(message.process));
 
 async function all(events) {
   const list = [];
@@ -105,6 +109,14 @@ describe('trace', () => {
       if (count === 8000) break;
     }
     expect(count).toBe(8000);
+  });
+
+  test('stops the program when the consumer stops', async () => {
+    const killed = () => children.filter(({ signalCode }) => signalCode !== null).length;
+    await expect.poll(() => children.filter((child) => child.killed).length - killed(), { timeout: 60_000 }).toBe(0);
+    const before = killed();
+    for await (const { event } of trace('console.log(); for (;;);', PATIENT)) if (event === 'output') break;
+    await expect.poll(killed, { timeout: 60_000 }).toBe(before + 1);
   });
 
   test('ends with the limit', async () => {

@@ -1,6 +1,6 @@
 /** Installs the package as a user would, outside the checkout, and tries all of it. It needs git and a package registry. */
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,6 +9,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { PROJECT_ROOT } from '../annotations/source-files.ts';
 import { BUNDLED_PACKAGES } from '../build/entries.ts';
 import { FILES } from './files.ts';
+import { loadedPackages } from './loaded-packages.ts';
 import { Project } from './project.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'spec-eval-install-'));
@@ -45,12 +46,7 @@ describe.for([
 
   test('depends on exactly the packages that it loads', () => {
     const dist = installed(project, 'spec-eval', 'dist');
-    const loading =
-      /(?:^import .*?|^\} from |\bimport\(|\b(?:load\d*|createRequire\d*\([\w.$]*\))\()["`]((?:@[\w.-]+\/)?\w[\w.:-]*)/gm;
-    const loaded = readdirSync(dist)
-      .filter((name) => /\.c?js$/.test(name))
-      .flatMap((name) => Array.from(readFileSync(join(dist, name), 'utf8').matchAll(loading), (match) => match[1]));
-    expect([...new Set(loaded)].filter((name) => !isBuiltin(name)).sort()).toEqual(Object.keys(manifest.dependencies));
+    expect(loadedPackages(dist)).toEqual(Object.keys(manifest.dependencies));
   });
 
   test("has types that check strictly without Node's", async () => {
@@ -81,13 +77,13 @@ describe.for([
     ['run main.mjs', 0, /^true Map\(1\) \{ 1 => 2 \}\n$/],
     ['run -e for(;;); --timeout 0.2', 3, /^$/, /--timeout sets that limit/],
     ['run absent.js', 2, /^$/, /absent\.js/],
-    ['diff fields.js --timeout 120', 0, /node.*same/],
+    ['diff fields.js --timeout 120', 0, /node \d.*\n.*completed +same/],
     ['diff fields.js --semantics fields=set --timeout 120', 1, /DefineField/],
     ['diff fields.js --engine babel', 2, /^$/, /babel is not installed.*npm install/],
     ['engines', 0, /node[^]*npm install --save-dev typescript/],
     ['compare fields.js --semantics fields=set', 1, /setter[^]*DefineField/],
-    ['test262 suite language/holds.js --workers 1', 0, /\b1\b/, /^/],
-    ['test262 suite --workers 1', 1, /fails\.js/, /^/],
+    ['test262 suite language/holds.js --workers 1', 0, /^1 passed, 0 failed/],
+    ['test262 suite --workers 1', 1, /fails\.js[^]*1 passed, 1 failed/],
     ['coverage fields.js', 0, /DefineField/],
     ['explain PrivateGet 2', 0, /PrivateGet[^]*class /],
   ])('spec-eval %s', async ([line, status, stdout, stderr = /^$/], { expect }) => {
