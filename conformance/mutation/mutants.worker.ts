@@ -39,4 +39,6 @@ function runWithinLimit(trial: Trial): Ending {
   }
 }
 
+// The module resolver is loaded on first use, which is not charged to a mutant.
+runTrial({ text: 'import("./absent.js")', semantics: {}, isTraced: false });
 workerpool.worker({ runWithinLimit });

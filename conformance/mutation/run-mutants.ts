@@ -3,7 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import workerpool from 'workerpool';
-import { type Dialect, DIALECTS, type Semantics, SWITCHES } from '../../src/spec/semantics.ts';
+import { type Dialect, DIALECTS, SWITCHES } from '../../src/spec/semantics.ts';
 import { mutantsOf } from './mutants.ts';
 import type { Ending, Trial } from './mutants.worker.ts';
 import { ownSeeds } from './seeds.ts';

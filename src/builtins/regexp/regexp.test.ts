@@ -90,8 +90,8 @@ test('patterns stay right after the cache has turned over', () => {
 test.each([
   ["RegExp('a(')", 'SyntaxError: invalid regular expression /a(/: unterminated group at index 2'],
   ["RegExp('a', 'uv')", 'SyntaxError: invalid regular expression /a/uv: the flags u and v exclude each other'],
-  ["RegExp('a', 'x')", 'SyntaxError: "x" is not a flag of regular expressions'],
-  ["RegExp('a', 'gig')", 'SyntaxError: the regular expression flag "g" is given twice'],
+  ["RegExp('a', 'x')", "SyntaxError: 'x' is not a flag of regular expressions"],
+  ["RegExp('a', 'gig')", "SyntaxError: the regular expression flag 'g' is given twice"],
 ])('%s says what is wrong', (expression, message) => {
   expect(errorOf(expression)).toBe(message);
 });
