@@ -80,6 +80,7 @@ export function ApplyDecoratorsToElementDefinition(
   const kind = elementRecord.kind;
   // 5. the decorator nearest to the element comes first
   for (const decoratorRecord of decorators) {
+    at(decoratorRecord.declaration);
     // 5.a.
     const decorator = decoratorRecord.decorator;
     // 5.b. its this
@@ -216,6 +217,7 @@ export function ApplyDecoratorsToClassDefinition(
 ): FunctionObject {
   // 1. the decorator nearest to the class comes first
   for (const decoratorRecord of decorators) {
+    at(decoratorRecord.declaration);
     // 1.a.
     const decorator = decoratorRecord.decorator;
     // 1.b. its this

@@ -154,3 +154,8 @@ test('each initializer is traced to its decorator, even if they share one functi
   ]);
   expect(events[12]).toMatchObject({ op: 'InitializeInstanceElements', doc: 'decorators', step: '3', errata: [1] });
 });
+
+test('the context of a decorator is made at that decorator', () => {
+  const events = trace('const d = () => {};\n@d\n@d class A {\n@d\n@d x }', ['CreateDecoratorContextObject']);
+  expect(only(events, 'enter').map(({ loc }) => loc.line)).toEqual([5, 4, 3, 2]);
+});
