@@ -76,6 +76,25 @@ test('a record does not count for a peer that lacks the fault, or that it does n
   );
 });
 
+describe.for(['2023-05', '2022-03'] as const)('under %s', { timeout: 120_000 }, (decorators) => {
+  const hiding = (later) => `@((A) => class extends A {}) class A { @(() => {}) static accessor x = 1; static ${later} }
+console.log(A.x, A.x = 2, A.x);`;
+  let explainer;
+
+  test.for([
+    ['a getter that hides half of a static auto-accessor', hiding(`get x() { return 'getter'; }`)],
+    ['a setter that hides half of one', hiding(`set x(v) { console.log('setter'); }`)],
+    ['an auto-accessor that hides another', hiding('accessor x = 5;')],
+    [
+      "V8's crash, with `this` in a decorator",
+      'class A { x = (() => { class B { @((() => this, () => {})) y = this.y``; } new B(); })(); } new A();',
+    ],
+  ])('the records cover %s', async ([, text]) => {
+    explainer ??= explainerFor(reference, await open('babel'), { decorators });
+    expect((await explainer.explain(text)).unexplained).toBeUndefined();
+  });
+});
+
 test('ids are unique', () => {
   expect(new Set(DIVERGENCES.map(({ id }) => id)).size).toBe(DIVERGENCES.length);
 });

@@ -139,7 +139,7 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
   {
     id: 'v8-error-message-crash',
     peers,
-    dialects: ['2023-11'],
+    dialects: ['2023-11', '2023-05', '2022-03'],
     summary:
       "The process crashes on some TypeErrors in a class's initializers, if the class is in a field and has `this` or `super` in a key.",
     step: { op: 'GetValue', clause: 'sec-getvalue', step: '3.a' },

@@ -3,7 +3,7 @@
 import { type AnyNode, classFactsOf, type ClassElement, IsStatic } from '../../../src/parser/index.ts';
 import { addInnermostDecorator, prependElement, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, isPrivate, kindOf, membersOf, ownerOf } from '../syntax.ts';
+import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf, ownerOf } from '../syntax.ts';
 import { callsOf } from './context.ts';
 import { type BabelRecord, draft } from './record.ts';
 
@@ -35,6 +35,15 @@ function operationOn(program: Rewriter, member: AnyNode): AnyNode {
     operation = parent;
   }
   return operation;
+}
+
+/** The halves of an auto-accessor that later elements replace. Before 2023-11, its decorators get the replacements. */
+function hiddenHalvesOf(program: Rewriter, accessor: Member): string[] {
+  const laterKinds = membersOf(classOf(program, accessor))
+    .filter((other) => other.start > accessor.start && other.static === accessor.static)
+    .filter((other) => keyOf(program, other) === keyOf(program, accessor))
+    .map(kindOf);
+  return (['get', 'set'] as const).filter((half) => laterKinds.includes(half) || laterKinds.includes('accessor'));
 }
 
 /** A frozen class can be given no method of its own, so the two traps that converting it springs are silenced. */
@@ -130,14 +139,17 @@ export const STATIC_RECORDS: readonly BabelRecord[] = [
       for (const member of program.classes().flatMap((node) => (node.decorators.length > 0 ? membersOf(node) : []))) {
         if (!member.static || kindOf(member) !== 'accessor') continue;
         if (program.dialect !== '2023-11' && member.decorators.length === 0) continue;
-        program.declare(`function $ownStorage(original) {
+        program.declare(`function $ownStorage(original, hidden) {
           if (!original.get || !original.set) return;
           let cell;
           const { get, set } = { get() { return cell.value; }, set(v) { cell.value = v; } };
           for (const [f, { name }] of [[get, original.get], [set, original.set]]) Object.defineProperty(f, 'name', { value: name });
-          return { get, set, init: (value) => void (cell = { value }) };
+          const result = { get, set, init: (value) => void (cell = { value }) };
+          for (const half of hidden) delete result[half];
+          return result;
         }`);
-        addInnermostDecorator(program, member, '$ownStorage');
+        const hidden = program.dialect === '2023-11' ? [] : hiddenHalvesOf(program, member);
+        addInnermostDecorator(program, member, `(value) => $ownStorage(value, ${JSON.stringify(hidden)})`);
       }
     },
   },

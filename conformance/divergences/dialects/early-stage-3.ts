@@ -39,7 +39,10 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
     summary: "`addInitializer` and the functions of `access` are named after variables in Babel's minified helper.",
     example: `class A { @((_, { access }) => console.log('access get value=function:' + access.get.name + ' ')) x; }`,
     reword: (line) =>
-      line.replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2'),
+      line
+        .replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2')
+        // In 2022-03, `access.get()` gives a getter the `access` object as `this`.
+        .replace(/^(this [gs]et value=function:)\w (writable=)/, '$1 $2'),
   },
   {
     id: 'babel-early-accessor-key-order',
@@ -125,6 +128,15 @@ new A();`,
         addInnermostDecorator(program, member, `() => { $access = ${accessTo(program, member)}; }`);
       }
     },
+  },
+  {
+    id: 'babel-2023-05-access-call',
+    ...IN_2023,
+    summary: '`access` calls a private getter or setter through its `call` property.',
+    example: `const spy = (f) => new Proxy(f, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), f[args[1]]) });
+let access; class A { @((set, context) => ((access = context.access), spy(set))) static set #x(v) {} } access.set(A);`,
+    sidestep: ignoringReadsOf('call'),
+    imitate: ignoringReadsOf('call'),
   },
   {
     id: 'babel-2022-03-class-receiver',
