@@ -1,7 +1,7 @@
 /** What goes wrong with private names, in Babel and TypeScript, when they compile a class's fields to assignments. */
 
 import type { Divergence } from '../divergence.ts';
-import { kindOf, membersOf } from '../syntax.ts';
+import { isPrivate, kindOf, membersOf } from '../syntax.ts';
 import { BABEL, declarationsOf, privateUses, TYPESCRIPT, WITH_OLD_DIALECTS } from './shared.ts';
 
 export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
@@ -49,6 +49,22 @@ export const PRIVATE_NAME_DIVERGENCES: readonly Divergence[] = [
         if (kindOf(setter) !== 'set' || !setter.static || declarationsOf(program, setter).length !== 1) continue;
         const getter = `get ${program.source(setter.key)}() { throw new TypeError(); }`;
         program.insert(setter.end, ` static ${getter}`);
+      }
+    },
+  },
+  {
+    id: 'assigned-setter-result',
+    ...BABEL,
+    ...WITH_OLD_DIALECTS,
+    summary: 'An assignment to a static private setter gives what the setter returns, and not the value assigned.',
+    step: { op: 'Evaluation', clause: 'sec-assignment-operators-runtime-semantics-evaluation', step: '1.f' },
+    example: `class A { static set #x(v) {} static { console.log(A.#x = 1); } }`,
+    sidestep(program) {
+      for (const setter of program.nodes('MethodDefinition')) {
+        if (setter.kind !== 'set' || !setter.static || !isPrivate(setter)) continue;
+        const { params, body } = setter.value;
+        if (params[0].type !== 'Identifier') continue;
+        program.wrap(body, `{ const $assigned = ${params[0].name}; (() => `, ')(); return $assigned; }');
       }
     },
   },
