@@ -62,7 +62,8 @@ const MAX_HOST_ARGUMENTS = 2 ** 14;
 
 /** Whether they can be handed to the host as they are, to make a flat string at one go. */
 function arePlainCodePoints(values: Arguments): values is number[] {
-  const isCodePoint = (value: Value): boolean => typeof value === 'number' && value >>> 0 === value && value <= 0x10ffff;
+  const isCodePoint = (value: Value): boolean =>
+    typeof value === 'number' && value >>> 0 === value && value <= 0x10ffff;
   return values.length <= MAX_HOST_ARGUMENTS && values.every(isCodePoint);
 }
 

@@ -1,10 +1,4 @@
-import {
-  type BuiltinSteps,
-  ELEMENT_TYPES,
-  type ElementType,
-  type IntrinsicTable,
-  Symbols,
-} from '../../spec/index.ts';
+import { type BuiltinSteps, ELEMENT_TYPES, type ElementType, type IntrinsicTable, Symbols } from '../../spec/index.ts';
 import {
   accessor,
   builtinConstructor,
