@@ -124,13 +124,16 @@ export const EARLY_CLASS_DIVERGENCES: readonly Divergence[] = [
     id: 'assigned-super-destructuring',
     ...BABEL,
     ...WITH_OLD_DIALECTS,
-    summary: 'Destructuring to `super.x` is refused in code that is moved out of the class.',
+    summary: 'Destructuring to `super.x` or `super[key]` is refused in code that is moved out of the class.',
     step: { op: 'MakeSuperPropertyReference', clause: 'sec-makesuperpropertyreference' },
-    example: `class A { static x = [super.y] = [1]; }`,
+    example: `class A { static x = [super.y] = [1]; #m() { [super['y']] = [2]; } }`,
     sidestep(program) {
-      for (const node of program.nodes('AssignmentExpression')) {
-        const [, target, value] = /^\[(super\.\w+)\] = \[(\d+)\]$/.exec(program.source(node)) ?? [];
-        if (target !== undefined) program.replace(node, `[${target} = ${value}]`);
+      for (const { left, right } of program.nodes('AssignmentExpression')) {
+        if (left.type !== 'ArrayPattern' || right.type !== 'ArrayExpression') continue;
+        if (left.elements.length !== 1 || right.elements.length !== 1) continue;
+        const [[target], [value]] = [left.elements, right.elements];
+        if (target?.type === 'MemberExpression' && target.object.type === 'Super' && value?.type === 'Literal')
+          program.replace({ start: target.end, end: value.start }, ' = ');
       }
     },
   },
