@@ -24,7 +24,7 @@ import {
 import { CyclicModuleRecord } from './cyclic-module.ts';
 import { atSite, describeSite, GetModuleNamespace, type ModuleRecord } from './module-record.ts';
 
-/** A Script Record, a Cyclic Module Record or a Realm Record. */
+/** The script, module or realm that asks for a module. */
 export type Referrer = ScriptOrModule | Realm;
 export type LoadPayload = GraphLoadingState | PromiseCapability;
 
