@@ -1,6 +1,6 @@
 import yargs from 'yargs';
-import { hideBin } from 'yargs/helpers';
 import manifest from '../package.json' with { type: 'json' };
+import { keepSpare, type Spare } from '../src/host/threads/threads.ts';
 import { compareCommand } from './commands/compare.ts';
 import { coverageCommand } from './commands/coverage.ts';
 import { diffCommand } from './commands/diff.ts';
@@ -10,11 +10,12 @@ import { fuzzCommand } from './commands/fuzz.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
-import { CommandError, EXIT } from './execution/exit-status.ts';
+import { CommandError } from './execution/exit-status.ts';
+import { reportingErrors } from './execution/report-errors.ts';
 
 // A command imports what only its handler needs when the handler runs, to keep start-up short.
-try {
-  await yargs(hideBin(process.argv))
+function dispatch(args: string[]): Promise<unknown> {
+  return yargs(args)
     .scriptName('spec-eval')
     .command(traceCommand)
     .command(runCommand)
@@ -34,13 +35,9 @@ try {
       throw message ? new CommandError(`${message}\nSee spec-eval --help.`) : error;
     })
     .parseAsync();
-} catch (error) {
-  if (error instanceof CommandError) {
-    process.stderr.write(`spec-eval: ${error.message}\n`);
-    process.exitCode = error.status;
-  } else {
-    const { faultReport } = await import('../src/report/failure.ts');
-    process.stderr.write(faultReport((error as Error).stack ?? String(error)));
-    process.exitCode = EXIT.fault;
-  }
+}
+
+export function main(args: string[], spare: Spare | undefined): Promise<void> {
+  keepSpare(spare);
+  return reportingErrors(() => dispatch(args));
 }

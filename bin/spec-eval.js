@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/cli.js';
+// CommonJS, by the package.json beside it, since Node starts that sooner than an ES module.
+require('../dist/start.cjs');

@@ -1,7 +1,6 @@
 /** Where a run's two streams go. */
 
 import { closeSync, fstatSync, openSync, statSync, writeFileSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import type { Stream } from '../../src/host/index.ts';
 import { readSource, systemReason } from '../../src/host/input/read-source.ts';
 import type { Chunk } from '../../src/host/threads/channel.ts';
@@ -10,12 +9,17 @@ import { CommandError } from './exit-status.ts';
 /** The reader of a pipe has gone, as `head` does when it has enough. */
 export class ReaderGone extends Error {}
 
+/** Loading `node:tty` takes a while, and a file or a pipe can do without. */
+function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
 /** Whether to colour one of this process's streams. */
 export function wantsColors(stream: Stream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return TERM !== 'dumb' && isatty(stream === 'stdout' ? 1 : 2);
+  return TERM !== 'dumb' && isTerminal(stream === 'stdout' ? 1 : 2);
 }
 
 export function cannotWrite(name: string, error: unknown): Error {

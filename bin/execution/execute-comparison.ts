@@ -1,8 +1,8 @@
 /** From the command line of `spec-eval compare FILE` to an exit status. */
 
-import type { ComparisonAssignment } from './compare.worker.ts';
+import type { ComparisonAssignment } from './compare.thread.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
-import { programOf } from './execute.ts';
+import { programOf } from './program-of.ts';
 import { CommandError } from './exit-status.ts';
 import type { ProgramArguments } from './options.ts';
 import { semanticsOf } from './semantics-options.ts';

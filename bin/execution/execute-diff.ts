@@ -5,7 +5,7 @@ import { paletteFor } from '../../src/report/trace/terminal.ts';
 import type { DiffArguments } from '../commands/diff.ts';
 import { printResult, protectInput, wantsColors } from './destinations.ts';
 import { asCommandError, engineChoiceOf } from './engine-options.ts';
-import { programOf } from './execute.ts';
+import { programOf } from './program-of.ts';
 import { EXIT } from './exit-status.ts';
 import { wordingOf } from './spec-option.ts';
 

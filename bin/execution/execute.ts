@@ -1,38 +1,16 @@
 /** From the command line of `spec-eval FILE` or `spec-eval run FILE` to an exit status. */
 
-import type { Outcome, Program } from '../../src/host/index.ts';
-import { InputError } from '../../src/host/input/decode.ts';
-import { readProgram } from '../../src/host/input/read-program.ts';
-import { SourceTooLarge } from '../../src/host/input/read-source.ts';
+import type { Outcome } from '../../src/host/index.ts';
 import type { FilterOptions } from '../../src/report/trace/index.ts';
 import { isSelected, type TraceFilter } from '../../src/trace/index.ts';
+import { conclude } from './conclude.ts';
 import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
-import { CommandError, EXIT, statusOf } from './exit-status.ts';
+import { CommandError } from './exit-status.ts';
 import type { Format, ProgramArguments } from './options.ts';
+import { programOf } from './program-of.ts';
 import { semanticsOf } from './semantics-options.ts';
 import { type SpecArguments, wordingOf } from './spec-option.ts';
 import { supervise } from './supervise.ts';
-
-export function programOf({
-  file,
-  eval: code,
-  script,
-  module,
-}: Pick<ProgramArguments, 'file' | 'eval' | 'script' | 'module'>): Program {
-  const goal = (script && 'script') || (module && 'module') || undefined;
-  if (code !== undefined) {
-    if (file !== undefined) throw new CommandError(`there are two programs, ${file} and -e. Give one of them.`);
-    return { name: '[eval]', text: code, goal: goal ?? 'detect' };
-  }
-  if (!file)
-    throw new CommandError('no program given. Name a file, - for standard input, or -e CODE.\nSee spec-eval --help.');
-  try {
-    return readProgram(file, goal);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new CommandError(error.message, error instanceof SourceTooLarge ? EXIT.limit : EXIT.usage);
-  }
-}
 
 export async function filterOf(options: FilterOptions): Promise<TraceFilter> {
   const { parseTraceFilter, TraceFilterError } = await import('../../src/report/trace/index.ts');
@@ -41,13 +19,6 @@ export async function filterOf(options: FilterOptions): Promise<TraceFilter> {
   } catch (error) {
     throw error instanceof TraceFilterError ? new CommandError(error.message) : error;
   }
-}
-
-async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
-  if (outcome.kind === 'completed') return;
-  process.exitCode = statusOf(outcome);
-  const { failureReport } = await import('../../src/report/failure.ts');
-  await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
 }
 
 export async function executeProgram(

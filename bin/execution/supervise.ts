@@ -7,7 +7,7 @@ import { superviseTask } from '../../src/host/threads/supervise.ts';
 import { startWorker } from '../../src/host/threads/threads.ts';
 import type { Destinations } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
-import type { Assignment } from './program.worker.ts';
+import type { Assignment } from './program.thread.ts';
 
 const FLAGS = { time: '--timeout', memory: '--max-memory' };
 
@@ -26,7 +26,7 @@ export function supervise(
   return superviseWorker<Assignment, Outcome>('program', assignment, destinations, limits);
 }
 
-/** The same for any `NAME.worker.ts` that writes to a channel, and answers its assignment with one result. */
+/** The same for any `NAME.thread.ts` that writes to a channel, and answers its assignment with one result. */
 export async function superviseWorker<Task, Result>(
   name: string,
   assignment: Omit<Task, 'memory'>,

@@ -3,7 +3,7 @@ import workerpool from 'workerpool';
 import type { Outcome } from '../../src/host/index.ts';
 import { failureReport } from '../../src/report/failure.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
-import { loadBundle } from '../engines/adapters/reference.ts';
+import { loadEngine } from '../../src/host/load-engine.ts';
 
 export interface Trial {
   readonly text: string;
@@ -16,7 +16,7 @@ export type Ending = Outcome | { readonly kind: 'limit' };
 const TIMEOUT_MILLISECONDS = 400;
 const context = createContext();
 const callAction = new Script('action()');
-const [plain, traced] = await Promise.all([loadBundle('plain'), loadBundle('traced')]);
+const [plain, traced] = [loadEngine('plain'), loadEngine('traced')];
 
 function runTrial({ text, semantics, isTraced }: Trial): Outcome {
   const program = { name: 'mutant.js', text, goal: 'detect' } as const;

@@ -1,6 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import workerpool from 'workerpool';
-import type * as Engine from '../../src/host/engine.ts';
+import { loadEngine } from '../../src/host/load-engine.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
 import type { CoverageTarget } from '../../src/trace/index.ts';
 import type { TestFile } from './checkout.ts';
@@ -15,8 +15,7 @@ export interface WorkerSettings {
 }
 
 const { harness, traced, semantics, coverage } = workerData as WorkerSettings;
-const bundle = new URL(`./engine-${traced || coverage ? 'traced' : 'plain'}.js`, import.meta.url);
-const engine = (await import(bundle.href)) as typeof Engine;
+const engine = loadEngine(traced || coverage ? 'traced' : 'plain');
 const runner = new FileRunner(engine.runTest262Scenario, harness, semantics);
 
 workerpool.worker({

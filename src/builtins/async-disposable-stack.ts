@@ -143,7 +143,7 @@ export const asyncDisposableStackIntrinsics: IntrinsicTable = {
     asyncSteps(AsyncDisposableStack_prototype_disposeAsync),
   ),
   '%AsyncDisposableStack.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%AsyncDisposableStack%'),
       method('adopt', 2, AsyncDisposableStack_prototype_adopt),
       method('defer', 1, AsyncDisposableStack_prototype_defer),

@@ -191,7 +191,7 @@ function AsyncFromSyncIteratorContinuation(
 export const asyncFromSyncIteratorIntrinsics: IntrinsicTable = {
   '%AsyncFromSyncIteratorPrototype%': builtinObject({
     inherits: '%AsyncIteratorPrototype%',
-    members: [
+    members: () => [
       method('next', 0, AsyncFromSyncIteratorPrototype_next),
       method('return', 0, AsyncFromSyncIteratorPrototype_return),
       method('throw', 0, AsyncFromSyncIteratorPrototype_throw),

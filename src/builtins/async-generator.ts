@@ -139,7 +139,7 @@ function AsyncGeneratorPrototype_throw([exception]: Arguments, thisValue: Value)
 export const asyncGeneratorIntrinsics: IntrinsicTable = {
   '%AsyncGeneratorPrototype%': builtinObject({
     inherits: '%AsyncIteratorPrototype%',
-    members: [
+    members: () => [
       link('constructor', '%AsyncGeneratorFunction.prototype%', READ_ONLY),
       method('next', 1, AsyncGeneratorPrototype_next),
       method('return', 1, AsyncGeneratorPrototype_return),

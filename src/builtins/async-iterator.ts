@@ -63,7 +63,7 @@ function AsyncIteratorPrototype_asyncIterator(_args: Arguments, thisValue: Value
 
 export const asyncIteratorIntrinsics: IntrinsicTable = {
   '%AsyncIteratorPrototype%': builtinObject({
-    members: [
+    members: () => [
       method(Symbols.asyncDispose, 0, AsyncIteratorPrototype_asyncDispose),
       method(Symbols.asyncIterator, 0, AsyncIteratorPrototype_asyncIterator),
     ],

@@ -92,10 +92,10 @@ function ThisBigIntValue(arg: Value): bigint {
 
 export const bigIntIntrinsics: IntrinsicTable = {
   '%BigInt%': builtinConstructor('BigInt', 1, BigInt_constructor, {
-    members: [method('asIntN', 2, BigInt_asIntN), method('asUintN', 2, BigInt_asUintN)],
+    members: () => [method('asIntN', 2, BigInt_asIntN), method('asUintN', 2, BigInt_asUintN)],
   }),
   '%BigInt.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%BigInt%'),
       method('toLocaleString', 0, BigInt_prototype_toLocaleString),
       method('toString', 0, BigInt_prototype_toString),

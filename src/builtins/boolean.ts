@@ -57,7 +57,7 @@ export const booleanIntrinsics: IntrinsicTable = {
   '%Boolean%': builtinConstructor('Boolean', 1, Boolean_constructor),
   '%Boolean.prototype%': builtinObject({
     create: (prototype) => new BooleanObject(prototype, false),
-    members: [
+    members: () => [
       link('constructor', '%Boolean%'),
       method('toString', 0, Boolean_prototype_toString),
       method('valueOf', 0, Boolean_prototype_valueOf),

@@ -26,6 +26,8 @@ import {
 
 /** Puts one property on an intrinsic object. */
 export type Member = (holder: ObjectValue, realm: Realm) => void;
+/** A function, so that loading the engine does not describe every property of every intrinsic. */
+type Members = () => readonly Member[];
 type Intrinsic = (realm: Realm) => ObjectValue;
 type FunctionMaker = (realm: Realm) => FunctionObject;
 
@@ -139,13 +141,14 @@ interface ObjectDefinition {
   inherits?: IntrinsicName | null;
   /** Makes the bare object, if it is exotic or has internal slots. */
   create?: (prototype: ObjectValue | null, realm: Realm) => ObjectValue;
-  members: readonly Member[];
+  members: Members;
 }
 
 export function builtinObject({ inherits = '%Object.prototype%', create, members }: ObjectDefinition): Intrinsic {
+  let described: readonly Member[] | undefined;
   return (realm) => {
     const prototype = inherits && realm.intrinsic(inherits);
-    return populate(create?.(prototype, realm) ?? new ObjectValue(prototype), realm, members);
+    return populate(create?.(prototype, realm) ?? new ObjectValue(prototype), realm, (described ??= members()));
   };
 }
 
@@ -154,7 +157,7 @@ interface ConstructorDefinition {
   inherits?: IntrinsicName;
   /** Its `prototype` property; %Name.prototype% by default, and none if null. */
   prototype?: IntrinsicName | null;
-  members?: readonly Member[];
+  members?: Members;
 }
 
 export function builtinConstructor(
@@ -163,10 +166,12 @@ export function builtinConstructor(
   steps: BuiltinSteps,
   definition: ConstructorDefinition = {},
 ): Intrinsic {
-  const { inherits = '%Function.prototype%', prototype = `%${name}.prototype%`, members = [] } = definition;
+  const { inherits = '%Function.prototype%', prototype = `%${name}.prototype%`, members = () => [] } = definition;
+  let described: readonly Member[] | undefined;
   return (realm) => {
     const func = createFunction(realm, realm.intrinsic(inherits), name, length, steps);
     func.isConstructor = true;
-    return populate(func, realm, prototype === null ? members : [link('prototype', prototype, FIXED), ...members]);
+    described ??= prototype === null ? members() : [link('prototype', prototype, FIXED), ...members()];
+    return populate(func, realm, described);
   };
 }

@@ -133,7 +133,7 @@ export const disposableStackIntrinsics: IntrinsicTable = {
   '%DisposableStack%': builtinConstructor('DisposableStack', 0, DisposableStack_constructor),
   '%DisposableStack.prototype.dispose%': builtinFunction('dispose', 0, DisposableStack_prototype_dispose),
   '%DisposableStack.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%DisposableStack%'),
       method('adopt', 2, DisposableStack_prototype_adopt),
       method('defer', 1, DisposableStack_prototype_defer),

@@ -172,7 +172,10 @@ function errorPrototypeMembers(name: string): Member[] {
 function errorSubclass(name: string, length: number, steps: BuiltinSteps): IntrinsicTable {
   return {
     [`%${name}%`]: builtinConstructor(name, length, steps, { inherits: '%Error%' }),
-    [`%${name}.prototype%`]: builtinObject({ inherits: '%Error.prototype%', members: errorPrototypeMembers(name) }),
+    [`%${name}.prototype%`]: builtinObject({
+      inherits: '%Error.prototype%',
+      members: () => errorPrototypeMembers(name),
+    }),
   };
 }
 
@@ -184,9 +187,11 @@ function nativeError(name: string): IntrinsicTable {
 }
 
 export const errorIntrinsics: IntrinsicTable = {
-  '%Error%': builtinConstructor('Error', 1, Error_constructor, { members: [method('isError', 1, Error_isError)] }),
+  '%Error%': builtinConstructor('Error', 1, Error_constructor, {
+    members: () => [method('isError', 1, Error_isError)],
+  }),
   '%Error.prototype%': builtinObject({
-    members: [...errorPrototypeMembers('Error'), method('toString', 0, Error_prototype_toString)],
+    members: () => [...errorPrototypeMembers('Error'), method('toString', 0, Error_prototype_toString)],
   }),
   ...Object.assign({}, ...NATIVE_ERRORS.map(nativeError)),
   ...errorSubclass('AggregateError', 2, AggregateError_constructor),

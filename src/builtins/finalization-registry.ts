@@ -84,7 +84,7 @@ function FinalizationRegistry_prototype_unregister([unregisterToken]: Arguments,
 export const finalizationRegistryIntrinsics: IntrinsicTable = {
   '%FinalizationRegistry%': builtinConstructor('FinalizationRegistry', 1, FinalizationRegistry_constructor),
   '%FinalizationRegistry.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%FinalizationRegistry%'),
       method('register', 2, FinalizationRegistry_prototype_register),
       method('unregister', 1, FinalizationRegistry_prototype_unregister),

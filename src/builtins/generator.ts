@@ -27,7 +27,7 @@ function GeneratorPrototype_throw([exception]: Arguments, gen: Value): Value {
 export const generatorIntrinsics: IntrinsicTable = {
   '%GeneratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [
+    members: () => [
       link('constructor', '%GeneratorFunction.prototype%', READ_ONLY),
       method('next', 1, GeneratorPrototype_next),
       method('return', 1, GeneratorPrototype_return),

@@ -163,7 +163,7 @@ function ThisNumberValue(arg: Value): number {
 
 export const numberIntrinsics: IntrinsicTable = {
   '%Number%': builtinConstructor('Number', 1, Number_constructor, {
-    members: [
+    members: () => [
       ...CONSTANTS.map((name) => data(name, Number[name], FIXED)),
       method('isFinite', 1, Number_isFinite),
       method('isInteger', 1, Number_isInteger),
@@ -175,7 +175,7 @@ export const numberIntrinsics: IntrinsicTable = {
   }),
   '%Number.prototype%': builtinObject({
     create: (prototype) => new NumberObject(prototype, 0),
-    members: [
+    members: () => [
       link('constructor', '%Number%'),
       method('toExponential', 1, Number_prototype_toExponential),
       method('toFixed', 1, Number_prototype_toFixed),

@@ -57,6 +57,6 @@ function Proxy_revocable([target, handler]: Arguments): Value {
 export const proxyIntrinsics: IntrinsicTable = {
   '%Proxy%': builtinConstructor('Proxy', 2, Proxy_constructor, {
     prototype: null,
-    members: [method('revocable', 2, Proxy_revocable)],
+    members: () => [method('revocable', 2, Proxy_revocable)],
   }),
 };

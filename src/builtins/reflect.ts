@@ -156,7 +156,7 @@ function Reflect_setPrototypeOf([target, proto]: Arguments): Value {
 
 export const reflectIntrinsics: IntrinsicTable = {
   '%Reflect%': builtinObject({
-    members: [
+    members: () => [
       method('apply', 3, Reflect_apply),
       method('construct', 2, Reflect_construct),
       method('defineProperty', 3, Reflect_defineProperty),

@@ -101,14 +101,14 @@ function ThisSymbolValue(arg: Value): symbol {
 
 export const symbolIntrinsics: IntrinsicTable = {
   '%Symbol%': builtinConstructor('Symbol', 0, Symbol_constructor, {
-    members: [
+    members: () => [
       method('for', 1, Symbol_for),
       method('keyFor', 1, Symbol_keyFor),
       ...Object.entries(Symbols).map(([name, symbol]) => data(name, symbol, FIXED)),
     ],
   }),
   '%Symbol.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%Symbol%'),
       accessor('description', get_Symbol_prototype_description),
       method('toString', 0, Symbol_prototype_toString),

@@ -127,7 +127,7 @@ function WeakMap_prototype_set([key, value]: Arguments, thisValue: Value): Value
 export const weakMapIntrinsics: IntrinsicTable = {
   '%WeakMap%': builtinConstructor('WeakMap', 0, WeakMap_constructor),
   '%WeakMap.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%WeakMap%'),
       method('delete', 1, WeakMap_prototype_delete),
       method('get', 1, WeakMap_prototype_get),

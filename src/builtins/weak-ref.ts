@@ -72,6 +72,10 @@ function AddToKeptObjects(value: WeakKeyValue): void {
 export const weakRefIntrinsics: IntrinsicTable = {
   '%WeakRef%': builtinConstructor('WeakRef', 1, WeakRef_constructor),
   '%WeakRef.prototype%': builtinObject({
-    members: [link('constructor', '%WeakRef%'), method('deref', 0, WeakRef_prototype_deref), toStringTag('WeakRef')],
+    members: () => [
+      link('constructor', '%WeakRef%'),
+      method('deref', 0, WeakRef_prototype_deref),
+      toStringTag('WeakRef'),
+    ],
   }),
 };

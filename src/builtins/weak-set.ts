@@ -95,7 +95,7 @@ function WeakSet_prototype_has([value]: Arguments, thisValue: Value): Value {
 export const weakSetIntrinsics: IntrinsicTable = {
   '%WeakSet%': builtinConstructor('WeakSet', 0, WeakSet_constructor),
   '%WeakSet.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%WeakSet%'),
       method('add', 1, WeakSet_prototype_add),
       method('delete', 1, WeakSet_prototype_delete),

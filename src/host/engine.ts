@@ -1,7 +1,7 @@
 /** The entry of the engine's bundles. */
 
 export { compare } from './compare/compare.ts';
-export { run, runWithEvents } from './run.ts';
+export { run, runTrial, runWithEvents } from './run.ts';
 export { runTest262Scenario } from './test262/run-scenario.ts';
 export { observe } from './observe.ts';
 export { withCounter } from './tracing/counter.ts';

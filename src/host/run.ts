@@ -1,5 +1,5 @@
 import { hasModuleSyntax } from '../parser/index.ts';
-import { agent, resolveSemantics } from '../spec/index.ts';
+import { agent, inTrial, leaveTrial, resolveSemantics, TRIAL_BUFFER_SIZE } from '../spec/index.ts';
 import { SourceFile, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { guestFailure } from './guest-failure.ts';
 import { Host, type HostOptions, type Stream } from './host.ts';
@@ -36,6 +36,26 @@ function execute(program: Program, options: HostOptions, emit?: TraceSink): Outc
 /** Runs a program and its jobs to the end, in a new agent and realm. */
 export function run(program: Program, options: HostOptions): Outcome {
   return execute(program, options);
+}
+
+export interface FinishedTrial {
+  readonly outcome: Outcome;
+  readonly printed: readonly { readonly stream: Stream; readonly text: string }[];
+}
+
+/** Like `run`, but it holds back the output, and gives undefined if the program needs a thread of its own. */
+export function runTrial(program: Program, options: Omit<HostOptions, 'print'>): FinishedTrial | undefined {
+  const printed: { stream: Stream; text: string }[] = [];
+  let length = 0;
+  const print = (stream: Stream, text: string): void => {
+    if ((length += text.length) > TRIAL_BUFFER_SIZE) leaveTrial();
+    const last = printed.at(-1);
+    if (last?.stream === stream) last.text += text;
+    else printed.push({ stream, text });
+  };
+  const outcome = inTrial(() => execute(program, { ...options, print }));
+  // A fault may be the small stack's doing.
+  return outcome === undefined || outcome.kind === 'fault' ? undefined : { outcome, printed };
 }
 
 export interface EventOptions extends Omit<HostOptions, 'print'> {

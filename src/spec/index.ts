@@ -3,6 +3,8 @@ export * from './values.ts';
 export * from './symbols.ts';
 export * from './semantics.ts';
 export * from './faults.ts';
+export * from './trial.ts';
+export * from './packages.ts';
 export * from './completions.ts';
 export * from './objects/shape.ts';
 export * from './objects/storage.ts';

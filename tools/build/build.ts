@@ -5,15 +5,16 @@ import * as esbuild from 'esbuild';
 import { type Catalogue, CATALOGUE_VERSION } from '../../src/trace/catalogue.ts';
 import { lookUpBuiltins } from './builtin-imports.ts';
 import { Cache } from './cache.ts';
-import { writeWithCodeCache } from './code-cache.ts';
+import { MODULE_URL, writeWithCodeCache } from './code-cache.ts';
 import { buildDeclarations } from './declarations.ts';
 import { engineSources } from './engine-sources.ts';
-import { BUNDLED_PACKAGES, ENGINE_ENTRY, LIBRARY_ENTRY, programEntries } from './entries.ts';
+import { BUNDLED_PACKAGES, ENGINE_ENTRY, LIBRARY_ENTRY, programEntries, starterEntries } from './entries.ts';
 import { licenceNotices } from './licences.ts';
 import { optimize } from './optimize.ts';
 import { writeIfChanged } from './output.ts';
 import { restoreConstants } from './top-level.ts';
 import type { Variant } from './transform.ts';
+import { trimmedAcorn } from './trim-acorn.ts';
 import { buildViewer } from './viewer.ts';
 
 const externalPackages: esbuild.Plugin = {
@@ -66,12 +67,16 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
   };
   const { outputs, inputs, exported } = await bundle(root, {
     entryPoints: { [`engine-${variant}`]: ENGINE_ENTRY },
-    plugins: [transformed],
+    plugins: [transformed, trimmedAcorn],
   });
   const sourceOf = (path: string): string | undefined => code.get(path);
   const cache = new Cache<string>(join(root, 'dist/.cache', `${variant}-bundle.json`));
   for (const { path, text } of outputs) {
-    await writeWithCodeCache(path, await cache.get(text, () => optimize(restoreConstants(text, sourceOf))), exported);
+    await writeWithCodeCache(
+      path,
+      await cache.get(text, () => optimize(restoreConstants(text, sourceOf), variant)),
+      exported,
+    );
   }
   cache.save();
   if (variant === 'traced') {
@@ -94,6 +99,18 @@ async function buildPrograms(root: string): Promise<readonly string[]> {
   return inputs;
 }
 
+async function buildStarters(root: string): Promise<readonly string[]> {
+  const { outputs, inputs } = await bundle(root, {
+    entryPoints: starterEntries(root),
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { 'import.meta.url': MODULE_URL },
+    banner: { js: `'use strict';\nconst ${MODULE_URL} = require('node:url').pathToFileURL(__filename).href;` },
+  });
+  for (const { path, text } of outputs) writeIfChanged(path, text);
+  return inputs;
+}
+
 async function buildLibrary(root: string): Promise<readonly string[]> {
   const { outputs, inputs } = await bundle(root, { entryPoints: { index: LIBRARY_ENTRY } });
   for (const { path, text } of outputs) writeIfChanged(path, lookUpBuiltins(text));
@@ -106,6 +123,7 @@ export async function build(root: string, variants: readonly Variant[] = ['plain
   await buildViewer(root);
   const inputs = await Promise.all([
     buildPrograms(root),
+    buildStarters(root),
     buildLibrary(root),
     ...variants.map((variant) => buildEngine(root, variant)),
   ]);

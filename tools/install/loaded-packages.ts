@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { type AnyNode, parse } from 'acorn';
 import { simple } from 'acorn-walk';
 
-/** What the source calls the functions that `createRequire` makes, as a bundle may have renamed them. */
-const REQUIRE = /^(?:(?:load|require)\d*$|.*\bcreateRequire\d*\)?\([\w.$]+\)$)/;
+/** What the source calls the functions that load a package, as a bundle may have renamed them. */
+const REQUIRE = /^(?:(?:loadPackage|require)\d*$|.*\bcreateRequire\d*\)?\([\w.$]+\)$)/;
 
 function specifiersIn(code: string): string[] {
   const found: string[] = [];

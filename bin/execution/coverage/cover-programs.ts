@@ -5,7 +5,7 @@ import type { CoverageFormat } from '../../../src/report/coverage/index.ts';
 import { failureReport } from '../../../src/report/failure.ts';
 import { escapeControls } from '../../../src/report/trace/terminal.ts';
 import { protectInput, wantsColors } from '../destinations.ts';
-import { programOf } from '../execute.ts';
+import { programOf } from '../program-of.ts';
 import { CommandError, EXIT } from '../exit-status.ts';
 import type { ProgramArguments } from '../options.ts';
 import { semanticsOf } from '../semantics-options.ts';

@@ -4,7 +4,7 @@ import type { Outcome, Program } from '../../../src/host/index.ts';
 import { limitCheck, type Limits, threadFailure, WATCH_INTERVAL } from '../../../src/host/threads/limits.ts';
 import { startWorker } from '../../../src/host/threads/threads.ts';
 import { withLimitFlag } from '../supervise.ts';
-import type { CountingAssignment } from './coverage.worker.ts';
+import type { CountingAssignment } from './coverage.thread.ts';
 import type { CoverageSession } from './session.ts';
 
 /** Runs programs one at a time on the traced engine, which stays loaded, and counts their steps. */

@@ -1,6 +1,6 @@
 /** spec-eval itself. */
 
-import type * as Bundle from '../../../src/host/engine.ts';
+import { loadEngine } from '../../../src/host/load-engine.ts';
 import type { Attribution, AttributionQuery } from '../attribution/attribution.ts';
 import type { Conclusion } from '../observation.ts';
 import { PRELUDE } from '../prelude.ts';
@@ -16,16 +16,12 @@ export interface ReferenceConclusion extends Conclusion {
   readonly attribution?: Attribution;
 }
 
-export function loadBundle(variant: 'plain' | 'traced'): Promise<typeof Bundle> {
-  return import(new URL(`./engine-${variant}.js`, import.meta.url).href);
-}
-
 export async function createAdapter(): Promise<Adapter> {
-  const { observe } = await loadBundle('plain');
+  const { observe } = loadEngine('plain');
   return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
     const { program, semantics, query } = request;
     if (query === undefined) return observe(program, { prelude: PRELUDE, print, semantics });
     const { attribute } = await import('../attribution/attribute.ts');
-    return { ending: { kind: 'completed' }, attribution: attribute(await loadBundle('traced'), request, query) };
+    return { ending: { kind: 'completed' }, attribution: attribute(loadEngine('traced'), request, query) };
   };
 }

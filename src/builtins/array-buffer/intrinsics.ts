@@ -23,10 +23,10 @@ import {
 
 export const arrayBufferIntrinsics: IntrinsicTable = {
   '%ArrayBuffer%': builtinConstructor('ArrayBuffer', 1, ArrayBuffer_constructor, {
-    members: [method('isView', 1, ArrayBuffer_isView), accessor(Symbols.species, get_ArrayBuffer_species)],
+    members: () => [method('isView', 1, ArrayBuffer_isView), accessor(Symbols.species, get_ArrayBuffer_species)],
   }),
   '%ArrayBuffer.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%ArrayBuffer%'),
       accessor('byteLength', get_ArrayBuffer_prototype_byteLength),
       accessor('detached', get_ArrayBuffer_prototype_detached),
@@ -40,10 +40,10 @@ export const arrayBufferIntrinsics: IntrinsicTable = {
     ],
   }),
   '%SharedArrayBuffer%': builtinConstructor('SharedArrayBuffer', 1, SharedArrayBuffer_constructor, {
-    members: [accessor(Symbols.species, get_SharedArrayBuffer_species)],
+    members: () => [accessor(Symbols.species, get_SharedArrayBuffer_species)],
   }),
   '%SharedArrayBuffer.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%SharedArrayBuffer%'),
       accessor('byteLength', get_SharedArrayBuffer_prototype_byteLength),
       method('grow', 1, SharedArrayBuffer_prototype_grow),

@@ -71,7 +71,7 @@ function createUnscopableList(): ObjectValue {
 
 export const arrayIntrinsics: IntrinsicTable = {
   '%Array%': builtinConstructor('Array', 1, Array_constructor, {
-    members: [
+    members: () => [
       method('from', 1, Array_from),
       method('fromAsync', 1, asyncSteps(Array_fromAsync)),
       method('isArray', 1, Array_isArray),
@@ -81,7 +81,7 @@ export const arrayIntrinsics: IntrinsicTable = {
   }),
   '%Array.prototype%': builtinObject({
     create: (prototype) => new ArrayObject(prototype),
-    members: [
+    members: () => [
       link('constructor', '%Array%'),
       method('at', 1, Array_prototype_at),
       method('concat', 1, Array_prototype_concat),
@@ -129,6 +129,6 @@ export const arrayIntrinsics: IntrinsicTable = {
   '%Array.prototype.values%': builtinFunction('values', 0, Array_prototype_values),
   '%ArrayIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [method('next', 0, ArrayIteratorPrototype_next), toStringTag('Array Iterator')],
+    members: () => [method('next', 0, ArrayIteratorPrototype_next), toStringTag('Array Iterator')],
   }),
 };

@@ -16,7 +16,7 @@ import { Atomics_notify, Atomics_pause, Atomics_wait, Atomics_waitAsync } from '
 
 export const atomicsIntrinsics: IntrinsicTable = {
   '%Atomics%': builtinObject({
-    members: [
+    members: () => [
       method('add', 3, Atomics_add),
       method('and', 3, Atomics_and),
       method('compareExchange', 4, Atomics_compareExchange),

@@ -34,7 +34,7 @@ import {
 export const dataViewIntrinsics: IntrinsicTable = {
   '%DataView%': builtinConstructor('DataView', 1, DataView_constructor),
   '%DataView.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%DataView%'),
       accessor('buffer', get_DataView_prototype_buffer),
       accessor('byteLength', get_DataView_prototype_byteLength),

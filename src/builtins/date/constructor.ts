@@ -119,16 +119,16 @@ function Date_UTC(args: Arguments): Value {
 
 export const dateIntrinsics: IntrinsicTable = {
   '%Date%': builtinConstructor('Date', 7, Date_constructor, {
-    members: [method('now', 0, currentTime), method('parse', 1, Date_parse), method('UTC', 7, Date_UTC)],
+    members: () => [method('now', 0, currentTime), method('parse', 1, Date_parse), method('UTC', 7, Date_UTC)],
   }),
   '%Date.prototype.toUTCString%': builtinFunction('toUTCString', 0, Date_prototype_toUTCString),
   '%Date.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%Date%'),
-      ...dateGetters,
-      ...localDateSetters,
-      ...utcDateSetters,
-      ...dateConversions,
+      ...dateGetters(),
+      ...localDateSetters(),
+      ...utcDateSetters(),
+      ...dateConversions(),
     ],
   }),
 };

@@ -214,7 +214,7 @@ function Date_prototype_toPrimitive([hint]: Arguments, obj: Value): Value {
   return OrdinaryToPrimitive(obj, tryFirst);
 }
 
-export const dateConversions: readonly Member[] = [
+export const dateConversions = (): Member[] => [
   method('toDateString', 0, Date_prototype_toDateString),
   method('toISOString', 0, Date_prototype_toISOString),
   method('toJSON', 1, Date_prototype_toJSON),

@@ -246,7 +246,7 @@ function Date_prototype_valueOf(_args: Arguments, dateObj: Value): Value {
   return dateObj.dateValue;
 }
 
-export const dateGetters: readonly Member[] = [
+export const dateGetters = (): Member[] => [
   method('getDate', 0, Date_prototype_getDate),
   method('getDay', 0, Date_prototype_getDay),
   method('getFullYear', 0, Date_prototype_getFullYear),

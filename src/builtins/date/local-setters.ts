@@ -225,7 +225,7 @@ function Date_prototype_setYear([year]: Arguments, dateObj: Value): Value {
   return utcTimestamp;
 }
 
-export const localDateSetters: readonly Member[] = [
+export const localDateSetters = (): Member[] => [
   method('setDate', 1, Date_prototype_setDate),
   method('setFullYear', 3, Date_prototype_setFullYear),
   method('setHours', 4, Date_prototype_setHours),

@@ -203,7 +203,7 @@ function Date_prototype_setTime([time]: Arguments, dateObj: Value): Value {
   return v;
 }
 
-export const utcDateSetters: readonly Member[] = [
+export const utcDateSetters = (): Member[] => [
   method('setUTCDate', 1, Date_prototype_setUTCDate),
   method('setUTCFullYear', 3, Date_prototype_setUTCFullYear),
   method('setUTCHours', 4, Date_prototype_setUTCHours),

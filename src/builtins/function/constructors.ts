@@ -165,7 +165,7 @@ function functionSubclass(name: string, steps: BuiltinSteps, instancePrototype?:
   if (instancePrototype !== undefined) members.push(link('prototype', instancePrototype, READ_ONLY));
   return {
     [`%${name}%`]: builtinConstructor(name, 1, steps, { inherits: '%Function%' }),
-    [`%${name}.prototype%`]: builtinObject({ inherits: '%Function.prototype%', members }),
+    [`%${name}.prototype%`]: builtinObject({ inherits: '%Function.prototype%', members: () => members }),
   };
 }
 

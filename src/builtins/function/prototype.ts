@@ -124,7 +124,7 @@ export const functionPrototypeIntrinsics: IntrinsicTable = {
   '%ThrowTypeError%': createThrowTypeError,
   '%Function.prototype%': builtinObject({
     create: (prototype, realm) => new BuiltinFunction(prototype, realm, () => undefined),
-    members: [
+    members: () => [
       data('length', 0, READ_ONLY),
       data('name', '', READ_ONLY),
       AddRestrictedFunctionProperties,

@@ -31,7 +31,7 @@ import { Iterator_zip, Iterator_zipKeyed } from './zip.ts';
 
 export const iteratorIntrinsics: IntrinsicTable = {
   '%Iterator%': builtinConstructor('Iterator', 0, Iterator_constructor, {
-    members: [
+    members: () => [
       method('concat', 0, Iterator_concat),
       method('from', 1, Iterator_from),
       method('zip', 1, Iterator_zip),
@@ -39,7 +39,7 @@ export const iteratorIntrinsics: IntrinsicTable = {
     ],
   }),
   '%Iterator.prototype%': builtinObject({
-    members: [
+    members: () => [
       accessor('constructor', get_Iterator_prototype_constructor, set_Iterator_prototype_constructor),
       method('drop', 1, Iterator_prototype_drop),
       method('every', 1, Iterator_prototype_every),
@@ -59,7 +59,7 @@ export const iteratorIntrinsics: IntrinsicTable = {
   }),
   '%IteratorHelperPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [
+    members: () => [
       method('next', 0, IteratorHelperPrototype_next),
       method('return', 0, IteratorHelperPrototype_return),
       toStringTag('Iterator Helper'),
@@ -67,7 +67,7 @@ export const iteratorIntrinsics: IntrinsicTable = {
   }),
   '%WrapForValidIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [
+    members: () => [
       method('next', 0, WrapForValidIteratorPrototype_next),
       method('return', 0, WrapForValidIteratorPrototype_return),
     ],

@@ -6,7 +6,7 @@ import { JSON_stringify } from './stringify.ts';
 
 export const jsonIntrinsics: IntrinsicTable = {
   '%JSON%': builtinObject({
-    members: [
+    members: () => [
       method('isRawJSON', 1, JSON_isRawJSON),
       method('parse', 2, JSON_parse),
       method('rawJSON', 1, JSON_rawJSON),

@@ -21,10 +21,10 @@ import {
 
 export const mapIntrinsics: IntrinsicTable = {
   '%Map%': builtinConstructor('Map', 0, Map_constructor, {
-    members: [method('groupBy', 2, Map_groupBy), accessor(Symbols.species, get_Map_species)],
+    members: () => [method('groupBy', 2, Map_groupBy), accessor(Symbols.species, get_Map_species)],
   }),
   '%Map.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%Map%'),
       method('clear', 0, Map_prototype_clear),
       method('delete', 1, Map_prototype_delete),
@@ -45,6 +45,6 @@ export const mapIntrinsics: IntrinsicTable = {
   '%Map.prototype.entries%': builtinFunction('entries', 0, Map_prototype_entries),
   '%MapIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [method('next', 0, MapIteratorPrototype_next), toStringTag('Map Iterator')],
+    members: () => [method('next', 0, MapIteratorPrototype_next), toStringTag('Map Iterator')],
   }),
 };

@@ -195,9 +195,9 @@ function Math_sumPrecise([items]: Arguments): Value {
 
 export const mathIntrinsics: IntrinsicTable = {
   '%Math%': builtinObject({
-    members: [
+    members: () => [
       ...CONSTANTS.map((name) => data(name, Math[name], FIXED)),
-      ...unaryMathMethods,
+      ...unaryMathMethods(),
       method('atan2', 2, Math_atan2),
       method('clz32', 1, Math_clz32),
       method('hypot', 2, Math_hypot),

@@ -227,7 +227,7 @@ function Math_trunc([x]: Arguments): Value {
   return Math.trunc(n);
 }
 
-export const unaryMathMethods: readonly Member[] = [
+export const unaryMathMethods = (): Member[] => [
   method('abs', 1, Math_abs),
   method('acos', 1, Math_acos),
   method('acosh', 1, Math_acosh),

@@ -314,7 +314,7 @@ function Object_values([obj]: Arguments): Value {
 
 export const objectIntrinsics: IntrinsicTable = {
   '%Object%': builtinConstructor('Object', 1, Object_constructor, {
-    members: [
+    members: () => [
       method('assign', 2, Object_assign),
       method('create', 2, Object_create),
       method('defineProperties', 2, Object_defineProperties),
@@ -332,7 +332,7 @@ export const objectIntrinsics: IntrinsicTable = {
       method('keys', 1, Object_keys),
       method('setPrototypeOf', 2, Object_setPrototypeOf),
       method('values', 1, Object_values),
-      ...integrityMethods,
+      ...integrityMethods(),
     ],
   }),
 };

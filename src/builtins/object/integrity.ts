@@ -72,7 +72,7 @@ function Object_isExtensible([obj]: Arguments): Value {
   return IsExtensible(obj);
 }
 
-export const integrityMethods: readonly Member[] = [
+export const integrityMethods = (): Member[] => [
   method('freeze', 1, Object_freeze),
   method('seal', 1, Object_seal),
   method('preventExtensions', 1, Object_preventExtensions),

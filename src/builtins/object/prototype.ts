@@ -222,7 +222,7 @@ export const objectPrototypeIntrinsics: IntrinsicTable = {
   '%Object.prototype%': builtinObject({
     inherits: null,
     create: () => new ImmutablePrototypeObject(null),
-    members: [
+    members: () => [
       link('constructor', '%Object%'),
       method('hasOwnProperty', 1, Object_prototype_hasOwnProperty),
       method('isPrototypeOf', 1, Object_prototype_isPrototypeOf),

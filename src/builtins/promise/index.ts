@@ -16,7 +16,7 @@ import { Promise_race } from './race.ts';
 
 export const promiseIntrinsics: IntrinsicTable = {
   '%Promise%': builtinConstructor('Promise', 1, Promise_constructor, {
-    members: [
+    members: () => [
       method('all', 1, Promise_all),
       method('allSettled', 1, Promise_allSettled),
       method('any', 1, Promise_any),
@@ -29,7 +29,7 @@ export const promiseIntrinsics: IntrinsicTable = {
     ],
   }),
   '%Promise.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%Promise%'),
       method('catch', 1, Promise_prototype_catch),
       method('finally', 1, Promise_prototype_finally),

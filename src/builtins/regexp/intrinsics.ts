@@ -17,10 +17,10 @@ import { RegExpStringIteratorPrototype_next } from './string-iterator.ts';
 
 export const regexpIntrinsics: IntrinsicTable = {
   '%RegExp%': builtinConstructor('RegExp', 2, RegExp_constructor, {
-    members: [method('escape', 1, RegExp_escape), accessor(Symbols.species, get_RegExp_species)],
+    members: () => [method('escape', 1, RegExp_escape), accessor(Symbols.species, get_RegExp_species)],
   }),
   '%RegExp.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%RegExp%'),
       method('exec', 1, RegExp_prototype_exec),
       ...FLAG_GETTERS.map(([name, getter]) => accessor(name, getter)),
@@ -37,6 +37,6 @@ export const regexpIntrinsics: IntrinsicTable = {
   }),
   '%RegExpStringIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [method('next', 0, RegExpStringIteratorPrototype_next), toStringTag('RegExp String Iterator')],
+    members: () => [method('next', 0, RegExpStringIteratorPrototype_next), toStringTag('RegExp String Iterator')],
   }),
 };

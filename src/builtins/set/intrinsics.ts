@@ -21,9 +21,11 @@ import {
 } from './set-methods.ts';
 
 export const setIntrinsics: IntrinsicTable = {
-  '%Set%': builtinConstructor('Set', 0, Set_constructor, { members: [accessor(Symbols.species, get_Set_species)] }),
+  '%Set%': builtinConstructor('Set', 0, Set_constructor, {
+    members: () => [accessor(Symbols.species, get_Set_species)],
+  }),
   '%Set.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%Set%'),
       method('add', 1, Set_prototype_add),
       method('clear', 0, Set_prototype_clear),
@@ -48,6 +50,6 @@ export const setIntrinsics: IntrinsicTable = {
   '%Set.prototype.values%': builtinFunction('values', 0, Set_prototype_values),
   '%SetIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [method('next', 0, SetIteratorPrototype_next), toStringTag('Set Iterator')],
+    members: () => [method('next', 0, SetIteratorPrototype_next), toStringTag('Set Iterator')],
   }),
 };

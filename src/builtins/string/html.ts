@@ -102,7 +102,7 @@ function String_prototype_sup(_args: Arguments, thisValue: Value): Value {
   return CreateHTML(thisValue, 'sup', '', '');
 }
 
-export const htmlMethods: readonly Member[] = [
+export const htmlMethods = (): Member[] => [
   method('anchor', 1, String_prototype_anchor),
   method('big', 0, String_prototype_big),
   method('blink', 0, String_prototype_blink),

@@ -54,7 +54,7 @@ import {
 
 export const stringIntrinsics: IntrinsicTable = {
   '%String%': builtinConstructor('String', 1, String_constructor, {
-    members: [
+    members: () => [
       method('fromCharCode', 1, String_fromCharCode),
       method('fromCodePoint', 1, String_fromCodePoint),
       method('raw', 1, String_raw),
@@ -62,7 +62,7 @@ export const stringIntrinsics: IntrinsicTable = {
   }),
   '%String.prototype%': builtinObject({
     create: (prototype) => new StringObject(prototype, ''),
-    members: [
+    members: () => [
       link('constructor', '%String%'),
       method('at', 1, String_prototype_at),
       method('charAt', 1, String_prototype_charAt),
@@ -101,7 +101,7 @@ export const stringIntrinsics: IntrinsicTable = {
       link('trimRight', '%String.prototype.trimEnd%'),
       link('trimStart', '%String.prototype.trimStart%'),
       method('valueOf', 0, String_prototype_valueOf),
-      ...htmlMethods,
+      ...htmlMethods(),
       method(Symbols.iterator, 0, String_prototype_iterator),
     ],
   }),
@@ -109,6 +109,6 @@ export const stringIntrinsics: IntrinsicTable = {
   '%String.prototype.trimStart%': builtinFunction('trimStart', 0, String_prototype_trimStart),
   '%StringIteratorPrototype%': builtinObject({
     inherits: '%Iterator.prototype%',
-    members: [method('next', 0, StringIteratorPrototype_next), toStringTag('String Iterator')],
+    members: () => [method('next', 0, StringIteratorPrototype_next), toStringTag('String Iterator')],
   }),
 };

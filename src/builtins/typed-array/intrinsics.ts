@@ -72,11 +72,11 @@ function concreteType(type: ElementType, statics: Member[] = [], methods: Member
   return {
     [`%${name}%`]: builtinConstructor(name, 3, steps, {
       inherits: '%TypedArray%',
-      members: [bytesPerElement, ...statics],
+      members: () => [bytesPerElement, ...statics],
     }),
     [`%${name}.prototype%`]: builtinObject({
       inherits: '%TypedArray.prototype%',
-      members: [link('constructor', `%${name}%`), bytesPerElement, ...methods],
+      members: () => [link('constructor', `%${name}%`), bytesPerElement, ...methods],
     }),
   };
 }
@@ -85,14 +85,14 @@ const plainTypes = (Object.keys(ELEMENT_TYPES) as ElementType[]).filter((type) =
 
 export const typedArrayIntrinsics: IntrinsicTable = {
   '%TypedArray%': builtinConstructor('TypedArray', 0, AbstractTypedArray_constructor, {
-    members: [
+    members: () => [
       method('from', 1, TypedArray_from),
       method('of', 0, TypedArray_of),
       accessor(Symbols.species, get_TypedArray_species),
     ],
   }),
   '%TypedArray.prototype%': builtinObject({
-    members: [
+    members: () => [
       link('constructor', '%TypedArray%'),
       method('at', 1, TypedArray_prototype_at),
       accessor('buffer', get_TypedArray_prototype_buffer),

@@ -185,6 +185,6 @@ const METHODS: Record<string, BuiltinSteps> = {
 export const consoleGlobal: Member = lazy(
   'console',
   builtinObject({
-    members: [...Object.entries(METHODS).map(([name, steps]) => method(name, 0, steps)), toStringTag('console')],
+    members: () => [...Object.entries(METHODS).map(([name, steps]) => method(name, 0, steps)), toStringTag('console')],
   }),
 );

@@ -76,7 +76,7 @@ export const timerGlobals: readonly Member[] = [
   lazy(
     'performance',
     builtinObject({
-      members: [
+      members: () => [
         method('now', 0, () => agent.host.reading('timer', performance.now() - currentHost().timeOrigin)),
         toStringTag('Performance'),
       ],

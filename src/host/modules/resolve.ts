@@ -1,10 +1,9 @@
 /** From a specifier to a URL, by Node's algorithm for ES modules. */
 
-import { createRequire } from 'node:module';
 import { extname, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as NodeResolver from 'import-meta-resolve';
-import type { ErrorType } from '../../spec/index.ts';
+import { type ErrorType, loadPackage } from '../../spec/index.ts';
 
 /** Why a module cannot be had. The loader makes a guest error of it that says who asked. */
 export class LoadFailure {
@@ -18,11 +17,9 @@ export class LoadFailure {
 
 const CONDITIONS = new Set(['node', 'import', 'module-sync']);
 
-let resolver: typeof NodeResolver | undefined;
-
 /** With `mustExist` off, a path with no file behind it resolves too, as it does for `import.meta.resolve`. */
 export function resolveSpecifier(specifier: string, base: URL, mustExist: boolean): URL {
-  resolver ??= createRequire(import.meta.url)('import-meta-resolve') as typeof NodeResolver;
+  const resolver = loadPackage<typeof NodeResolver>('import-meta-resolve');
   try {
     return resolver.moduleResolve(specifier, base, CONDITIONS);
   } catch (error) {

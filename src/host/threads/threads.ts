@@ -1,6 +1,7 @@
 /** The threads in which guests run. */
 
 import type { Worker } from 'node:worker_threads';
+import type { EngineVariant } from '../load-engine.ts';
 
 export const DEFAULT_MAX_MEGABYTES = 2048;
 
@@ -9,27 +10,39 @@ const STACK_MEGABYTES = 256;
 /** V8 aborts the process if one allocation overshoots its own heap limit, so that lies this far above ours. */
 const HEAP_HEADROOM_MEGABYTES = 2560;
 
-let waiting: Worker | undefined;
+/** A thread that has been started before it is wanted. */
+export interface Spare {
+  thread: Worker | undefined;
+}
+
+let spare: Spare | undefined;
 
 export function createWorker(maxMegabytes: number, name: string, workerData?: unknown): Worker {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  return new Worker(new URL(`./${name}.worker.js`, import.meta.url), {
+  return new Worker(new URL(`./${name}.thread.cjs`, import.meta.url), {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: maxMegabytes + HEAP_HEADROOM_MEGABYTES },
     workerData,
   });
 }
 
-/** Starts the thread that `run` will most likely ask for, with the plain engine. It does not keep the process alive. */
-export function startAhead(): void {
-  waiting = createWorker(DEFAULT_MAX_MEGABYTES, 'program', 'plain');
-  waiting.unref();
+/** Starts the thread that a command will most likely ask for, with that engine. It does not keep the process alive. */
+export function startAhead(variant: EngineVariant): Spare {
+  const thread = createWorker(DEFAULT_MAX_MEGABYTES, 'program', variant);
+  const started: Spare = { thread };
+  thread.unref();
   // If it fails before it is wanted, another is started, and that one's failure is reported.
-  waiting.once('error', () => (waiting = undefined));
+  thread.once('error', () => (started.thread = undefined));
+  return started;
+}
+
+/** Offers it to the next `startWorker`. */
+export function keepSpare(started: Spare | undefined): void {
+  spare = started;
 }
 
 export function startWorker(maxMegabytes: number, name: string): Worker {
-  const ahead = waiting;
-  waiting = undefined;
+  const ahead = spare?.thread;
+  spare = undefined;
   if (ahead !== undefined && name === 'program' && maxMegabytes === DEFAULT_MAX_MEGABYTES) {
     ahead.ref();
     return ahead;

@@ -1,6 +1,6 @@
 /** The main agent's side of `$262.agent`. It never returns to Node's event loop, so all its waiting is blocking. */
 
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { MessagePort, Worker } from 'node:worker_threads';
 import { type Member, method } from '../../../builtins/index.ts';
 import {
   ArrayBufferObject,
@@ -21,7 +21,9 @@ import {
   announce,
   type Broadcast,
   GroupCell,
+  receive,
   sharedCells,
+  workerThreads,
 } from './protocol.ts';
 import { SharedBlocks } from './shared-buffers.ts';
 
@@ -37,7 +39,7 @@ const idleThreads: Worker[] = [];
 
 function startThread(): Worker {
   // Both paths are as seen from `dist/`, where this code is part of an engine's bundle.
-  const thread = new Worker(new URL('./agent.worker.js', import.meta.url), {
+  const thread = new (workerThreads().Worker)(new URL('./agent.worker.js', import.meta.url), {
     workerData: import.meta.url,
     resourceLimits: { stackSizeMb: STACK_MB },
   });
@@ -125,7 +127,7 @@ export class AgentGroup {
   /** An agent's failure becomes the test's, which would otherwise wait for it until its time ran out. */
   private collectMessages(): void {
     for (const { port } of this.agents) {
-      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port)) {
+      for (let received = receive(port); received; received = receive(port)) {
         const message = received.message as AgentMessage;
         if ('failure' in message) throwError('Error', `an agent failed: ${message.failure}`);
         this.reports.set(message.sequence, message.report);

@@ -1,6 +1,6 @@
 /** What passes between a test's main agent and the agents that it starts, each on a thread of its own. */
 
-import type { MessagePort } from 'node:worker_threads';
+import type * as Threads from 'node:worker_threads';
 
 /** The cells that a test shares with all its agents. */
 export const GroupCell = {
@@ -16,7 +16,7 @@ export const AgentPhase = { starting: 0, running: 1, leaving: 2, finished: 3 } a
 
 export interface AgentOrder {
   readonly source: string;
-  readonly port: MessagePort;
+  readonly port: Threads.MessagePort;
   readonly groupCells: Int32Array;
   readonly agentCells: Int32Array;
 }
@@ -47,4 +47,13 @@ export function sharedCells(names: object): Int32Array {
 export function announce(cells: Int32Array, index: number): void {
   Atomics.add(cells, index, 1);
   Atomics.notify(cells, index);
+}
+
+/** Loaded on first use, since every engine holds this code and few runs need it. */
+export function workerThreads(): typeof Threads {
+  return process.getBuiltinModule('node:worker_threads');
+}
+
+export function receive(port: Threads.MessagePort): ReturnType<typeof Threads.receiveMessageOnPort> {
+  return workerThreads().receiveMessageOnPort(port);
 }

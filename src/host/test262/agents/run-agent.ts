@@ -1,6 +1,5 @@
 /** A started agent's side of `$262.agent`. */
 
-import { receiveMessageOnPort } from 'node:worker_threads';
 import { type Member, method } from '../../../builtins/index.ts';
 import { ScriptEvaluation, ScriptRecord } from '../../../evaluator/index.ts';
 import { ParseError, parseScript } from '../../../parser/index.ts';
@@ -18,6 +17,7 @@ import {
   announce,
   type Broadcast,
   GroupCell,
+  receive,
 } from './protocol.ts';
 import { SharedBlocks } from './shared-buffers.ts';
 
@@ -58,7 +58,7 @@ class LinkToTest {
     requireCallable(callback, 'the receiver of a broadcast');
     const { port, agentCells, groupCells } = this.order;
     let received;
-    while ((received = receiveMessageOnPort(port)) === undefined) {
+    while ((received = receive(port)) === undefined) {
       Atomics.wait(agentCells, AgentCell.broadcastsSent, agentCells[AgentCell.broadcastsTaken]);
     }
     const { buffer, payload } = received.message as Broadcast;

@@ -1,8 +1,8 @@
 /** The thread in which programs run, one after another, while their steps are counted. */
 
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import type * as Engine from '../../../src/host/engine.ts';
 import type { Program } from '../../../src/host/index.ts';
+import { loadEngine } from '../../../src/host/load-engine.ts';
 import type { Semantics } from '../../../src/spec/semantics.ts';
 import type { CoverageTarget } from '../../../src/trace/index.ts';
 
@@ -13,7 +13,7 @@ export interface CountingAssignment {
 }
 
 const port = parentPort as MessagePort;
-const engine = (await import(new URL('./engine-traced.js', import.meta.url).href)) as typeof Engine;
+const engine = loadEngine('traced');
 
 port.on('message', ({ program, semantics, target }: CountingAssignment) => {
   port.postMessage(engine.withCounter(target, () => engine.run(program, { print: () => {}, semantics })));

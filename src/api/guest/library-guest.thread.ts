@@ -1,15 +1,15 @@
 /** The thread in which the library's guests run, one after another. It first says that it is ready. */
 
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { loadBundle } from '../../../conformance/engines/adapters/reference.ts';
 import type { Side } from '../../host/compare/comparison.ts';
+import { loadEngine } from '../../host/load-engine.ts';
 import type { Outcome } from '../../host/outcome.ts';
 import { ChannelWriter } from '../../host/threads/channel.ts';
 import type * as Api from '../types.ts';
 import { type Result, STREAM_OF_SIDE, type Task } from './protocol.ts';
 
 const port = parentPort as MessagePort;
-const engine = await loadBundle(workerData);
+const engine = loadEngine(workerData);
 
 /** A fault is thrown, which ends the thread. */
 function publicOutcome(outcome: Outcome): Api.Outcome {

@@ -1,8 +1,8 @@
 /** The thread in which both runs of a comparison take place. It answers with the exit status. */
 
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import type * as Engine from '../../src/host/engine.ts';
 import type { Program } from '../../src/host/index.ts';
+import { loadEngine } from '../../src/host/load-engine.ts';
 import { ComparisonReport } from '../../src/report/comparison.ts';
 import { failureReport } from '../../src/report/failure.ts';
 import { type Semantics, shortestSettings } from '../../src/spec/semantics.ts';
@@ -19,14 +19,13 @@ export interface ComparisonAssignment {
 
 const port = parentPort as MessagePort;
 
-async function perform({ program, semantics, format, color, memory }: ComparisonAssignment): Promise<number> {
+function perform({ program, semantics, format, color, memory }: ComparisonAssignment): number {
   const channel = new ChannelWriter(memory, () => port.postMessage('reset'));
   const write = (text: string): void => channel.write('stdout', text);
-  const engine: typeof Engine = await import(new URL('./engine-traced.js', import.meta.url).href);
   // As text, the outputs are written as they come, so they are whole, and a limit loses none of them.
   const report = format === 'text' ? new ComparisonReport(shortestSettings(semantics), color) : undefined;
   let parsingStatus: number = EXIT.fine;
-  const comparison = engine.compare(program, {
+  const comparison = loadEngine('traced').compare(program, {
     semantics,
     onStart: report && ((side) => write(report.heading(side))),
     onPrint: report && ((stream, text) => write(report.output(stream, text))),
@@ -39,4 +38,4 @@ async function perform({ program, semantics, format, color, memory }: Comparison
   return parsingStatus || (comparison.differs ? EXIT.failure : EXIT.fine);
 }
 
-port.once('message', async (assignment: ComparisonAssignment) => port.postMessage(await perform(assignment)));
+port.once('message', (assignment: ComparisonAssignment) => port.postMessage(perform(assignment)));
