@@ -20,7 +20,7 @@ export interface ComparisonAssignment {
 const port = parentPort as MessagePort;
 
 function perform({ program, semantics, format, color, memory }: ComparisonAssignment): number {
-  const channel = new ChannelWriter(memory, () => port.postMessage('reset'));
+  const channel = new ChannelWriter(memory, () => port.postMessage('page'));
   const write = (text: string): void => channel.write('stdout', text);
   // As text, the outputs are written as they come, so they are whole, and a limit loses none of them.
   const report = format === 'text' ? new ComparisonReport(shortestSettings(semantics), color) : undefined;

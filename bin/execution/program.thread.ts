@@ -20,7 +20,7 @@ export interface Assignment {
   readonly memory: SharedArrayBuffer;
 }
 
-export type WorkerMessage = 'reset' | Outcome;
+export type WorkerMessage = 'page' | Outcome;
 
 const port = parentPort as MessagePort;
 
@@ -29,7 +29,7 @@ function post(message: WorkerMessage): void {
 }
 
 function perform({ program, semantics, filter, wording, format, colors, memory }: Assignment): Outcome {
-  const channel = new ChannelWriter(memory, () => post('reset'));
+  const channel = new ChannelWriter(memory, () => post('page'));
   const engine = loadEngine(filter === undefined ? 'plain' : 'traced');
   if (filter === undefined && format === 'text') {
     return engine.run(program, { print: (stream, text) => channel.write(stream, text), colors, semantics });

@@ -48,6 +48,6 @@ function perform({ kind, program, semantics, filter }: Task, channel: ChannelWri
 }
 
 port.on('message', (task: Task & { memory: SharedArrayBuffer }) =>
-  port.postMessage(perform(task, new ChannelWriter(task.memory, () => port.postMessage('reset')))),
+  port.postMessage(perform(task, new ChannelWriter(task.memory, () => port.postMessage('page')))),
 );
 port.postMessage('ready');

@@ -1,7 +1,7 @@
 /** Gives a guest's thread a task, passes on what it writes, and holds it to its limits. */
 
 import type { Worker } from 'node:worker_threads';
-import { ChannelReader, type Chunk, createChannelMemory } from './channel.ts';
+import { ChannelReader, type Chunk, createChannelMemory, PAGE_COUNT } from './channel.ts';
 import { limitCheck, type Limits, threadFailure, WATCH_INTERVAL } from './limits.ts';
 
 export interface Supervision extends Limits {
@@ -27,37 +27,30 @@ export async function superviseTask<Task, Result>(
   // The channel is read only after the last chunk has been written, so a slow reader holds the program up.
   let writing = Promise.resolve();
   let waiting = 0;
-  const pass = (take: () => Chunk | undefined): void => {
+  const pass = (): void => {
     waiting++;
     writing = writing.then(async () => {
-      const chunk = take();
+      const chunk = channel.read();
       if (chunk !== undefined) await supervision.write(chunk);
       waiting--;
     });
     writing.catch(reject);
   };
 
-  let heldSince: number | undefined;
-  let heldBefore = 0;
-  const timeHeld = (): number => heldBefore + (heldSince === undefined ? 0 : performance.now() - heldSince);
-  const release = (): Chunk | undefined => {
-    [heldBefore, heldSince] = [timeHeld(), undefined];
-    return channel.reset();
-  };
-
+  let lastWatch = performance.now();
+  let excused = 0;
   const watch = setInterval(() => {
-    if (waiting === 0) pass(() => channel.read());
+    const now = performance.now();
+    if (supervision.excusesWaiting && channel.holdsWriterUp) excused += now - lastWatch;
+    lastWatch = now;
+    if (waiting === 0) pass();
     try {
-      checkLimits(supervision.excusesWaiting ? timeHeld() : 0);
+      checkLimits(excused);
     } catch (limit) {
       reject(limit);
     }
   }, WATCH_INTERVAL);
-  const onMessage = (message: 'reset' | Result): void => {
-    if (message !== 'reset') return resolve(message);
-    heldSince = performance.now();
-    pass(release);
-  };
+  const onMessage = (message: 'page' | Result): void => (message === 'page' ? pass() : resolve(message));
   const onError = (error: Error): void => reject(threadFailure(error, supervision));
   worker.on('message', onMessage).on('error', onError);
   worker.postMessage({ ...task, memory });
@@ -72,7 +65,7 @@ export async function superviseTask<Task, Result>(
   } finally {
     clearInterval(watch);
     worker.off('message', onMessage);
-    pass(() => channel.read());
+    for (let page = 0; page < PAGE_COUNT; page++) pass();
     await writing;
   }
 }

@@ -11,7 +11,9 @@ import {
   cursor,
   type DecoratorEvent,
   type ExitEvent,
+  Memo,
   type SourceSpan,
+  type StepMarker,
   tracedAlgorithms,
 } from '../../trace/index.ts';
 import { decoratedParts } from './decorated-parts.ts';
@@ -35,6 +37,24 @@ const EVALUATIONS = ['DecoratorEvaluation', 'EvaluateDecorator'];
 
 const runOf = (frame: TraceFrame): DraftRun | undefined => frame.state as DraftRun | undefined;
 const handlesDecorators = ({ doc }: Algorithm): boolean => doc === 'decorators' || doc === 'dialect';
+
+/** The steps that a `decorator` event stands for, and the errata that correct them. */
+interface Passage {
+  readonly steps: readonly StepMarker[];
+  readonly errata: readonly number[];
+}
+
+function passageOf(steps: readonly StepMarker[]): Passage {
+  const errata = [...new Set(steps.flatMap(({ erratum }) => erratum ?? []))].sort((first, second) => first - second);
+  return { steps, errata };
+}
+
+// Both by marker.
+const wholeAlgorithms = new Memo((marker: number) => passageOf(markerAt(marker)[0].markers));
+const stepsWithSubsteps = new Memo((marker: number) => {
+  const [{ markers }, { doc, step }] = markerAt(marker);
+  return passageOf(markers.filter((each) => each.doc === doc && `${each.step}.`.startsWith(`${step}.`)));
+});
 
 export class DecoratorTracer extends Tracer {
   /** For each decorator, what it decorates. */
@@ -132,12 +152,8 @@ export class DecoratorTracer extends Tracer {
   private report(phase: DecoratorEvent['phase'], decorator: SourceSpan, receiver: string | undefined): void {
     const { loc, source } = tracePlaceOf(decorator);
     if (!isWithinLines(loc, this.filter)) return;
-    const [{ op, clause, markers }, { doc, step }] = markerAt(cursor.marker);
-    const steps =
-      phase === 'evaluation'
-        ? markers
-        : markers.filter((each) => each.doc === doc && `${each.step}.`.startsWith(`${step}.`));
-    const errata = [...new Set(steps.flatMap(({ erratum }) => erratum ?? []))].sort((first, second) => first - second);
+    const [{ op, clause }, { doc, step }] = markerAt(cursor.marker);
+    const { steps, errata } = (phase === 'evaluation' ? wholeAlgorithms : stepsWithSubsteps).get(cursor.marker);
     const nonStandard = steps.map(activeVariant).find((variant) => variant !== undefined)?.setting;
     // The decorators of `export default class` are evaluated before any algorithm has been given the class.
     const element = this.elements.get(decorator) ?? 'class';

@@ -26,10 +26,19 @@ const RETHROWERS = ['Await', 'NewPromiseReactionJob'];
 
 let table: readonly (readonly [Algorithm, StepMarker])[] | undefined;
 
+function markerTable(): NonNullable<typeof table> {
+  return (table ??= tracedAlgorithms.flatMap((algorithm) =>
+    algorithm.markers.map((each) => [algorithm, each] as const),
+  ));
+}
+
 /** The marker with that number, and its algorithm. */
 export function markerAt(marker: number): readonly [Algorithm, StepMarker] {
-  table ??= tracedAlgorithms.flatMap((algorithm) => algorithm.markers.map((each) => [algorithm, each] as const));
-  return table[marker];
+  return markerTable()[marker];
+}
+
+export function markerCount(): number {
+  return markerTable().length;
 }
 
 let settings: { readonly semantics: Semantics; readonly list: readonly string[] } | undefined;

@@ -24,7 +24,7 @@ import {
   TailCall,
   UNRESOLVABLE,
 } from '../../spec/index.ts';
-import { SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { Memo, SourceFile, type SourceSpan } from '../../trace/index.ts';
 import { Numbering } from './numbering.ts';
 
 const MAX_TEXT = 60;
@@ -85,11 +85,12 @@ export class ValueShower {
   private readonly objects = new Numbering();
   private readonly privateNames = new Numbering();
   private readonly records = new Numbering();
+  private readonly strings = new Memo((text: string) => JSON.stringify(text));
 
   show(value: unknown, nesting = 0): string {
     switch (typeof value) {
       case 'string':
-        return JSON.stringify(cut(value));
+        return value.length > MAX_TEXT ? JSON.stringify(cut(value)) : this.strings.get(value);
       case 'number':
         return Object.is(value, -0) ? '-0' : String(value);
       case 'bigint':
@@ -123,6 +124,8 @@ export class ValueShower {
   }
 
   private record(record: object, nesting: number): string {
+    if (Array.isArray(record)) return this.list(record, record.length, nesting);
+    if (isSpan(record)) return `\`${shortText(record)}\``;
     if (record instanceof PrivateName) return this.privateNames.label(cut(record.description), record);
     if (record instanceof Environment) return this.identified(record);
     if (record instanceof SpecConstant) return record.constantName;
@@ -130,8 +133,6 @@ export class ValueShower {
     if (record instanceof JumpCompletion) return `${record.type} ${cut(record.target ?? '')}`.trim();
     if (isAbrupt(record)) return `${record.type} ${this.show(record.value)}`;
     if (record instanceof TailCall) return `a tail call of ${this.show(record.func)}`;
-    if (isSpan(record)) return `\`${shortText(record)}\``;
-    if (Array.isArray(record)) return this.list(record, record.length, nesting);
     if (record instanceof Set || record instanceof Map) return this.list(record.values(), record.size, nesting);
     if (ArrayBuffer.isView(record) || record instanceof ArrayBuffer) return `${record.byteLength} bytes`;
     if ('configurable' in record) return this.fields(record, descriptorFields(record), nesting);

@@ -16,7 +16,7 @@ import {
   type TraceLocation,
   type TraceSink,
 } from '../../trace/index.ts';
-import { activeVariant, markerAt, ThrowOrigins } from './origins.ts';
+import { activeVariant, markerAt, markerCount, ThrowOrigins } from './origins.ts';
 import { runningPosition, tracePlaceOf } from './places.ts';
 import { isSpan, ValueShower } from './show.ts';
 
@@ -51,6 +51,9 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   private suspensionCount = 0;
   /** By depth and marker. A step mostly gives the same object each time, so a writer can remember its text. */
   private readonly stepEvents = new Memo((key: number) => stepEvent(Math.floor(key / MAX_MARKERS), key % MAX_MARKERS));
+
+  /** By marker. A step is mostly taken at the same depth as the last time, which saves the look-up. */
+  private readonly latestSteps = new Array<StepEvent | undefined>(markerCount()).fill(undefined);
 
   constructor(
     protected readonly filter: TraceFilter,
@@ -94,7 +97,11 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
   step(frame: TraceFrame): void {
     if (frame.depth === HIDDEN) return;
-    const event = this.stepEvents.get(frame.depth * MAX_MARKERS + cursor.marker);
+    const { marker } = cursor;
+    let event = this.latestSteps[marker];
+    if (event?.depth !== frame.depth) {
+      event = this.latestSteps[marker] = this.stepEvents.get(frame.depth * MAX_MARKERS + marker);
+    }
     this.returnTo(frame);
     this.emit(event);
   }
