@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SourceFile, textOf } from '../trace/index.ts';
 import { hasModuleSyntax, parseDynamicFunction, ParseError, parseScript } from './index.ts';
@@ -10,6 +11,29 @@ describe('parseScript', () => {
     expect(() => parseScript(source)).toThrow(
       expect.objectContaining({ message: "Unexpected token 'c'", span: { file: source, start: 13, end: 14 } }),
     );
+  });
+
+  it('finds the same redeclarations as Node, however long the scope', () => {
+    const forms = ['let N;', 'var N;', 'function N() {}', '{ var N; }', '{ let N; }', '{ function N() {} }'];
+    const form = fc.constantFrom(...forms);
+    const scope = fc.constantFrom('BODY', '{ BODY }', 'function f() { BODY }', 'try {} catch (v0) { BODY }');
+    const parses = (parse) => {
+      try {
+        return parse() !== undefined;
+      } catch {
+        return false;
+      }
+    };
+    const verdicts = new Set();
+    const property = fc.property(scope, form, fc.nat(80), form, fc.nat(80), (around, first, count, last, repeated) => {
+      const declarations = Array.from({ length: count }, (_, index) => first.replace('N', `v${index}`));
+      const text = around.replace('BODY', declarations.join('') + last.replace('N', `v${repeated}`));
+      const verdict = parses(() => parseScript(file(text)));
+      if (count > 40) verdicts.add(verdict);
+      expect(verdict, text).toBe(parses(() => new Function(text)));
+    });
+    fc.assert(property, { seed: 1, numRuns: 600 });
+    expect(verdicts.size).toBe(2);
   });
 
   it.each([

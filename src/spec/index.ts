@@ -27,6 +27,7 @@ export * from './functions/builtin-function.ts';
 export * from './functions/bound-function.ts';
 export * from './errors.ts';
 export * from './lists.ts';
+export * from './queue.ts';
 export * from './describe.ts';
 export * from './references.ts';
 export * from './operations/numeric.ts';

@@ -1,10 +1,12 @@
 /** Base64 and hexadecimal text. */
 
 import {
+  append,
   completionOf,
   createError,
   describe,
   type RawBytes,
+  requireListLength,
   ThrowCompletion,
   throwSyntaxError,
   type Value,
@@ -137,6 +139,7 @@ export function FromBase64(
     // 10.m.
     if (chunk.length === 4) {
       // 10.m.i.
+      requireListLength(bytes.length + 3);
       bytes.push(...DecodeFullLengthBase64Chunk(chunk));
       // 10.m.ii-iv.
       chunk = '';
@@ -167,7 +170,7 @@ export function FromHex(string: string, maxLength: number = Number.MAX_SAFE_INTE
     if (byte === undefined) return failure(read, bytes, `${describe(hexits)} at index ${read} is not hexadecimal`);
     // 6.c-e.
     read += 2;
-    bytes.push(byte);
+    append(bytes, byte);
   }
   // 7.
   return { read, bytes };

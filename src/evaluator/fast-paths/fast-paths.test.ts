@@ -122,6 +122,26 @@ describe('scopes and iteration', () => {
 
 test.each(
   lines(`
+    let a = 1; return eval('eval("eval(\\'a++\\') + a")');
+    eval('eval("eval(\\'var b = 2\\')")'); return b;
+    return eval('let a = 1; eval("eval(\\'a\\')")');
+    eval('let a; eval("eval(\\'var a\\')")');
+    'use strict'; return [eval('var a = 1; eval("eval(\\'a\\')")'), typeof a];
+    'use strict'; return eval('function f() { return 1; } eval("eval(\\'f()\\')")');
+    return eval('{ let a = 1; eval("with ({ b: 2 }) eval(\\'a + b\\')") }');`),
+)('an eval within an eval: %s', check);
+
+test.each(
+  lines(`
+    const a = []; for (let i = 0; i < 9; i++) a[5000 + i] = i; a.length -= 3; a.pop(); return Object.keys(a);
+    const a = [1]; for (let i = 0; i < 9; i++) a[5000 + 9 * i] = i; a.length = 5020; return Object.keys(a);
+    const a = [1, 2, 3, 4]; a.x = a.y = 0; Object.defineProperty(a, 2, { configurable: false }); a.length = 1; return a;
+    const o = {}; for (let i = 0; i < 22; i++) o['k' + i] = i; return eval('let { ' + Object.keys(o).slice(2) + ', ...rest } = o; rest');
+    const g = (async function* () { yield 1; yield 2; })(); for (const step of [g.next(), g.next(), g.return(3), g.next()]) step.then((result) => console.log(JSON.stringify(result)));`),
+)('a list that may be long: %s', check);
+
+test.each(
+  lines(`
     const a = 1; a += 2;
     let o; o.x = 1;
     let o; o[1]++;

@@ -17,6 +17,7 @@ import {
   type Realm,
   RequireInternalSlot,
   type Resumption,
+  Queue,
   ReturnCompletion,
   ThrowCompletion,
   unwrap,
@@ -37,7 +38,7 @@ export interface AsyncGeneratorRequest {
 export class AsyncGeneratorObject extends ObjectValue {
   asyncGeneratorState: GeneratorState | 'draining-queue' = 'suspended-start';
   asyncGeneratorContext: ExecutionContext | undefined = undefined;
-  readonly asyncGeneratorQueue: AsyncGeneratorRequest[] = [];
+  readonly asyncGeneratorQueue = new Queue<AsyncGeneratorRequest>();
 }
 
 /** @spec sec-asyncgeneratorstart */
@@ -141,8 +142,8 @@ export function* AsyncGeneratorYield(arg: Value): Evaluator<Value> {
   // 9.
   AsyncGeneratorCompleteStep(gen, arg, false, previousRealm);
   // 10-11. with another request waiting, it goes straight on
-  if (gen.asyncGeneratorQueue.length > 0)
-    return yield* AsyncGeneratorUnwrapYieldResumption(gen.asyncGeneratorQueue[0].completion);
+  if (gen.asyncGeneratorQueue.peek() !== undefined)
+    return yield* AsyncGeneratorUnwrapYieldResumption(firstRequest(gen).completion);
   // 12.
   gen.asyncGeneratorState = 'suspended-yield';
   // 13.
@@ -159,7 +160,7 @@ function finishReturn(gen: AsyncGeneratorObject, result: Value | ThrowCompletion
 /** @spec sec-asyncgeneratorawaitreturn */
 export function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
   // 1-6.
-  const completion = gen.asyncGeneratorQueue[0].completion as ReturnCompletion;
+  const completion = firstRequest(gen).completion as ReturnCompletion;
   // 7.
   const promise = completionOf(() => PromiseResolve(intrinsic('%Promise%'), completion.value));
   // 8.
@@ -177,12 +178,11 @@ export function AsyncGeneratorAwaitReturn(gen: AsyncGeneratorObject): void {
 
 /** @spec sec-asyncgeneratordrainqueue */
 export function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
-  const queue = gen.asyncGeneratorQueue;
   // 1-2.
   // 3.
-  while (queue.length > 0) {
+  while (gen.asyncGeneratorQueue.peek() !== undefined) {
     // 3.a-b.
-    const { completion } = queue[0];
+    const { completion } = firstRequest(gen);
     // 3.c-c. draining goes on once the returned value has been awaited
     if (completion instanceof ReturnCompletion) return AsyncGeneratorAwaitReturn(gen);
     // 3.d-e.
@@ -190,4 +190,8 @@ export function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
   }
   // 4-5.
   gen.asyncGeneratorState = 'completed';
+}
+
+function firstRequest(gen: AsyncGeneratorObject): AsyncGeneratorRequest {
+  return gen.asyncGeneratorQueue.peek() as AsyncGeneratorRequest;
 }

@@ -20,6 +20,7 @@ import {
   agent,
   assert,
   type ExecutionContext,
+  fastPaths,
   HostSet,
   type ObjectValue,
   type PromiseCapability,
@@ -56,12 +57,18 @@ interface ModuleEntries {
   readonly starExportEntries: readonly StarExportEntry[];
 }
 
+function byExportName<Entry extends { readonly exportName: string }>(entries: readonly Entry[]): Map<string, Entry[]> {
+  return new Map(entries.map((entry) => [entry.exportName, [entry]]));
+}
+
 /** A Source Text Module Record. */
 export class SourceTextModuleRecord extends CyclicModuleRecord {
   context: ExecutionContext | undefined = undefined;
   importMeta: ObjectValue | undefined = undefined;
   /** What its own code threw, with the place, which a rejected promise does not keep. */
   thrown: ThrowCompletion | undefined = undefined;
+  private localExports: Map<string, LocalExportEntry[]> | undefined = undefined;
+  private indirectExports: Map<string, IndirectExportEntry[]> | undefined = undefined;
 
   constructor(
     realm: Realm,
@@ -100,8 +107,20 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     return [...exportedNames];
   }
 
+  /** No two entries have one name, so there is at most one. */
+  private exportsNamed(exportName: string): Pick<ModuleEntries, 'localExportEntries' | 'indirectExportEntries'> {
+    const { localExportEntries, indirectExportEntries } = this.entries;
+    this.localExports ??= byExportName(localExportEntries);
+    this.indirectExports ??= byExportName(indirectExportEntries);
+    return {
+      localExportEntries: this.localExports.get(exportName) ?? [],
+      indirectExportEntries: this.indirectExports.get(exportName) ?? [],
+    };
+  }
+
   /** @spec sec-resolveexport */
   ResolveExport(exportName: string, resolveSet: ResolveSet = []): Resolution {
+    const { localExportEntries, indirectExportEntries } = fastPaths ? this.exportsNamed(exportName) : this.entries;
     // 1-2.
     assert(this.status !== 'new');
     // 3-3. the re-exports have led round in a circle
@@ -109,11 +128,11 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     // 4.
     resolveSet.push({ module: this, exportName });
     // 5-5. a binding of its own
-    for (const exportEntry of this.entries.localExportEntries) {
+    for (const exportEntry of localExportEntries) {
       if (exportEntry.exportName === exportName) return { module: this, bindingName: exportEntry.localName };
     }
     // 6. a re-export by name
-    for (const exportEntry of this.entries.indirectExportEntries) {
+    for (const exportEntry of indirectExportEntries) {
       // 6.a.
       if (exportEntry.exportName !== exportName) continue;
       // 6.a.i-ii.
@@ -241,6 +260,7 @@ function bindNamespace(envRecord: ModuleEnvironment, localName: string, module: 
 
 /** @spec sec-parsemodule */
 export function ParseModule(file: SourceFile, realm: Realm): SourceTextModuleRecord | ParseError {
+  const indexOfImport = new Map<string, number>();
   // 1.
   const body = tryParse(() => parseModule(file, agent.semantics.decorators));
   // 2.
@@ -251,6 +271,7 @@ export function ParseModule(file: SourceFile, realm: Realm): SourceTextModuleRec
   const importEntries = ImportEntries(body);
   // 5.
   const importedBoundNames = ImportedLocalNames(importEntries);
+  importedBoundNames.forEach((name, index) => indexOfImport.set(name, index));
   // 6-8.
   const indirectExportEntries: IndirectExportEntry[] = [];
   const localExportEntries: LocalExportEntry[] = [];
@@ -259,10 +280,10 @@ export function ParseModule(file: SourceFile, realm: Realm): SourceTextModuleRec
   for (const exportEntry of ExportEntries(body)) {
     if (isStarExport(exportEntry)) starExportEntries.push(exportEntry);
     else if (exportEntry.moduleRequest !== undefined) indirectExportEntries.push(exportEntry);
-    else if (!importedBoundNames.includes(exportEntry.localName)) localExportEntries.push(exportEntry);
+    else if (!indexOfImport.has(exportEntry.localName)) localExportEntries.push(exportEntry);
     else {
       // To export an import is to re-export it.
-      const { moduleRequest, importName, site } = importEntries[importedBoundNames.indexOf(exportEntry.localName)];
+      const { moduleRequest, importName, site } = importEntries[indexOfImport.get(exportEntry.localName) as number];
       indirectExportEntries.push({ moduleRequest, importName, site, exportName: exportEntry.exportName });
     }
   }

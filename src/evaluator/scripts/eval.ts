@@ -1,6 +1,7 @@
 import { type EvalContext, ParseError, parseScript, type Program, varScopeOf } from '../../parser/index.ts';
 import {
   agent,
+  containmentIn,
   CanDeclareGlobalFunction,
   CanDeclareGlobalVar,
   CatchEnvironment,
@@ -10,6 +11,7 @@ import {
   type DeclarativeEnvironment,
   type Environment,
   ExecutionContext,
+  fastPaths,
   FunctionEnvironment,
   GetThisEnvironment,
   GlobalEnvironment,
@@ -45,6 +47,19 @@ function contextOfDirectEval(strict: boolean): EvalContext {
   };
 }
 
+/** The environments of evals that declare nothing in them. No lookup can tell whether one is on its way. */
+const emptyEnvironments = new WeakSet<Environment>();
+
+/** Leaves out an empty one, so that a lookup in evals within evals does not pass them all. */
+function outerOfDirectEval(callerEnv: Environment): Environment {
+  return fastPaths && emptyEnvironments.has(callerEnv) ? (callerEnv.outerEnv as Environment) : callerEnv;
+}
+
+function declaresNothingInside(script: Program, strictEval: boolean): boolean {
+  const { lexicalBindings, varDeclaredNames } = varScopeOf(script);
+  return lexicalBindings.length === 0 && (!strictEval || varDeclaredNames.length === 0);
+}
+
 /** @spec sec-performeval */
 export function PerformEval(source: Value, strictCaller: boolean, isDirect: boolean): Value {
   const runningContext = agent.running;
@@ -60,11 +75,14 @@ export function PerformEval(source: Value, strictCaller: boolean, isDirect: bool
   // 12-13.
   const strictEval = strictCaller || script.strict;
   // 14-17. its lets always stay inside it; its vars go to the caller's function, or are global
-  const lexicalEnv = NewDeclarativeEnvironment(isDirect ? runningContext.lexicalEnvironment : evalRealm.globalEnv);
+  const lexicalEnv = NewDeclarativeEnvironment(
+    isDirect ? outerOfDirectEval(runningContext.lexicalEnvironment) : evalRealm.globalEnv,
+  );
   let variableEnv = isDirect ? runningContext.variableEnvironment : evalRealm.globalEnv;
   const privateEnv = isDirect ? runningContext.privateEnvironment : null;
   // 18. strict code keeps its vars too
   if (strictEval) variableEnv = lexicalEnv;
+  if (fastPaths && declaresNothingInside(script, strictEval)) emptyEnvironments.add(lexicalEnv);
   // 19-26.
   const evalContext = new ExecutionContext(null, evalRealm, runningContext.scriptOrModule);
   evalContext.variableEnvironment = variableEnv;
@@ -112,6 +130,7 @@ function EvalDeclarationInstantiation(
   strict: boolean,
 ): void {
   const scope = varScopeOf(body);
+  const isVariableName = containmentIn(scope.varDeclaredNames);
   const globalEnv = variableEnv instanceof GlobalEnvironment ? variableEnv : undefined;
   // 1-2.
   const variableNames = scope.varDeclaredNames;
@@ -139,7 +158,7 @@ function EvalDeclarationInstantiation(
     funcDecl.copiesToVar =
       !hoistsPastDeclaration(funcName, lexicalEnv, variableEnv) &&
       (!globalEnv || CanDeclareGlobalVar(globalEnv, funcName));
-    if (funcDecl.copiesToVar && !variableNames.includes(funcName)) declareDeletableVar(variableEnv, funcName);
+    if (funcDecl.copiesToVar && !isVariableName(funcName)) declareDeletableVar(variableEnv, funcName);
   }
   // 14-16.
   createLexicalBindings(scope, lexicalEnv);

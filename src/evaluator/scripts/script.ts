@@ -1,6 +1,7 @@
 import { ParseError, parseScript, type Program, type VarScope, varScopeOf } from '../../parser/index.ts';
 import {
   agent,
+  containmentIn,
   CanDeclareGlobalFunction,
   CanDeclareGlobalVar,
   CreateGlobalFunctionBinding,
@@ -103,6 +104,7 @@ export function plainVarNames(scope: VarScope): string[] {
 /** @spec sec-globaldeclarationinstantiation */
 function GlobalDeclarationInstantiation(script: Program, envRecord: GlobalEnvironment): void {
   const scope = varScopeOf(script);
+  const isVariableName = containmentIn(scope.varDeclaredNames);
   // 1-2.
   const variableNames = scope.varDeclaredNames;
   // 3. all scripts of a realm share one top-level scope
@@ -131,7 +133,7 @@ function GlobalDeclarationInstantiation(script: Program, envRecord: GlobalEnviro
   for (const funcDecl of scope.blockFunctions) {
     const funcName = funcDecl.id.name;
     funcDecl.copiesToVar = !HasLexicalDeclaration(envRecord, funcName) && CanDeclareGlobalVar(envRecord, funcName);
-    if (funcDecl.copiesToVar && !variableNames.includes(funcName)) CreateGlobalVarBinding(envRecord, funcName, false);
+    if (funcDecl.copiesToVar && !isVariableName(funcName)) CreateGlobalVarBinding(envRecord, funcName, false);
   }
   // 13-15. let, const and class are not properties of the global object
   createLexicalBindings(scope, envRecord);

@@ -11,11 +11,11 @@ import {
   type ObjectValue,
   type PropertyKey,
   ProxyObject,
+  Queue,
   type StoredProperty,
   TRIAL_DEPTH,
   type Value,
 } from '../../spec/index.ts';
-import { Queue } from '../loop/queue.ts';
 import { errorShell } from './error-shell.ts';
 import { behindProxies, hostKey, NAMING_KEYS, PrototypeMirrors } from './prototypes.ts';
 import { shellOf } from './shells.ts';

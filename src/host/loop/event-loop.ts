@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { Queue } from './queue.ts';
+import { Queue } from '../../spec/index.ts';
 import { sleep } from './sleep.ts';
 
 export type Task = () => void;

@@ -10,6 +10,10 @@ export const Binding = { NONE: 0, LEXICAL: 2, FUNCTION: 3 } as const;
 
 export interface ScopeRecord {
   flags: number;
+  // The names that it declares.
+  var: string[];
+  lexical: string[];
+  functions: string[];
 }
 
 /** The offsets, or -1, of errors that acorn holds back until it knows whether a literal is a pattern. */
@@ -73,6 +77,8 @@ export declare class Internals {
   startNodeAt<T extends ast.Node>(start: number): T;
   finishNode<T extends ast.Node>(node: T, type: T['type']): T;
 
+  currentScope(): ScopeRecord;
+  exitScope(): void;
   currentThisScope(): ScopeRecord;
   treatFunctionsAsVarInScope(scope: ScopeRecord): boolean;
   enterClassBody(): Record<string, string>;

@@ -2,13 +2,13 @@ import { leaveTrial, TRIAL_DEPTH } from '../../spec/index.ts';
 import type * as ast from '../ast.ts';
 import { NestingLimitError } from '../parse-error.ts';
 import type { ExportedNames, ForInit, PendingErrors, StatementContext } from './acorn-internals.ts';
-import { ReportingParser } from './reporting.ts';
+import { ScopeParser } from './scopes.ts';
 
 /** How deeply statements, brackets, functions and classes may lie inside one another. */
 export const MAX_NESTING = 10_000;
 
 /** Refuses source that is nested too deeply, before its scopes make parsing slow. */
-export class NestingParser extends ReportingParser {
+export class NestingParser extends ScopeParser {
   private nesting = 0;
 
   refuseNesting(reason: string): never {

@@ -58,11 +58,12 @@ function findFunctionFacts(code: FunctionNode | StaticBlock): FunctionFacts {
   const paramNames = params.flatMap(BoundNames);
   const body = code.type === 'StaticBlock' ? code.body : code.body.type === 'BlockStatement' ? code.body.body : [];
   const scope = findVarScope(body, code.strict);
+  const distinctNames = new Set(paramNames);
   return Object.assign(scope, {
-    blockFunctions: scope.blockFunctions.filter(({ id }) => !paramNames.includes(id.name)),
+    blockFunctions: scope.blockFunctions.filter(({ id }) => !distinctNames.has(id.name)),
     params,
     paramNames,
-    hasDuplicates: new Set(paramNames).size < paramNames.length,
+    hasDuplicates: distinctNames.size < paramNames.length,
     simpleParamList: params.every(({ type }) => type === 'Identifier'),
     hasParamExprs: params.some(ContainsExpression),
     hasDirectEval: func?.hasDirectEval ?? false,

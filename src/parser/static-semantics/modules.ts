@@ -102,10 +102,14 @@ function requestOf(declaration: FromDeclaration, source: Literal): ModuleRequest
 /** @covers sec-static-semantics-modulerequests */
 export function ModuleRequests(module: Program): ModuleRequest[] {
   const requests: ModuleRequest[] = [];
+  const bySpecifier = new Map<string, ModuleRequest[]>();
   for (const item of module.body) {
     if (!('source' in item) || !item.source) continue;
     const request = requestOf(item, item.source);
-    if (!requests.some((other) => ModuleRequestsEqual(request, other))) requests.push(request);
+    const namesakes = bySpecifier.get(request.specifier) ?? [];
+    if (namesakes.some((other) => ModuleRequestsEqual(request, other))) continue;
+    bySpecifier.set(request.specifier, [...namesakes, request]);
+    requests.push(request);
   }
   return requests;
 }

@@ -1,4 +1,5 @@
 import {
+  ABSENT,
   arrayIndexOf,
   assert,
   type Empty,
@@ -119,14 +120,23 @@ export class ArrayObject extends ObjectValue {
   }
 }
 
-/** The array's own indices from `start` on, highest first. */
-function indicesFrom(array: ArrayObject, start: number): number[] {
-  const indices = array.shape.mayHaveIndex
-    ? array.shape
-        .keys()
-        .map(arrayIndexOf)
-        .filter((index) => index >= start)
-    : [];
+/** Those of its indices from `start` up to `end` that slots hold, by asking for whichever are fewer. */
+function slotIndices({ shape }: ArrayObject, start: number, end: number): number[] {
+  if (!shape.mayHaveIndex) return [];
+  if (end - start > shape.size) {
+    return shape
+      .keys()
+      .map(arrayIndexOf)
+      .filter((index) => index >= start);
+  }
+  return Array.from({ length: end - start }, (_, offset) => start + offset).filter(
+    (index) => shape.find(String(index)) !== ABSENT,
+  );
+}
+
+/** The array's own indices from `start` on, highest first. None is as high as `end`. */
+function indicesFrom(array: ArrayObject, start: number, end: number): number[] {
+  const indices = slotIndices(array, start, end);
   for (let index = start; index < array.elements.length; index++) {
     if (!isEmpty(array.elements[index])) indices.push(index);
   }
@@ -168,7 +178,7 @@ export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescrip
   if (!succeeded) return false;
   if (fastPaths && !array.shape.mayHaveIndex && array.elements.length > newLength) array.elements.length = newLength;
   // 18.
-  for (const index of indicesFrom(array, newLength)) {
+  for (const index of indicesFrom(array, newLength, oldLength)) {
     // 18.a.
     const deleteSucceeded = array.Delete(String(index));
     // 18.b. a non-configurable element stops the shrinking

@@ -1,6 +1,7 @@
 /** Operations that go through all the properties or elements of an object. */
 
 import {
+  containmentIn,
   ArrayObject,
   assert,
   CreateArrayFromList,
@@ -164,6 +165,7 @@ export function EnumerableOwnProperties(obj: ObjectValue, kind: 'key' | 'value' 
 
 /** @spec sec-copydataproperties */
 export function CopyDataProperties(target: ObjectValue, source: Value, excludedItems: readonly PropertyKey[]): void {
+  const isExcluded = containmentIn(excludedItems);
   // 1.
   if (isNullish(source)) return;
   // 2.
@@ -174,7 +176,7 @@ export function CopyDataProperties(target: ObjectValue, source: Value, excludedI
   // 4.
   for (const nextKey of keys) {
     // 4.a-b.
-    const excluded = excludedItems.includes(nextKey);
+    const excluded = isExcluded(nextKey);
     // 4.c.
     if (excluded) continue;
     // 4.c.i.

@@ -15,6 +15,10 @@ export class Queue<Item> {
     this.last = link;
   }
 
+  peek(): Item | undefined {
+    return this.first?.item;
+  }
+
   shift(): Item | undefined {
     const link = this.first;
     this.first = link?.next;
