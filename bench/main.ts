@@ -46,7 +46,7 @@ const argv = yargs(hideBin(process.argv))
     workloads: listOption(WORKLOADS),
     engines: listOption(ENGINES),
     clock: { choices: ['cpu', 'wall'] as const, default: 'cpu' as const, describe: 'cpu counts all threads' },
-    seconds: { type: 'number', default: 1, describe: 'The length of each warm-up, and of each timed stretch' },
+    seconds: { type: 'number', default: 2, describe: 'The length of each warm-up, and of each timed stretch' },
   })
   .check(({ seconds }) => seconds > 0 || '--seconds takes a number above 0.')
   .strict()

@@ -35,9 +35,12 @@ export interface Durations {
 export interface Report {
   readonly result: string;
   readonly firstMilliseconds: number;
-  /** The mean of the runs after the warm-up. */
+  /** The mean of the runs in the quickest part of the timed stretch. */
   readonly milliseconds: number;
 }
+
+/** A shared machine has slow spells, which seldom last through them all. */
+const TIMED_PARTS = 4;
 
 function harness({ warmUpMilliseconds, timedMilliseconds }: Durations): string {
   return `
@@ -54,7 +57,10 @@ async function measureWork() {
   const result = String(await work());
   const firstMilliseconds = Date.now() - start;
   await repeatWork(${warmUpMilliseconds} - firstMilliseconds, result);
-  const milliseconds = await repeatWork(${timedMilliseconds}, result);
+  let milliseconds = Infinity;
+  for (let part = 0; part < ${TIMED_PARTS}; part++) {
+    milliseconds = Math.min(milliseconds, await repeatWork(${timedMilliseconds / TIMED_PARTS}, result));
+  }
   console.log('measured <' + [firstMilliseconds, milliseconds, result].join('|') + '>');
 }
 measureWork().catch((error) => console.log('failed: ' + error));

@@ -40,6 +40,11 @@ const CHECKS: readonly [name: string, size: number, program: (size: number) => s
       const a = new A(); console.log(Object.keys(a).reduce((n, key) => n + a['m' + key.slice(1)](), 0));`,
   ],
   [
+    'Declarations in one scope',
+    20_000,
+    (size) => `{ let v0 = 1; ${repeated(size - 1, (i) => `let v${i + 1} = v${i} + 1;`)} console.log(v${size - 1}); }`,
+  ],
+  [
     'Source length, in functions',
     5_000,
     (

@@ -1,22 +1,48 @@
 /** What a run costs before the program's first statement. */
-import { hostScript, SPEC_EVAL } from '../engines.ts';
-import type { Bench, Usage } from '../measure.ts';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { hostScript, LAUNCHER } from '../engines.ts';
+import { type Bench, RunFailure } from '../measure.ts';
 import { median, printTable } from '../table.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 41;
+
+/** Without the probe, or certificates to load: either would add the same to both sides, and flatter the ratio. */
+function wallTime(args: readonly string[]): number {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, { env });
+  if (status !== 0) throw new RunFailure(`exit status ${status}: ${stderr}`);
+  return performance.now() - start;
+}
 
 export async function startUpSection(bench: Bench): Promise<string[]> {
   const empty = bench.write('empty.js', '');
-  // They take turns, so that a change in the machine's load touches both.
-  const rounds = Array.from({ length: ROUNDS }, () => [bench.run([empty]), bench.run(SPEC_EVAL.command(empty))]);
-  const row = (name: string, key: Exclude<keyof Usage, 'stdout'>): (string | number)[] => {
-    const [node, ours] = [0, 1].map((index) => median(rounds.map((round) => round[index][key])));
-    return [name, node, ours, ours / node];
-  };
+  const small = bench.write(
+    'small.js',
+    readFileSync(new URL('../../examples/define-vs-set.js', import.meta.url), 'utf8'),
+  );
+  const deep = bench.write('deep.js', '(function down(n) { if (n > 0) down(n - 1); })(1000);');
+  const commands = Object.entries({
+    '`node`, empty file': [empty],
+    '`run`, empty file': [LAUNCHER, 'run', empty],
+    '`run`, `examples/define-vs-set.js`': [LAUNCHER, 'run', small],
+    '`run`, a program that leaves its trial': [LAUNCHER, 'run', deep],
+    '`run` with an option, empty file': [LAUNCHER, 'run', '--script', empty],
+    'The default trace, empty file': [LAUNCHER, empty],
+  });
+  // They take turns, so that a change in the machine's load touches all.
+  const rounds = Array.from({ length: ROUNDS }, () => commands.map(([, args]) => wallTime(args)));
+  const medians = commands.map((_, index) => median(rounds.map((round) => round[index])));
   printTable(
-    'An empty file',
-    ['Median', 'node', 'spec-eval run', 'spec-eval ÷ node'],
-    [row('Wall ms', 'wall'), row('CPU ms', 'cpu'), row('Peak MB', 'megabytes')],
+    'Starting',
+    ['Command', 'Median wall ms', '÷ node', 'Peak MB'],
+    commands.map(([name, args], index) => [
+      name,
+      medians[index],
+      medians[index] / medians[0],
+      bench.run(args).megabytes,
+    ]),
   );
   return [];
 }
