@@ -5,40 +5,46 @@ class Returning {
   }
 }
 
-/** A number kept on the thing itself. A WeakMap with short-lived keys would cost the collector more than the trace. */
+interface Tag {
+  readonly numbering: Numbering;
+  readonly id: number;
+  /** The name that it had when it was last shown, and the label made of that. */
+  name: string;
+  label: string;
+}
+
+/** A tag kept on the thing itself. A WeakMap with short-lived keys would cost the collector more than the trace. */
 class Stamp extends Returning {
-  readonly #numbering: Numbering;
-  readonly #id: number;
+  readonly #tag: Tag;
 
-  constructor(thing: object, numbering: Numbering, id: number) {
+  constructor(thing: object, tag: Tag) {
     super(thing);
-    this.#numbering = numbering;
-    this.#id = id;
+    this.#tag = tag;
   }
 
-  static isOn(thing: object): boolean {
-    return #id in thing;
-  }
-
-  static idOn(thing: object, numbering: Numbering): number | undefined {
-    return #id in thing && thing.#numbering === numbering ? thing.#id : undefined;
+  static on(thing: object): Tag | undefined {
+    return #tag in thing ? thing.#tag : undefined;
   }
 }
 
 /** Numbers things from 1, in the order in which they are first shown. */
 export class Numbering {
   /** For those that another numbering has stamped. */
-  private readonly ids = new WeakMap<object, number>();
+  private readonly tags = new WeakMap<object, Tag>();
   private count = 0;
 
   label(name: string, thing: object): string {
-    return `${name}@${Stamp.idOn(thing, this) ?? this.ids.get(thing) ?? this.add(thing)}`;
-  }
-
-  private add(thing: object): number {
-    const id = ++this.count;
-    if (Stamp.isOn(thing)) this.ids.set(thing, id);
-    else new Stamp(thing, this, id);
-    return id;
+    const stamp = Stamp.on(thing);
+    let tag = stamp === undefined || stamp.numbering === this ? stamp : this.tags.get(thing);
+    if (tag === undefined) {
+      const id = ++this.count;
+      tag = { numbering: this, id, name, label: `${name}@${id}` };
+      if (stamp === undefined) new Stamp(thing, tag);
+      else this.tags.set(thing, tag);
+    } else if (tag.name !== name) {
+      tag.label = `${name}@${tag.id}`;
+      tag.name = name;
+    }
+    return tag.label;
   }
 }

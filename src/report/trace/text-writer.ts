@@ -15,7 +15,8 @@ import {
 } from '../../trace/index.ts';
 import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
-import { citationOf, ERRATA_PAGE, nonStandardText, placeText, quotation, stepText } from './phrases.ts';
+import { citationOf, nonStandardText, placeText, stepText } from './phrases.ts';
+import { indent, StepLines } from './step-lines.ts';
 import { escapeControls, type Palette, paletteFor } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -30,46 +31,26 @@ export interface TextOptions {
 const CITATION_COLUMN = 69;
 const MAX_BARE_STEPS = 12;
 const MAX_WAITING_TEXT = 1000;
-/** Beyond this depth the indentation starts again, after the depth in figures. */
-const MAX_INDENTED_DEPTH = 16;
-const INDENTS = Array.from({ length: MAX_INDENTED_DEPTH }, (_, depth) => '    '.repeat(depth));
 
 const GAPS = Array.from({ length: CITATION_COLUMN + 1 }, (_, width) => ' '.repeat(width));
 
-function indent(depth: number): string {
-  if (depth < MAX_INDENTED_DEPTH) return INDENTS[depth];
-  const rest = depth % MAX_INDENTED_DEPTH;
-  return `+${depth - rest} ${INDENTS[rest]}`;
-}
-
-/** What a step prints, and how the lines of the values that it names begin. */
-interface StepLines {
-  readonly depth: number;
-  readonly number: string;
-  readonly substepStart: string;
-  /** Whether it has nothing to say but its number. */
-  readonly isBare: boolean;
-  readonly numbered: string;
-  readonly unnumbered: string;
-  /** Without its end. */
-  readonly line: string;
-  /** Further lines of quotation. */
-  readonly rest: string;
-  readonly whole: string;
-}
-
 class TextFormatter {
   /** Steps without a note wait here, to share a line with each other or with the value that they name. */
-  private bareSteps: string[] = [];
+  private readonly bareSteps: StepLines[] = [];
+  private bareCount = 0;
   private bareDepth = 0;
   /** An If with a note waits, with the values that it names, until it is known whether its substeps are taken. */
-  private test: { step: StepLines; values: string } | undefined = undefined;
+  private test: StepLines | undefined = undefined;
+  private testValues = '';
+  private latest: StepLines | undefined = undefined;
   /** The depth of the latest step, until an algorithm that it calls comes between it and the values that it names. */
   private stepDepth: number | undefined = undefined;
   /** By depth: the source place of each open algorithm, and its latest step. */
   private readonly places: (string | undefined)[] = [];
   private readonly steps: (StepLines | undefined)[] = [];
-  private readonly linesOfSteps = new Memo((event: StepEvent) => this.stepLines(event));
+  private readonly linesOfSteps = new Memo(
+    (event: StepEvent) => new StepLines(event, this.wording?.of(event) ?? [], this.paint),
+  );
   /** The same `loc` always comes with the same source text. */
   private readonly headings = new Memo<TraceLocation, { text?: string }>(() => ({ text: undefined }));
   /** The exception on the line before, if there is one. */
@@ -107,15 +88,17 @@ class TextFormatter {
 
   /** `isSkipped` says that the substeps of a waiting If are not taken. */
   heldBack(isSkipped = false): string {
-    if (this.test !== undefined) {
-      const { step, values } = this.test;
+    const { test, bareSteps, bareCount } = this;
+    if (test !== undefined) {
       this.test = undefined;
-      return `${step.line}${isSkipped ? this.paint.faint(' (not taken)') : ''}\n${values}`;
+      return (isSkipped ? test.skipped : test.whole) + this.testValues;
     }
-    if (this.bareSteps.length === 0) return '';
-    const line = `${indent(this.bareDepth)}    ${this.paint.faint(this.bareSteps.join(' '))}\n`;
-    this.bareSteps = [];
-    return line;
+    if (bareCount === 0) return '';
+    this.bareCount = 0;
+    if (bareCount === 1) return bareSteps[0].alone;
+    let numbers = bareSteps[0].number;
+    for (let index = 1; index < bareCount; index++) numbers += ` ${bareSteps[index].number}`;
+    return `${indent(this.bareDepth)}    ${this.paint.faint(numbers)}\n`;
   }
 
   private enter({
@@ -157,57 +140,41 @@ class TextFormatter {
     return `${heading}${margin}  ${before}${paint.operation(name)}${after}${gap}${paint.faint(citation)}\n`;
   }
 
-  private stepLines(event: StepEvent): StepLines {
-    const { depth, step, note, erratum, nonStandard } = event;
-    const number = `${stepText(event)}.`;
-    const quoted = this.wording?.of(event) ?? [];
-    const correction =
-      erratum === undefined
-        ? ''
-        : this.paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
-    const flag = nonStandard === undefined ? correction : this.paint.warning(nonStandardText(nonStandard));
-    const margin = `${indent(depth)}    `;
-    const quotes = quoted.map((each) => quotation(each, quoted.length > 1, this.paint));
-    const said = note + flag || (quotes.shift() ?? '');
-    // Unlike concatenation, `join` gives a flat string, which is quicker to write out each time.
-    const numbered = [margin, this.paint.faint(number), ' '].join('');
-    const unnumbered = [margin, ' '.repeat(number.length), ' '].join('');
-    const line = [numbered, said].join('');
-    const rest = quotes.map((quote) => `${unnumbered}${quote}\n`).join('');
-    const isBare = note === '' && erratum === undefined && quoted.length === 0;
-    const whole = [line, '\n', rest].join('');
-    return { depth, number, substepStart: `${step}.`, isBare, numbered, unnumbered, line, rest, whole };
-  }
-
   private step(event: StepEvent): string {
-    const { depth } = event;
-    const { test } = this;
-    const decided =
-      test === undefined
-        ? ''
-        : this.heldBack(depth === test.step.depth && !event.step.startsWith(test.step.substepStart));
-    const step = (this.steps[depth] = this.linesOfSteps.get(event));
-    this.stepDepth = depth;
-    if (step.isBare) {
-      const earlier = depth !== this.bareDepth || this.bareSteps.length >= MAX_BARE_STEPS ? this.heldBack() : '';
-      this.bareSteps.push(step.number);
-      this.bareDepth = depth;
-      return decided + earlier;
+    const { latest } = this;
+    let step = latest?.next;
+    if (step?.event !== event) {
+      step = this.linesOfSteps.get(event);
+      latest?.leadTo(step);
     }
-    const earlier = decided + this.heldBack();
-    if (!event.branches) return earlier + step.whole;
-    this.test = { step, values: step.rest };
+    const { depth } = step;
+    this.steps[depth] = this.latest = step;
+    this.stepDepth = depth;
+    const joinsLine =
+      step.isBare && this.test === undefined && depth === this.bareDepth && this.bareCount < MAX_BARE_STEPS;
+    // A waiting If is the latest step.
+    const earlier = joinsLine ? '' : this.heldBack(latest?.isSkippedByNext);
+    if (step.isBare) {
+      this.bareSteps[this.bareCount++] = step;
+      this.bareDepth = depth;
+    } else if (event.branches) {
+      this.test = step;
+      this.testValues = '';
+    } else {
+      return earlier + step.whole;
+    }
     return earlier;
   }
 
   private bind({ depth, name, value }: BindEvent): string {
-    const step = this.steps[depth];
-    const isBare = depth === this.bareDepth && this.bareSteps.pop() !== undefined;
-    const start = (isBare || depth !== this.stepDepth ? step?.numbered : step?.unnumbered) ?? `${indent(depth)}     `;
-    const line = `${start}${name} = ${this.paint.value(escapeControls(value))}\n`;
+    const isBare = depth === this.bareDepth && this.bareCount > 0;
+    if (isBare) this.bareCount--;
+    const start =
+      this.steps[depth]?.startOfValue(name, isBare || depth !== this.stepDepth) ?? `${indent(depth)}     ${name} = `;
+    const line = `${start}${this.paint.value(escapeControls(value))}\n`;
     this.stepDepth = depth;
-    if (this.test === undefined || this.test.values.length > MAX_WAITING_TEXT) return this.heldBack() + line;
-    this.test.values += line;
+    if (this.test === undefined || this.testValues.length > MAX_WAITING_TEXT) return this.heldBack() + line;
+    this.testValues += line;
     return '';
   }
 
