@@ -47,14 +47,16 @@ const argv = yargs(hideBin(process.argv))
     engines: listOption(ENGINES),
     clock: { choices: ['cpu', 'wall'] as const, default: 'cpu' as const, describe: 'cpu counts all threads' },
     seconds: { type: 'number', default: 2, describe: 'The length of each warm-up, and of each timed stretch' },
+    rounds: { type: 'number', default: 1, describe: 'How many processes run each workload on each engine' },
   })
+  .check(({ rounds }) => (Number.isInteger(rounds) && rounds > 0) || '--rounds takes a whole number above 0.')
   .check(({ seconds }) => seconds > 0 || '--seconds takes a number above 0.')
   .strict()
   .version(false)
   .parseSync();
 
 const milliseconds = argv.seconds * 1000;
-const bench = new Bench(argv.clock, { warmUpMilliseconds: milliseconds, timedMilliseconds: milliseconds });
+const bench = new Bench(argv.clock, { warmUpMilliseconds: milliseconds, timedMilliseconds: milliseconds }, argv.rounds);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${argv.clock} time.\n`);
 try {
   for (const { name, run } of argv.sections) {

@@ -34,6 +34,7 @@ export class Bench {
   constructor(
     readonly clock: Clock,
     readonly durations: Durations,
+    private readonly rounds = 1,
   ) {}
 
   path(name: string): string {
@@ -61,19 +62,24 @@ export class Bench {
     return { stdout, cpu, wall, megabytes };
   }
 
-  /** Each pair is measured once, however many sections ask for it. */
+  /** The quickest of the rounds. Each pair is measured once, however many sections ask for it. */
   async measure(workload: Workload, engine: Engine): Promise<Measurement> {
     const name = `${workload.name}.${engine.name}.js`;
     let measurement = this.measured.get(name);
     if (measurement === undefined) {
       const file = this.write(name, await programFor(workload, engine, this.durations));
-      const { stdout, megabytes } = this.run(engine.command(file));
-      const report = reportIn(engine.outputOf ? takeEndOf(engine.outputOf(file)) : stdout);
-      if (report === undefined) throw new RunFailure(stdout.trim() || 'it printed nothing');
-      measurement = { ...report, megabytes };
+      const rounds = Array.from({ length: this.rounds }, () => this.measureOnce(file, engine));
+      [measurement] = rounds.sort((first, second) => first.milliseconds - second.milliseconds);
       this.measured.set(name, measurement);
     }
     return measurement;
+  }
+
+  private measureOnce(file: string, engine: Engine): Measurement {
+    const { stdout, megabytes } = this.run(engine.command(file));
+    const report = reportIn(engine.outputOf ? takeEndOf(engine.outputOf(file)) : stdout);
+    if (report === undefined) throw new RunFailure(stdout.trim() || 'it printed nothing');
+    return { ...report, megabytes };
   }
 
   close(): void {
