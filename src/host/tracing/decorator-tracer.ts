@@ -25,7 +25,7 @@ type List = readonly unknown[];
 
 /** What is known of one run of one of the draft's algorithms. */
 interface DraftRun {
-  /** Its arguments, and the latest value of each variable. */
+  /** Its arguments, and the latest value of each variable that `isRemembered`. */
   readonly variables: Record<string, unknown>;
   /** The decorator that it is about to evaluate, or is applying. */
   decorator: SourceSpan | undefined;
@@ -34,6 +34,14 @@ interface DraftRun {
 }
 
 const EVALUATIONS = ['DecoratorEvaluation', 'EvaluateDecorator'];
+
+/** The variables that say who gets an initializer, and which list it is in. */
+const isRemembered = (name: string): boolean =>
+  name === 'elementRecord' ||
+  name === 'extraInitializers' ||
+  name === 'receiver' ||
+  name === 'O' ||
+  name === 'finalClass';
 
 const runOf = (frame: TraceFrame): DraftRun | undefined => frame.state as DraftRun | undefined;
 const handlesDecorators = ({ doc }: Algorithm): boolean => doc === 'decorators' || doc === 'dialect';
@@ -94,7 +102,7 @@ export class DecoratorTracer extends Tracer {
   override bind(frame: TraceFrame, name: string, value: unknown, list?: unknown): void {
     const run = runOf(frame);
     if (run !== undefined) {
-      run.variables[name] = value;
+      if (isRemembered(name)) run.variables[name] = value;
       if (name === 'decoratorRecord') this.beginApplication(run, value as DecoratorDefinition);
       else if (name === 'supplied' && value instanceof SuppliedFunction) this.beginSupplied(run, value);
       else if (list !== undefined) this.beginInitializer(run, list as List);

@@ -127,7 +127,7 @@ export class ValueShower {
     if (Array.isArray(record)) return this.list(record, record.length, nesting);
     if (isSpan(record)) return `\`${shortText(record)}\``;
     if (record instanceof PrivateName) return this.privateNames.label(cut(record.description), record);
-    if (record instanceof Environment) return this.identified(record);
+    if (record instanceof Environment || record instanceof PrivateEnvironment) return this.identified(record);
     if (record instanceof SpecConstant) return record.constantName;
     if (record instanceof Reference) return this.reference(record);
     if (record instanceof JumpCompletion) return `${record.type} ${cut(record.target ?? '')}`.trim();
@@ -187,11 +187,7 @@ function descriptorFields(property: object): string[] {
 /** Whether it matters which record this is more than what it holds. */
 function hasIdentity(record: object): boolean {
   return (
-    record instanceof PrivateEnvironment ||
-    record instanceof ExecutionContext ||
-    record instanceof Realm ||
-    record instanceof SourceFile ||
-    'realm' in record
+    record instanceof ExecutionContext || record instanceof Realm || record instanceof SourceFile || 'realm' in record
   );
 }
 

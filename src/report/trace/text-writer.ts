@@ -128,12 +128,13 @@ class TextFormatter {
     let list = '';
     for (const name in args) {
       // The heading shows the parse node that the algorithm is about.
-      if (args[name].length === (source?.length ?? 0) + 2 && args[name] === `\`${source}\``) continue;
-      list += `${list && ', '}${name}: ${args[name]}`;
+      const value = args[name];
+      if (value.length === (source?.length ?? 0) + 2 && value === `\`${source}\``) continue;
+      list += `${list && ', '}${name}: ${escapeControls(value)}`;
     }
     const before = subject === undefined ? '' : `${escapeControls(subject)}.`;
     const name = closure ? `closure of ${op}` : op;
-    const after = `${list === '' && production ? '' : `(${escapeControls(list)})`}${production ? ` of ${production}` : ''}`;
+    const after = `${list === '' && production ? '' : `(${list})`}${production ? ` of ${production}` : ''}`;
     const width = margin.length + 2 + before.length + name.length + after.length;
     const citation = citationOf({ doc, clause, section });
     const gap = GAPS[Math.max(2, CITATION_COLUMN - width)];
