@@ -1,37 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-/** Imports point down this list, never up. */
-const layers = [
-  'bin',
-  'bench',
-  'src/api',
-  'conformance',
-  'src/report',
-  'src/host',
-  'src/builtins',
-  'src/evaluator',
-  'src/parser',
-  'src/spec',
-  'src/trace',
-];
-
-const layerRules = layers.slice(1).map((layer, index) => ({
-  files: [`${layer}/**/*.ts`],
-  ignores: ['**/*.test.ts'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: layers.slice(0, index + 1).map((above) => ({
-          regex: `^(\\.\\./)+(src/)?${above.replace('src/', '')}/`,
-          message: `${layer} lies below ${above}.`,
-        })),
-      },
-    ],
-  },
-}));
+import { layers } from './tools/eslint/layers.js';
 
 export default tseslint.config(
   {
@@ -65,5 +35,5 @@ export default tseslint.config(
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },
   { files: ['bin/spec-eval.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layerRules,
+  { plugins: { project: { rules: { layers } } }, rules: { 'project/layers': 'error' } },
 );

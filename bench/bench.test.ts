@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { expectLikeSlowPathAndNode } from '../conformance/like-slow-path.ts';
+import { expectLikeSlowPathAndNode } from '../src/testing/like-slow-path.ts';
 import { ENGINES, SPEC_EVAL } from './engines.ts';
 import { Bench } from './measure.ts';
 import { workloadsSection } from './sections/workloads.ts';

@@ -1,6 +1,9 @@
 import yargs from 'yargs';
 import manifest from '../package.json' with { type: 'json' };
-import { keepSpare, type Spare } from '../src/host/threads/threads.ts';
+import { CommandError } from '../src/cli/exit-status.ts';
+import { runner } from '../src/cli/guest.ts';
+import { reportingErrors } from '../src/cli/report-errors.ts';
+import type { GuestThread } from '../src/runner/threads/threads.ts';
 import { compareCommand } from './commands/compare.ts';
 import { coverageCommand } from './commands/coverage.ts';
 import { diffCommand } from './commands/diff.ts';
@@ -10,8 +13,6 @@ import { fuzzCommand } from './commands/fuzz.ts';
 import { runCommand } from './commands/run.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
-import { CommandError } from './execution/exit-status.ts';
-import { reportingErrors } from './execution/report-errors.ts';
 
 // A command imports what only its handler needs when the handler runs, to keep start-up short.
 function dispatch(args: string[]): Promise<unknown> {
@@ -37,7 +38,7 @@ function dispatch(args: string[]): Promise<unknown> {
     .parseAsync();
 }
 
-export function main(args: string[], spare: Spare | undefined): Promise<void> {
-  keepSpare(spare);
+export function main(args: string[], started: GuestThread | undefined): Promise<void> {
+  if (started !== undefined) runner.adopt(started);
   return reportingErrors(() => dispatch(args));
 }

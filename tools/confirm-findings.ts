@@ -1,8 +1,8 @@
 /** `npm run findings [-- FOLDER]`: runs saved findings on the reference and on their engines. */
 
 import { fileURLToPath } from 'node:url';
-import { tableLines } from '../conformance/diff/index.ts';
-import { confirmFindings } from '../conformance/fuzz/confirm.ts';
+import { tableLines } from '../src/differential/diff/index.ts';
+import { confirmFindings } from '../src/differential/fuzz/confirm.ts';
 
 const [folder = fileURLToPath(new URL('../conformance/findings', import.meta.url))] = process.argv.slice(2);
 const confirmations = await confirmFindings(folder);

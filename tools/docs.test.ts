@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, specEval } from '../conformance/command-line.ts';
+import { folderWith, specEval } from '../src/testing/command-line.ts';
 import { PROJECT_ROOT } from './annotations/source-files.ts';
 
 const read = (path) => readFileSync(join(PROJECT_ROOT, path), 'utf8');

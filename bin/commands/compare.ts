@@ -1,5 +1,6 @@
 import type { CommandModule } from 'yargs';
-import { type ProgramArguments, programOptions } from '../execution/options.ts';
+import type { ProgramArguments } from '../../src/cli/arguments.ts';
+import { programOptions } from '../options/program.ts';
 
 export const compareCommand: CommandModule<object, ProgramArguments> = {
   command: 'compare [file]',
@@ -12,7 +13,7 @@ export const compareCommand: CommandModule<object, ProgramArguments> = {
 Exit status: 0 the runs print and end alike, 1 they differ or the program does not parse, 2 wrong usage or input,
 3 a limit was reached. The limits hold for both runs together.`),
   async handler(argv) {
-    const { executeComparison } = await import('../execution/execute-comparison.ts');
+    const { executeComparison } = await import('../../src/cli/execute-comparison.ts');
     await executeComparison(argv);
   },
 };

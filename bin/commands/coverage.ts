@@ -1,10 +1,10 @@
 import type { CommandModule } from 'yargs';
-import type { CoverProgramsArguments } from '../execution/coverage/cover-programs.ts';
-import { COVERAGE_FORMATS } from '../execution/coverage/options.ts';
-import { FILTER_OPTIONS, PROGRAM_OPTIONS } from '../execution/options.ts';
-import { lastValueCounts } from '../execution/repeated-options.ts';
-import { semanticsOptions } from '../execution/semantics-options.ts';
-import { specOption } from '../execution/spec-option.ts';
+import type { CoverProgramsArguments } from '../../src/cli/coverage/cover-programs.ts';
+import { COVERAGE_FORMATS } from '../options/coverage.ts';
+import { FILTER_OPTIONS, PROGRAM_OPTIONS } from '../options/program.ts';
+import { lastValueCounts } from '../options/repeated.ts';
+import { semanticsOptions } from '../options/semantics.ts';
+import { specOption } from '../options/spec.ts';
 
 export const coverageCommand: CommandModule<object, CoverProgramsArguments> = {
   command: 'coverage',
@@ -30,7 +30,7 @@ export const coverageCommand: CommandModule<object, CoverProgramsArguments> = {
 
 Exit status: 0 fine, 1 a program failed, 2 wrong usage or input, 3 a limit was reached. With 1 and 3 the report is written too.`),
   async handler(argv) {
-    const { coverPrograms } = await import('../execution/coverage/cover-programs.ts');
+    const { coverPrograms } = await import('../../src/cli/coverage/cover-programs.ts');
     await coverPrograms(argv._.slice(1).map(String), argv);
   },
 };

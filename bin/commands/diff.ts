@@ -1,10 +1,8 @@
 import type { CommandModule } from 'yargs';
-import { type EngineArguments, engineOptions, RIGHTS_WARNING } from '../execution/engine-options.ts';
-import { PROGRAM_OPTIONS, type ProgramArguments } from '../execution/options.ts';
-import { type SpecArguments, specOption } from '../execution/spec-option.ts';
-
-export interface DiffArguments
-  extends EngineArguments, SpecArguments, Pick<ProgramArguments, 'eval' | 'script' | 'module' | 'out'> {}
+import type { DiffArguments } from '../../src/cli/execute-diff.ts';
+import { engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
+import { PROGRAM_OPTIONS } from '../options/program.ts';
+import { specOption } from '../options/spec.ts';
 
 const { eval: code, script, module, out } = PROGRAM_OPTIONS;
 
@@ -31,7 +29,7 @@ Examples:
 
 Exit status: 0 no difference, 1 an engine differs, crashes or hangs, 2 wrong usage or input, 3 the reference reached a limit.`),
   async handler(argv) {
-    const { executeDiff } = await import('../execution/execute-diff.ts');
+    const { executeDiff } = await import('../../src/cli/execute-diff.ts');
     await executeDiff(argv._.slice(1).map(String), argv);
   },
 };

@@ -1,13 +1,6 @@
 import type { CommandModule } from 'yargs';
-import { printResult, wantsColors } from '../execution/destinations.ts';
-import { CommandError } from '../execution/exit-status.ts';
-import { type SpecArguments, specOption, wordingOf } from '../execution/spec-option.ts';
-
-interface ExplainArguments extends SpecArguments {
-  operation: string;
-  step: string | undefined;
-  program: boolean | undefined;
-}
+import type { ExplainArguments } from '../../src/cli/execute-explain.ts';
+import { specOption } from '../options/spec.ts';
 
 export const explainCommand: CommandModule<object, ExplainArguments> = {
   command: 'explain <operation> [step]',
@@ -25,17 +18,5 @@ export const explainCommand: CommandModule<object, ExplainArguments> = {
   spec-eval explain sec-toprimitive --spec ../ecma262/spec.html
   spec-eval explain decorators#ClassDefinitionEvaluation 33     The draft's, not ECMA-262's
   spec-eval explain 'Evaluation of SuperCall' 9 --program | spec-eval -`),
-  async handler(argv) {
-    const { explain, ExplainError, explanationText, programText } = await import('../../src/report/explain/index.ts');
-    const { loadCatalogue } = await import('../../src/report/trace/load-catalogue.ts');
-    try {
-      const explanation = explain(loadCatalogue(), argv.operation, argv.step);
-      if (argv.program) return await printResult(programText(explanation));
-      const shown = explanation.isList ? [] : explanation.subjects.map(({ entry }) => entry);
-      const wording = await wordingOf(argv, shown);
-      await printResult(explanationText(explanation, wantsColors('stdout'), wording));
-    } catch (error) {
-      throw error instanceof ExplainError ? new CommandError(error.message) : error;
-    }
-  },
+  handler: async (argv) => (await import('../../src/cli/execute-explain.ts')).executeExplain(argv),
 };

@@ -1,16 +1,7 @@
 import type { CommandModule } from 'yargs';
-import type { ProgramKind } from '../../conformance/fuzz/index.ts';
-import { type CoverageArguments, coverageOptions } from '../execution/coverage/options.ts';
-import { type EngineArguments, engineOptions, RIGHTS_WARNING } from '../execution/engine-options.ts';
-
-export interface FuzzArguments extends EngineArguments, CoverageArguments {
-  runs: number;
-  seed: number | undefined;
-  programs: ProgramKind | undefined;
-  'max-findings': number;
-  'include-known': boolean | undefined;
-  out: string | undefined;
-}
+import type { FuzzArguments } from '../../src/cli/execute-fuzz.ts';
+import { coverageOptions } from '../options/coverage.ts';
+import { engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
 
 function wholeNumber(flag: string, least = -Infinity): (given: string | number) => number {
   return (given) => {
@@ -66,7 +57,7 @@ Examples:
 
 Exit status: 0 no unexplained difference, 1 there are findings, 2 wrong usage, or an engine that cannot run the programs.`),
   async handler(argv) {
-    const { executeFuzz } = await import('../execution/execute-fuzz.ts');
+    const { executeFuzz } = await import('../../src/cli/execute-fuzz.ts');
     await executeFuzz(argv);
   },
 };

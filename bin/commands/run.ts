@@ -1,6 +1,7 @@
 import type { CommandModule } from 'yargs';
-import { executeProgram } from '../execution/execute.ts';
-import { type ProgramArguments, programOptions } from '../execution/options.ts';
+import type { ProgramArguments } from '../../src/cli/arguments.ts';
+import { executeProgram } from '../../src/cli/execute.ts';
+import { programOptions } from '../options/program.ts';
 
 export const runCommand: CommandModule<object, ProgramArguments> = {
   command: 'run [file]',

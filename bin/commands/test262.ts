@@ -1,20 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { CommandModule } from 'yargs';
-import { type CoverageArguments, coverageOf, coverageOptions } from '../execution/coverage/options.ts';
-import { CommandError, EXIT } from '../execution/exit-status.ts';
-import { type SemanticsArguments, semanticsOf, semanticsOptions } from '../execution/semantics-options.ts';
-
-interface Test262Arguments extends SemanticsArguments, CoverageArguments {
-  dir: string;
-  paths: string[];
-  harness: string | undefined;
-  shard: string | undefined;
-  'expected-failures': string | undefined;
-  json: string | undefined;
-  workers: number;
-  timeout: number;
-  traced: boolean;
-}
+import type { Test262Arguments } from '../../src/cli/execute-test262.ts';
+import { coverageOptions } from '../options/coverage.ts';
+import { semanticsOptions } from '../options/semantics.ts';
 
 export const test262Command: CommandModule<object, Test262Arguments> = {
   command: 'test262 <dir> [paths..]',
@@ -47,17 +35,5 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
         traced: { type: 'boolean', default: false, describe: 'Run on the traced engine, discarding the trace' },
       })
       .example('$0 test262 ../test262 language/statements/class', 'Run one folder'),
-  async handler({ dir, paths, harness, shard, expectedFailures, json, workers, timeout, traced, ...argv }) {
-    const { runSuite, SetupError } = await import('../../conformance/test262/index.ts');
-    try {
-      const options = { paths, harness, shard, expectedFailures, json, workers, traced, semantics: semanticsOf(argv) };
-      const coverage = await coverageOf(argv, options.semantics, json === '-');
-      const counting = { coverage: coverage?.target, yieldsOutput: coverage?.needsOutput };
-      const { total } = await runSuite({ ...options, ...counting, checkout: dir, timeoutSeconds: timeout });
-      await coverage?.report(total.passed + total.failed + total.expectedFailures);
-      process.exitCode = total.failed > 0 ? EXIT.failure : EXIT.fine;
-    } catch (error) {
-      throw error instanceof SetupError ? new CommandError(error.message) : error;
-    }
-  },
+  handler: async (argv) => (await import('../../src/cli/execute-test262.ts')).executeTest262(argv),
 };

@@ -1,13 +1,10 @@
 import type { CommandModule } from 'yargs';
-import { executeProgram } from '../execution/execute.ts';
-import {
-  FILTER_OPTIONS,
-  FORMAT_WITH_HTML,
-  type Format,
-  type ProgramArguments,
-  programOptions,
-} from '../execution/options.ts';
-import { type SpecArguments, specOption } from '../execution/spec-option.ts';
+import type { ProgramArguments } from '../../src/cli/arguments.ts';
+import { executeProgram } from '../../src/cli/execute.ts';
+import type { SpecArguments } from '../../src/cli/wording.ts';
+import type { Format } from '../../src/runner/task.ts';
+import { FILTER_OPTIONS, FORMAT_WITH_HTML, programOptions } from '../options/program.ts';
+import { specOption } from '../options/spec.ts';
 
 interface TraceArguments extends ProgramArguments<Format>, SpecArguments {
   trace: string;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { folderWith, specEval } from '../command-line.ts';
+import { folderWith, specEval } from '../../src/testing/command-line.ts';
 import { launchChromium } from './chromium.ts';
 
 export interface Viewer {

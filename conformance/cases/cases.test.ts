@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { specEval } from '../command-line.ts';
+import { specEval } from '../../src/testing/command-line.ts';
 
 test.for([
   'brand-checks.js',

@@ -1,7 +1,7 @@
 /** Each row: a program and what it prints, both on the reference and through the dialect's transpiler. */
 import { afterAll, describe, expect, test } from 'vitest';
 import * as plain from '../../dist/engine-plain.js';
-import { openEngine } from '../engines/index.ts';
+import { openEngine } from '../../src/differential/engines/index.ts';
 
 const PRELUDE = `const log = (...parts) => console.log(parts.map(String).join(' '));
 const attempt = (action) => { try { log(action()); } catch (error) { log(error.name); } };

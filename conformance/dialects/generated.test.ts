@@ -2,10 +2,13 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { DIALECTS, type Dialect } from '../../src/spec/semantics.ts';
-import { EARLY_DIALECT_DIVERGENCES, LATE_DIALECT_DIVERGENCES } from '../divergences/dialects/index.ts';
-import { explainerFor } from '../divergences/index.ts';
-import { openEngine } from '../engines/index.ts';
-import { programs } from '../generators/index.ts';
+import {
+  EARLY_DIALECT_DIVERGENCES,
+  LATE_DIALECT_DIVERGENCES,
+} from '../../src/differential/divergences/dialects/index.ts';
+import { explainerFor } from '../../src/differential/divergences/index.ts';
+import { openEngine } from '../../src/differential/engines/index.ts';
+import { programs } from '../../src/differential/generators/index.ts';
 
 const RUNS = 20;
 const options = { timeoutSeconds: 120 };

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from '@babel/core';
 import { expect, test } from 'vitest';
-import { folderWith, specEval } from '../command-line.ts';
+import { folderWith, specEval } from '../../src/testing/command-line.ts';
 
 const require = createRequire(import.meta.url);
 const sourceOf = (specifier) => readFileSync(require.resolve(specifier), 'utf8');

@@ -3,7 +3,7 @@ import workerpool from 'workerpool';
 import type { Outcome } from '../../src/host/index.ts';
 import { failureReport } from '../../src/report/failure.ts';
 import type { Semantics } from '../../src/spec/semantics.ts';
-import { loadEngine } from '../../src/host/load-engine.ts';
+import { loadEngine } from '../../src/runner/load-engine.ts';
 
 export interface Trial {
   readonly text: string;

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { programs } from '../generators/index.ts';
+import { programs } from '../../src/differential/generators/index.ts';
 import type { Dialect } from '../../src/spec/semantics.ts';
 
 function programsUnder(folder: string): string[] {

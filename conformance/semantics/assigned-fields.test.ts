@@ -1,11 +1,11 @@
 /** Holds the two `set` values to their transpilers. RUNS and SEED choose the programs. */
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ASSIGNED_FIELD_DIVERGENCES } from '../divergences/assigned-fields/index.ts';
-import { Explainer } from '../divergences/explainer.ts';
-import { explainerFor } from '../divergences/index.ts';
-import { firstDifference, openEngine } from '../engines/index.ts';
-import { programs } from '../generators/index.ts';
+import { ASSIGNED_FIELD_DIVERGENCES } from '../../src/differential/divergences/assigned-fields/index.ts';
+import { Explainer } from '../../src/differential/divergences/explainer.ts';
+import { explainerFor } from '../../src/differential/divergences/index.ts';
+import { firstDifference, openEngine } from '../../src/differential/engines/index.ts';
+import { programs } from '../../src/differential/generators/index.ts';
 
 const runs = Number(process.env.RUNS ?? 40);
 const seed = Number(process.env.SEED ?? 6);

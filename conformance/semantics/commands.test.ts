@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { folderWith, specEval } from '../command-line.ts';
+import { folderWith, specEval } from '../../src/testing/command-line.ts';
 
 const casePath = (name) => fileURLToPath(new URL(`../cases/${name}`, import.meta.url));
 

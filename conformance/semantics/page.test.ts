@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { run } from '../../dist/engine-plain.js';
 import { DIALECTS, parseSemantics, SWITCH_NAMES, SWITCHES } from '../../src/spec/semantics.ts';
-import { specEval } from '../command-line.ts';
+import { specEval } from '../../src/testing/command-line.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const page = readFileSync(`${root}/docs/semantics.md`, 'utf8');

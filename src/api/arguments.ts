@@ -2,12 +2,12 @@
 
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { DEFAULT_TIMEOUT_SECONDS } from '../../conformance/engines/engine.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../differential/engines/engine.ts';
 import { readProgram, realPath } from '../host/input/read-program.ts';
 import { MAX_SOURCE_MEGABYTES, SourceTooLarge } from '../host/input/read-source.ts';
 import type { Program } from '../host/outcome.ts';
-import type { Limits } from '../host/threads/limits.ts';
-import { DEFAULT_MAX_MEGABYTES } from '../host/threads/threads.ts';
+import type { Limits } from '../runner/threads/limits.ts';
+import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
 import { resolveSemantics, type Semantics, SemanticsError } from '../spec/semantics.ts';
 import type * as Api from './types.ts';
 

@@ -1,6 +1,7 @@
+import { finish } from '../runner/processes/pool.ts';
+import { type CompareTask, STREAM_OF_SIDE } from '../runner/task.ts';
 import { checkFields, RUN_OPTIONS } from './arguments.ts';
-import { finish, jobOf } from './guest/execution.ts';
-import { STREAM_OF_SIDE } from './guest/protocol.ts';
+import { jobOf, publicOutcome } from './jobs.ts';
 import type { CompareOptions, CompareResult, Program } from './types.ts';
 
 /** Runs a program under the standard semantics and under another, and says where they part. */
@@ -11,8 +12,13 @@ export async function compare(program: Program, options: CompareOptions): Promis
       "compare needs semantics to compare the standard with, as in { semantics: { fields: 'set' } }.",
     );
   }
-  const { result, ...output } = await finish(jobOf('compare', program, options));
-  if (result.kind !== 'limit') return result as CompareResult;
-  const { standard, alternative } = STREAM_OF_SIDE;
-  return { ...result, output: { standard: output[standard], alternative: output[alternative] } };
+  const job = jobOf<CompareTask>({ kind: 'compare', writes: 'outputs' }, program, options);
+  if (!('task' in job)) return { ...job, output: { standard: '', alternative: '' } };
+  const { result, ...printed } = await finish(job);
+  const output = { standard: printed[STREAM_OF_SIDE.standard], alternative: printed[STREAM_OF_SIDE.alternative] };
+  if ('limit' in result) return { ...result, output };
+  const refusal = Object.values(result.outcomes)
+    .map(publicOutcome)
+    .find((outcome) => outcome.kind === 'limit');
+  return refusal ? { ...refusal, output } : { kind: 'compared', ...result.comparison };
 }

@@ -1,7 +1,7 @@
 /** The two sides of a `diff`. Their processes stay warm between calls, and keep nothing alive. */
 
-import { type Explainer, explainerFor } from '../../conformance/divergences/index.ts';
-import type { NodeRequest } from '../../conformance/engines/adapters/node.ts';
+import { type Explainer, explainerFor } from '../differential/divergences/index.ts';
+import type { NodeRequest } from '../differential/engines/adapters/node.ts';
 import {
   asProgram,
   CommandEngine,
@@ -9,8 +9,8 @@ import {
   openEngine,
   openReference,
   type ReferenceEngine,
-} from '../../conformance/engines/index.ts';
-import type { WarmEngine } from '../../conformance/engines/warm-engine.ts';
+} from '../differential/engines/index.ts';
+import type { WarmEngine } from '../differential/engines/warm-engine.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import { shown } from './arguments.ts';
 import type { DiffOptions } from './types.ts';

@@ -1,4 +1,4 @@
-import { compareProgram, judge, withSettledGoal } from '../../conformance/diff/compare.ts';
+import { compareProgram, judge, withSettledGoal } from '../differential/diff/compare.ts';
 import { checkFields, limitsOf, programOf, semanticsOf, type Shape } from './arguments.ts';
 import { contestFor } from './contest.ts';
 import type { DiffOptions, DiffResult, Program } from './types.ts';

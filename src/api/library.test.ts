@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import * as library from '../../dist/index.js';
+import * as library from '#dist/index.js';
 
 vi.setConfig({ testTimeout: 120_000 });
 const { compare, diff, programs, run, trace } = library;

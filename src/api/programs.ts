@@ -1,5 +1,5 @@
 import type { Arbitrary } from 'fast-check';
-import * as generators from '../../conformance/generators/index.ts';
+import * as generators from '../differential/generators/index.ts';
 import { checkFields } from './arguments.ts';
 import type { ProgramsOptions } from './types.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
-import { trace } from '../../dist/index.js';
-import schema from '../../schema/trace-event.schema.json' with { type: 'json' };
+import { trace } from '#dist/index.js';
+import schema from 'spec-eval/schema/trace-event.schema.json' with { type: 'json' };
 import { DIALECTS, SWITCHES } from '../spec/semantics.ts';
 
 /** The schema with no room for fields and events that it does not describe. */

@@ -1,9 +1,11 @@
 import { parseTraceFilter, TraceFilterError } from '../report/trace/parse-filter.ts';
+import { Execution } from '../runner/processes/pool.ts';
+import type { Job } from '../runner/processes/protocol.ts';
+import type { RunTask } from '../runner/task.ts';
 import { startEvent, type TraceFilter } from '../trace/index.ts';
 import { checkFields, RUN_OPTIONS, semanticsOf, type Shape, shown } from './arguments.ts';
-import { Execution, jobOf } from './guest/execution.ts';
-import type { Job } from './guest/protocol.ts';
-import type { Limit, Outcome, Program, TraceEvent, TraceOptions } from './types.ts';
+import { jobOf, publicOutcome } from './jobs.ts';
+import type { Limit, Program, TraceEvent, TraceOptions } from './types.ts';
 
 const OPTIONS: Shape<TraceOptions> = { ...RUN_OPTIONS, trace: ['string', 'array'], lines: ['string'] };
 
@@ -20,14 +22,14 @@ function filterOf({ trace, lines }: TraceOptions, file: string | undefined): Tra
 }
 
 /** It does not wait its turn as other jobs do: its consumer may hold it open, and call the library meanwhile. */
-async function* eventsOf(job: Job): AsyncGenerator<TraceEvent> {
+async function* eventsOf(job: Job<RunTask>): AsyncGenerator<TraceEvent> {
   const execution = new Execution(job);
   try {
     let step = await execution.next();
     for (; 'text' in step; step = await execution.next()) {
       for (const line of step.text.trimEnd().split('\n')) yield JSON.parse(line);
     }
-    yield { event: 'end', outcome: step.result as Outcome };
+    yield { event: 'end', outcome: publicOutcome(step.result) };
   } finally {
     execution.stop();
   }
@@ -44,7 +46,7 @@ async function* refusal(outcome: Limit, options: TraceOptions): AsyncGenerator<T
  */
 export function trace(program: Program, options: TraceOptions = {}): AsyncIterable<TraceEvent> {
   checkFields('options of trace', options, OPTIONS);
-  const job = jobOf('trace', program, options);
+  const job = jobOf<RunTask>({ kind: 'run', format: 'json' }, program, options);
   const filter = filterOf(options, 'task' in job ? job.task.program.name : undefined);
   return {
     [Symbol.asyncIterator]: () =>

@@ -1,9 +1,9 @@
 /** What goes into the library and what comes out. It imports only files of plain data, whose declarations are shipped. */
 
-import type { Attribution } from '../../conformance/engines/attribution/attribution.ts';
-import type { Difference } from '../../conformance/engines/difference.ts';
-import type { Observation } from '../../conformance/engines/observation.ts';
-import type { Comparison, Pair } from '../host/compare/comparison.ts';
+import type { Attribution } from '../differential/engines/attribution/attribution.ts';
+import type { Difference } from '../differential/engines/difference.ts';
+import type { Observation } from '../differential/engines/observation.ts';
+import type { Comparison, Pair } from '../compare/comparison.ts';
 import type { Place } from '../host/outcome.ts';
 import type { Dialect, Semantics as AllSemantics } from '../spec/semantics.ts';
 import type { TraceEvent as EngineEvent } from '../trace/events.ts';

@@ -9,7 +9,6 @@ import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
 import { suspectDecorator } from './older-decorators/suspect.ts';
 import type { Outcome, UncaughtOutcome } from './outcome.ts';
-import { originOf, uncaughtEvent } from './tracing/attach.ts';
 
 function uncaught(
   origin: UncaughtOutcome['origin'],
@@ -25,7 +24,7 @@ function uncaught(
   const candidates = origin === 'exception' ? [...thrownAt, ...stack] : [...stack, ...thrownAt];
   const position = candidates.find((frame) => frame.position !== undefined)?.position;
   const shown = showThrown(value);
-  if (listener !== undefined) emit?.(uncaughtEvent(value, position));
+  if (listener?.uncaughtEvent) emit?.(listener.uncaughtEvent(value, position));
   else emit?.({ event: 'uncaught', value: shown, loc: position === undefined ? null : locationOf(position) });
   return {
     kind: 'uncaught',
@@ -34,7 +33,7 @@ function uncaught(
     shown,
     excerpt: position && excerptOf(position),
     frames: framesOf(stack),
-    thrownBy: originOf(value),
+    thrownBy: listener?.originOf?.(value),
     suspect: isError ? suspectDecorator(value) : undefined,
   };
 }

@@ -3,4 +3,3 @@ export * from './current-host.ts';
 export * from './loop/event-loop.ts';
 export * from './outcome.ts';
 export * from './loop/sleep.ts';
-export * from './tracing/attach.ts';

@@ -1,5 +1,6 @@
 /** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
 
+import type { Semantics } from '../spec/semantics.ts';
 import type { ThrowOrigin } from '../trace/events.ts';
 
 export interface Program {
@@ -10,6 +11,11 @@ export interface Program {
   readonly goal: 'script' | 'module' | 'detect';
   /** The absolute path of its file, if it has one. */
   readonly path?: string;
+}
+
+/** What a front end decides about a run, whatever it does with it. These become options of the Host. */
+export interface RunSettings {
+  readonly semantics: Semantics;
 }
 
 /** A place in a program. Lines and columns count from 1. */

@@ -1,6 +1,6 @@
 /** A comparison of two semantics, for people to read. docs/semantics.md explains it. */
 
-import type { Comparison, Effect, Ending, OutputLine, Pair, Side } from '../host/compare/comparison.ts';
+import type { Comparison, Effect, Ending, OutputLine, Pair, Side } from '../compare/comparison.ts';
 import type { Place } from '../host/outcome.ts';
 import { placeText } from '../host/place-text.ts';
 import { clauseLink } from '../trace/index.ts';

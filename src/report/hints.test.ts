@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { run } from '../../dist/engine-plain.js';
+import { run } from '#dist/engine-plain.js';
 import { failureReport } from './failure.ts';
 
 function reportOf(text, semantics = {}) {

@@ -1,13 +1,4 @@
-import {
-  captureStack,
-  createError,
-  type Empty,
-  fastPaths,
-  isEmpty,
-  leaveTrial,
-  type StackFrame,
-  type Value,
-} from './index.ts';
+import { captureStack, createError, type Empty, fastPaths, isEmpty, type StackFrame, type Value } from './index.ts';
 
 /**
  * A normal completion is just its value; only the abrupt ones are records.
@@ -78,7 +69,6 @@ const HOST_LIMITS = [
 export function throwCompletion(caught: unknown): ThrowCompletion {
   if (caught instanceof ThrowCompletion) return caught;
   if (caught instanceof RangeError && HOST_LIMITS.some((start) => caught.message.startsWith(start))) {
-    leaveTrial();
     return new ThrowCompletion(createError('RangeError', caught.message));
   }
   throw caught;

@@ -3,7 +3,6 @@ export * from './values.ts';
 export * from './symbols.ts';
 export * from './semantics.ts';
 export * from './faults.ts';
-export * from './trial.ts';
 export * from './packages.ts';
 export * from './completions.ts';
 export * from './objects/shape.ts';

@@ -5,3 +5,4 @@ export * from './filter.ts';
 export * from './probes.ts';
 export * from './counts.ts';
 export * from './memo.ts';
+export * from './short-text.ts';

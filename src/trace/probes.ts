@@ -4,6 +4,8 @@
  */
 
 import type { Algorithm } from './catalogue.ts';
+import type { ThrowOrigin, UncaughtEvent } from './events.ts';
+import type { SourceSpan } from './source.ts';
 
 /** Empty, except in the traced engine, where the build fills it in. */
 export const tracedAlgorithms: readonly Algorithm[] = [];
@@ -36,6 +38,10 @@ export interface Listener<Frame = unknown, Run = unknown, Suspension = unknown> 
   endRun(run: Run): void;
   suspend(): Suspension;
   resume(suspension: Suspension): void;
+  /** The step that first threw the value, whatever the filter. */
+  originOf?(thrown: unknown): ThrowOrigin | undefined;
+  /** `position` is the place to give if no step threw the value. */
+  uncaughtEvent?(thrown: unknown, position?: SourceSpan): UncaughtEvent;
 }
 
 export let listener: Listener | undefined;

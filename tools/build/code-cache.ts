@@ -1,4 +1,4 @@
-/** Writes an engine as src/host/load-engine.ts reads it, and a module, `NAME.js`, that exports what that loads. */
+/** Writes an engine as src/runner/load-engine.ts reads it, and a module, `NAME.js`, that exports what that loads. */
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
@@ -16,7 +16,7 @@ export const MODULE_URL = '$moduleUrl';
 const STAMP_LENGTH = 48;
 
 async function loader(name: string, exported: readonly string[]): Promise<string> {
-  const contents = `import { loadScript } from './src/host/load-engine.ts';
+  const contents = `import { loadScript } from './src/runner/load-engine.ts';
 export const $bytecode = loadScript('${name}');
 export const { ${exported.join(', ')} } = $bytecode.exports;`;
   const { outputFiles } = await build({

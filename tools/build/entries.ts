@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { sourceFiles } from '../annotations/source-files.ts';
 
 /** Bundled twice, as `engine-plain.js` and `engine-traced.js`. */
-export const ENGINE_ENTRY = 'src/host/engine.ts';
+export const ENGINE_ENTRY = 'src/engine.ts';
 
 /** Bundled as `index.js`, apart from the programs so that it adds no chunk for them to load. */
 export const LIBRARY_ENTRY = 'src/index.ts';

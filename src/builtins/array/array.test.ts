@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectLikeNode, printedBy } from '../../../conformance/like-node.ts';
+import { expectLikeNode, printedBy } from '../../testing/like-node.ts';
 
 const item = fc.constantFrom('0', '-0', '1', '2', '10', 'NaN', '"a"', '"1"', '1n', 'null', 'undefined', '[7, 8]');
 const literal = fc

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { printedBy } from '../../../conformance/like-node.ts';
+import { printedBy } from '../../testing/like-node.ts';
 
 const CELLS = 'const cells = new Int32Array(new SharedArrayBuffer(8));';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectLikeNode, printedBy } from '../../../conformance/like-node.ts';
+import { expectLikeNode, printedBy } from '../../testing/like-node.ts';
 
 const quote = JSON.stringify;
 

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { printedBy } from '../../../conformance/like-node.ts';
+import { printedBy } from '../../testing/like-node.ts';
 
 const thrownBy = (code) => printedBy(`try { ${code} } catch (error) { console.log(String(error)) }`).join();
 

@@ -1,8 +1,8 @@
 /** A test for each row of the errata in docs/decorators.md. Its title starts with the row's number. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { folderWith, specEval } from '../../../conformance/command-line.ts';
-import { printedBy } from '../../../conformance/like-node.ts';
+import { folderWith, specEval } from '../../testing/command-line.ts';
+import { printedBy } from '../../testing/like-node.ts';
 import { run } from '../../host/run.ts';
 
 const PRELUDE = `

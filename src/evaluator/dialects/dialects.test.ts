@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as plain from '../../../dist/engine-plain.js';
-import * as traced from '../../../dist/engine-traced.js';
+import * as plain from '#dist/engine-plain.js';
+import * as traced from '#dist/engine-traced.js';
 import { DIALECTS, parseSemantics } from '../../spec/semantics.ts';
 import { DIALECT_SECTIONS } from '../../trace/index.ts';
 

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { expectLikeSlowPath, expectLikeSlowPathAndNode } from '../../../conformance/like-slow-path.ts';
+import { expectLikeSlowPath, expectLikeSlowPathAndNode } from '../../testing/like-slow-path.ts';
 
 const lines = (text) => text.trim().split('\n');
 

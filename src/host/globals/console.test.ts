@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { describe, expect, test } from 'vitest';
-import { run } from '../engine.ts';
+import { run } from '../../engine.ts';
 
 /** Frames differ between engines. */
 const withoutFrames = (text) =>

@@ -7,13 +7,11 @@ import {
   ErrorObject,
   isEmpty,
   isObject,
-  leaveTrial,
   type ObjectValue,
   type PropertyKey,
   ProxyObject,
   Queue,
   type StoredProperty,
-  TRIAL_DEPTH,
   type Value,
 } from '../../spec/index.ts';
 import { errorShell } from './error-shell.ts';
@@ -64,8 +62,6 @@ class Mirror {
   constructor(private readonly options: MirrorOptions) {
     const { depth = DEFAULT_DEPTH, maxArrayLength = DEFAULT_ENTRIES } = options;
     this.maxDepth = depth ?? Infinity;
-    // `inspect` hides a stack overflow of its own.
-    if (this.maxDepth > TRIAL_DEPTH) leaveTrial();
     // `inspect` looks one entry past those that it shows.
     this.maxEntries = (maxArrayLength ?? Infinity) + 1;
   }

@@ -4,7 +4,7 @@ import { decoratorFailureOf, ECMAScriptFunction } from '../../evaluator/index.ts
 import { isFunctionNode } from '../../parser/index.ts';
 import { agent, type Dialect, type ErrorObject, isObject, peek, type Value } from '../../spec/index.ts';
 import type { SuspectDecorator } from '../outcome.ts';
-import { shortText } from '../tracing/show.ts';
+import { shortText } from '../../trace/index.ts';
 import { type ParameterUse, parameterUses } from './parameters.ts';
 
 /** The dialects whose decorators get a value and a context. */

@@ -1,4 +1,3 @@
-import { leaveTrial, TRIAL_DEPTH } from '../../spec/index.ts';
 import type * as ast from '../ast.ts';
 import { NestingLimitError } from '../parse-error.ts';
 import type { ExportedNames, ForInit, PendingErrors, StatementContext } from './acorn-internals.ts';
@@ -12,7 +11,6 @@ export class NestingParser extends ScopeParser {
   private nesting = 0;
 
   refuseNesting(reason: string): never {
-    leaveTrial();
     const span = { file: this.file, start: this.start, end: this.end };
     throw new NestingLimitError(`The source is nested too deeply: ${reason}`, span);
   }
@@ -33,8 +31,7 @@ export class NestingParser extends ScopeParser {
   }
 
   private descend(): void {
-    if (++this.nesting > TRIAL_DEPTH) leaveTrial();
-    if (this.nesting > MAX_NESTING) this.refuseNesting(`the limit is ${MAX_NESTING} levels`);
+    if (++this.nesting > MAX_NESTING) this.refuseNesting(`the limit is ${MAX_NESTING} levels`);
   }
 
   private ascend<Parsed>(node: Parsed): Parsed {

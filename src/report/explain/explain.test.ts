@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { specEval } from '../../../conformance/command-line.ts';
+import { specEval } from '../../testing/command-line.ts';
 import { loadCatalogue } from '../trace/load-catalogue.ts';
 import { findEntries, queryFor, sameCitations } from './find.ts';
 import { explain, explanationText, programText } from './index.ts';

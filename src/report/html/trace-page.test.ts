@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument, DomUtils } from 'htmlparser2';
 import { expect, test } from 'vitest';
-import { folderWith, specEval } from '../../../conformance/command-line.ts';
+import { folderWith, specEval } from '../../testing/command-line.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { createRecordWriter, MAX_PRINTED_TEXT, MAX_SOURCE_TEXT } from './records.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, specEval } from '../../../conformance/command-line.ts';
+import { folderWith, specEval } from '../../testing/command-line.ts';
 import { createTextWriter } from '../trace/index.ts';
 import { readCopies } from './copies.ts';
 import { fingerprintOf } from './fingerprint.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runWithEvents } from '../../../dist/engine-traced.js';
+import { runWithEvents } from '#dist/engine-traced.js';
 import { createJsonWriter, createTextWriter } from './index.ts';
 
 function textOf(text, names, color = false) {

@@ -1,4 +1,4 @@
-import { assert, leaveTrial, type RawBytes, throwRangeError, TRIAL_BUFFER_SIZE } from '../index.ts';
+import { assert, type RawBytes, throwRangeError } from '../index.ts';
 
 /** The most that Node 20 can view as bytes. Later versions are held to it too, so that a program runs alike on all. */
 export const MAX_BLOCK_SIZE = 2 ** 32;
@@ -30,7 +30,6 @@ export function throwCannotAllocate(size: number): never {
 
 /** What `create` makes with `size` bytes of the host's memory, or a guest RangeError if they are not to be had. */
 export function allocate<Block>(size: number, create: () => Block): Block {
-  if (size > TRIAL_BUFFER_SIZE) leaveTrial();
   try {
     if (size <= MAX_BLOCK_SIZE) return create();
   } catch (error) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { printedBy } from '../../../conformance/like-node.ts';
+import { printedBy } from '../../testing/like-node.ts';
 
 const MAKE = `const make = () => class A {
   #x;

@@ -4,13 +4,11 @@ import {
   type Environment,
   type Evaluator,
   type FunctionObject,
-  leaveTrial,
   type ObjectValue,
   type PrivateEnvironment,
   type Realm,
   type RealmFunction,
   throwRangeError,
-  TRIAL_DEPTH,
 } from '../index.ts';
 
 /** How many execution contexts may be on the stack. One more is a RangeError that the guest can catch. */
@@ -53,15 +51,14 @@ export class ExecutionContext {
   }
 }
 
-function requireDeepStack(depth: number): void {
-  leaveTrial();
-  if (depth >= MAX_STACK_DEPTH) throwRangeError('Maximum call stack size exceeded');
+function throwStackOverflow(): never {
+  throwRangeError('Maximum call stack size exceeded');
 }
 
 /** Makes the context the running one. To remove it, assign the previous one to `agent.running`, in a `finally`. */
 export function pushContext(context: ExecutionContext): void {
   const caller = agent.running;
-  if (caller.depth >= TRIAL_DEPTH) requireDeepStack(caller.depth);
+  if (caller.depth >= MAX_STACK_DEPTH) throwStackOverflow();
   context.caller = caller;
   context.depth = caller.depth + 1;
   agent.running = context;
@@ -81,7 +78,7 @@ export function withContext<Result>(context: ExecutionContext, action: () => Res
 /** Runs one level of an algorithm that recurses without a new context, and counts it against the stack's limit. */
 export function oneLevelDeeper<Result>(action: () => Result): Result {
   const context = agent.running;
-  if (context.depth >= TRIAL_DEPTH) requireDeepStack(context.depth);
+  if (context.depth >= MAX_STACK_DEPTH) throwStackOverflow();
   context.depth++;
   try {
     return action();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { expectLikeSlowPathAndNode } from '../../../conformance/like-slow-path.ts';
+import { expectLikeSlowPathAndNode } from '../../testing/like-slow-path.ts';
 
 const oneOf = (...choices) => fc.constantFrom(...choices);
 const code = (parts, ...holes) => fc.tuple(...holes).map((values) => String.raw(parts, ...values));

@@ -1,7 +1,7 @@
 /** The rows and timelines of pages that the command line makes. No browser is needed. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { specEval } from '../../../../../conformance/command-line.ts';
+import { specEval } from '../../../../testing/command-line.ts';
 import { buildTree } from './build-tree.ts';
 import { Cursor } from './cursor.ts';
 import { variablesAt } from './rows.ts';

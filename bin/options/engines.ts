@@ -1,0 +1,44 @@
+/** The options of the commands that run other engines. */
+
+import type { Argv } from 'yargs';
+import type { EngineArguments } from '../../src/cli/engines.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../../src/differential/engines/engine.ts';
+import { PROGRAM_OPTIONS } from './program.ts';
+import { lastValueCounts } from './repeated.ts';
+import { semanticsOptions } from './semantics.ts';
+
+export const RIGHTS_WARNING = `Other engines are no sandbox: they run the program with your full rights.`;
+
+export const REPORT_FORMAT = { ...PROGRAM_OPTIONS.format, describe: 'json is one object' };
+
+function engineNames(given: string | string[]): string[] {
+  const names = [given].flat().flatMap((list) => list.split(',').flatMap((name) => name.trim() || []));
+  if (names.length === 0) throw new Error('--engine names no engine. `spec-eval engines` lists them.');
+  return names;
+}
+
+export function engineOptions(yargs: Argv): Argv<EngineArguments> {
+  return semanticsOptions(lastValueCounts(yargs))
+    .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
+    .options({
+      engine: {
+        type: 'string',
+        requiresArg: true,
+        coerce: engineNames,
+        defaultDescription: 'node',
+        describe: 'Engines and transpilers, comma-separated. `spec-eval engines` lists them',
+      },
+      'engine-command': {
+        type: 'string',
+        requiresArg: true,
+        coerce: (given: string | string[]) => [given].flat(),
+        describe: "Any other shell, as in 'd8 {}', where {} stands for the file. Repeatable",
+      },
+      timeout: {
+        ...PROGRAM_OPTIONS.timeout,
+        default: DEFAULT_TIMEOUT_SECONDS,
+        describe: 'Seconds allowed for each run of a program',
+      },
+      format: REPORT_FORMAT,
+    });
+}

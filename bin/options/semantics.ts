@@ -1,0 +1,25 @@
+/** How the reference runs a program, for any command that runs one. */
+
+import type { Argv } from 'yargs';
+import type { SemanticsArguments } from '../../src/cli/arguments.ts';
+import { DIALECTS, parseDialect, parseSemantics, SWITCHES } from '../../src/spec/semantics.ts';
+
+const SWITCH_LINES = Object.entries(SWITCHES).map(([name, values]) => `  ${name}=${values.join('|')}`);
+
+export function semanticsOptions<Others>(yargs: Argv<Others>): Argv<Others & SemanticsArguments> {
+  return yargs.options({
+    semantics: {
+      type: 'string',
+      requiresArg: true,
+      coerce: (given: string | string[]) => parseSemantics([given].flat().join(',')),
+      describe: ['Switches, written k=v[,k=v]. The first value is the standard one:', ...SWITCH_LINES].join('\n'),
+    },
+    decorators: {
+      type: 'string',
+      requiresArg: true,
+      coerce: (given: string | string[]) => parseDialect([given].flat().at(-1) as string),
+      describe: `The dialect of decorators: ${DIALECTS.join(', ')} (default: ${DIALECTS[0]})`,
+    },
+    'no-fast-paths': { type: 'boolean', describe: 'Run every step as written, as a trace does. It is slower' },
+  }) as Argv<Others & SemanticsArguments>;
+}

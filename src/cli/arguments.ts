@@ -1,0 +1,42 @@
+/** The options that several commands share, as yargs hands them over, and what they amount to. */
+
+import type { RunSettings } from '../host/outcome.ts';
+import type { Format } from '../runner/task.ts';
+import type { Limits } from '../runner/threads/limits.ts';
+import { type Dialect, resolveSemantics, type Semantics } from '../spec/semantics.ts';
+import { CommandError } from './exit-status.ts';
+
+export interface SemanticsArguments {
+  /** Only the switches that were given. */
+  semantics: Partial<Semantics> | undefined;
+  decorators: Dialect | undefined;
+  'no-fast-paths': boolean | undefined;
+}
+
+export interface ProgramArguments<Offered extends Format = 'text' | 'json'> extends SemanticsArguments {
+  file: string | undefined;
+  eval: string | undefined;
+  script: boolean | undefined;
+  module: boolean | undefined;
+  format: Offered;
+  out: string | undefined;
+  timeout: number | undefined;
+  'max-memory': number;
+}
+
+/** The whole record that `--semantics` and `--decorators` ask for. */
+export function semanticsOf({ semantics, decorators }: SemanticsArguments): Semantics {
+  const inSwitches = semantics?.decorators;
+  if (decorators !== undefined && inSwitches !== undefined && decorators !== inSwitches) {
+    throw new CommandError(`there are two dialects, ${inSwitches} and ${decorators}. Give one of them.`);
+  }
+  return resolveSemantics({ ...semantics, decorators: decorators ?? inSwitches });
+}
+
+export function settingsOf(argv: SemanticsArguments): RunSettings {
+  return { semantics: semanticsOf(argv) };
+}
+
+export function limitsOf(argv: Pick<ProgramArguments, 'timeout' | 'max-memory'>): Limits {
+  return { timeoutSeconds: argv.timeout ?? Infinity, maxMegabytes: argv['max-memory'] };
+}

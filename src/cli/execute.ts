@@ -1,0 +1,64 @@
+/** From the command line of `spec-eval FILE` or `spec-eval run FILE` to an exit status. */
+
+import type { Outcome } from '../host/index.ts';
+import type { FilterOptions } from '../report/trace/index.ts';
+import type { Format, RunTask } from '../runner/task.ts';
+import { isSelected, type TraceFilter } from '../trace/index.ts';
+import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
+import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
+import { CommandError, statusOf } from './exit-status.ts';
+import { performTask } from './guest.ts';
+import { programOf } from './program-of.ts';
+import { type SpecArguments, wordingOf } from './wording.ts';
+
+export async function filterOf(options: FilterOptions): Promise<TraceFilter> {
+  const { parseTraceFilter, TraceFilterError } = await import('../report/trace/index.ts');
+  try {
+    return parseTraceFilter(options);
+  } catch (error) {
+    throw error instanceof TraceFilterError ? new CommandError(error.message) : error;
+  }
+}
+
+/** Sets the exit status of a run that failed, and tells why it did. */
+async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
+  if (outcome.kind === 'completed') return;
+  process.exitCode = statusOf(outcome);
+  const { failureReport } = await import('../report/failure.ts');
+  await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
+}
+
+export async function executeProgram(
+  argv: ProgramArguments<Format> & SpecArguments,
+  trace: FilterOptions | undefined,
+): Promise<void> {
+  const { format } = argv;
+  const out = argv.out === '-' ? undefined : argv.out;
+  const settings = settingsOf(argv);
+  const program = programOf(argv);
+  const filter = trace && (await filterOf({ ...trace, file: program.name }));
+  if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const html = format === 'html' ? await import('./html-output.ts') : undefined;
+  html?.refuseTerminal(out);
+  const wording = filter && format !== 'json' ? await wordingOf(argv, (each) => isSelected(each, filter)) : undefined;
+  const colors = {
+    stdout: format === 'text' && out === undefined && wantsColors('stdout'),
+    stderr: wantsColors('stderr'),
+  };
+  const fastPaths = !argv['no-fast-paths'];
+  const task: RunTask = { kind: 'run', program, settings, filter, wording, format, colors, fastPaths };
+  const destinations = new Destinations(out);
+  try {
+    const start = (output: Pick<Destinations, 'write'>): Promise<Outcome> => performTask(task, limitsOf(argv), output);
+    const outcome = await (html && filter
+      ? html.writePage({ program, filter, semantics: settings.semantics, wording }, destinations, start)
+      : start(destinations));
+    // On a terminal, the last lines of the trace have just named the step.
+    const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;
+    await conclude(isStepShown ? { ...outcome, thrownBy: undefined } : outcome, destinations);
+  } catch (error) {
+    if (!(error instanceof ReaderGone)) throw error;
+  } finally {
+    destinations.close();
+  }
+}

@@ -1,0 +1,100 @@
+/** Runs a program under the standard semantics and under another, one after the other, and says where they part. */
+
+import { resolveSemantics, type Semantics, shortestSettings, STANDARD_SEMANTICS } from '../spec/index.ts';
+import type { HostOptions, Stream } from '../host/host.ts';
+import type { FaultOutcome, Outcome, Program } from '../host/outcome.ts';
+import { placeText } from '../host/place-text.ts';
+import { run } from '../host/run.ts';
+import { withListener } from '../tracer/attach.ts';
+import {
+  type Comparison,
+  COMPARISON_VERSION,
+  type Effect,
+  type Ending,
+  type RunSummary,
+  type Side,
+} from './comparison.ts';
+import { EffectLog } from './effect-log.ts';
+import { EffectObserver } from './observer.ts';
+import { firstDifference, OutputRecord } from './output-record.ts';
+import { ReadingTape } from './reading-tape.ts';
+
+type ProgramOutcome = Exclude<Outcome, FaultOutcome>;
+
+/** The callbacks let a caller show each run while it lasts. */
+export interface CompareOptions {
+  readonly semantics: Partial<Semantics>;
+  onStart?(side: Side): void;
+  onPrint?(stream: Stream, text: string): void;
+  onEnd?(outcome: ProgramOutcome): void;
+}
+
+/** It takes the traced engine. A fault of the engine is thrown. */
+export function compare(program: Program, options: CompareOptions): Comparison {
+  const semantics = { standard: STANDARD_SEMANTICS, alternative: resolveSemantics(options.semantics) };
+  const log = new EffectLog();
+  const tape = new ReadingTape();
+
+  const observe = (side: Side, record: OutputRecord): ProgramOutcome => {
+    options.onStart?.(side);
+    const print: HostOptions['print'] = (stream, text) => {
+      record.add(stream, text);
+      options.onPrint?.(stream, text);
+    };
+    const observer = new EffectObserver(side, semantics.alternative, log);
+    const outcome = withListener(
+      observer,
+      (algorithm) => observer.follows(algorithm),
+      () => run(program, { print, semantics: semantics[side], reading: tape.fromStart() }),
+    );
+    if (outcome.kind === 'fault') throw Object.assign(new Error('the engine failed'), { stack: outcome.detail });
+    record.close();
+    options.onEnd?.(outcome);
+    return outcome;
+  };
+  const repeatStandard = (record: OutputRecord): void => {
+    run(program, { print: (stream, text) => record.add(stream, text), reading: tape.fromStart() });
+    record.close();
+  };
+
+  const standard = new OutputRecord();
+  const standardOutcome = observe('standard', standard);
+  const alternative = new OutputRecord(standard);
+  const alternativeOutcome = observe('alternative', alternative);
+  const outputDifference = firstDifference(standard, alternative, repeatStandard);
+  const effects = log.inSourceOrder();
+  const endingsDiffer = gistOf(standardOutcome, effects) !== gistOf(alternativeOutcome, effects);
+  return {
+    version: COMPARISON_VERSION,
+    differs: outputDifference !== null || endingsDiffer,
+    settings: shortestSettings(semantics.alternative),
+    runs: {
+      standard: summarize(semantics.standard, standard, standardOutcome),
+      alternative: summarize(semantics.alternative, alternative, alternativeOutcome),
+    },
+    outputDifference,
+    endingsDiffer,
+    parting: log.first(),
+    effects,
+  };
+}
+
+function summarize(semantics: Semantics, { kept, lineCount }: OutputRecord, outcome: ProgramOutcome): RunSummary {
+  return { semantics, output: kept.flatMap(({ lines }) => lines), lineCount, ending: endingOf(outcome) };
+}
+
+function endingOf(outcome: ProgramOutcome): Ending {
+  if (outcome.kind === 'completed') return { kind: 'completed' };
+  const { kind, excerpt } = outcome;
+  const loc = excerpt === undefined ? null : { file: excerpt.file, line: excerpt.line, column: excerpt.column };
+  return { kind, value: outcome.kind === 'uncaught' ? outcome.shown : `SyntaxError: ${outcome.message}`, loc };
+}
+
+/** What counts of an ending. The spec leaves the messages of its errors open, so that of a changed step does not. */
+function gistOf(outcome: ProgramOutcome, effects: readonly Effect[]): string {
+  if (outcome.kind !== 'uncaught') return outcome.kind;
+  const { excerpt, error, shown } = outcome;
+  const place = excerpt && placeText(excerpt);
+  const isFromChangedStep = error !== undefined && effects.some(({ loc }) => loc !== null && placeText(loc) === place);
+  return `${place} ${isFromChangedStep ? error.name : shown}`;
+}

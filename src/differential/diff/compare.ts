@@ -1,0 +1,173 @@
+/** Compares engines with the reference on a program. Plain data goes in and comes out. */
+
+import type { Program } from '../../host/outcome.ts';
+import { hasModuleSyntax } from '../../parser/index.ts';
+import type { Semantics } from '../../spec/semantics.ts';
+import { SourceFile } from '../../trace/index.ts';
+import {
+  type Attribution,
+  type Difference,
+  endingText,
+  type Engine,
+  firstDifference,
+  isTranspiler,
+  leavesEarlyErrors,
+  type Observation,
+  type ReferenceEngine,
+} from '../engines/index.ts';
+import { missingSyntax } from './missing-syntax.ts';
+import { moduleGraph } from './module-graph.ts';
+import { explainBySwitches, type SwitchExplanation } from './switches.ts';
+
+/** It is `unknown` if the reference itself gave no answer. */
+export type Verdict = 'same' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
+
+export interface Judgement {
+  readonly verdict: Verdict;
+  readonly observation: Observation;
+  readonly difference?: Difference;
+}
+
+/** What is known of the reasons for a difference. */
+export interface Diagnosis extends Attribution {
+  readonly explainedBy?: SwitchExplanation;
+}
+
+export interface EngineResult extends Omit<Judgement, 'difference'> {
+  readonly engine: string;
+  readonly difference?: Difference & Diagnosis;
+}
+
+export interface ProgramResult {
+  readonly file: string;
+  readonly goal: 'script' | 'module';
+  readonly reference: Observation;
+  /** Set if the reference differs from itself, as when the program prints the time or a random number. */
+  readonly isNondeterministic?: true;
+  readonly results: readonly EngineResult[];
+}
+
+/** The reference, and the semantics that it follows. */
+export interface Oracle {
+  readonly reference: ReferenceEngine;
+  readonly semantics: Semantics;
+}
+
+export function hasAnswer({ ending }: Observation): boolean {
+  return ending.kind === 'completed' || ending.kind === 'threw';
+}
+
+function isEarlyError({ ending }: Observation): boolean {
+  return ending.kind === 'threw' && ending.phase === 'early';
+}
+
+export async function judge(
+  { semantics }: Oracle,
+  engine: Engine,
+  program: Program,
+  expected: Observation,
+  observation: Observation,
+): Promise<Judgement> {
+  const { kind } = observation.ending;
+  if (kind === 'unsupported') return { verdict: kind, observation };
+  if (!hasAnswer(expected)) return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'unknown', observation };
+  if (isEarlyError(observation) && !isEarlyError(expected)) {
+    const detail = await missingSyntax(engine, moduleGraph(program, semantics.decorators), semantics.decorators);
+    if (detail !== undefined)
+      return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+  }
+  if (isEarlyError(expected) && !isEarlyError(observation) && leavesEarlyErrors(engine.name)) {
+    const detail = 'some early errors without its type checker, which does not run here';
+    return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+  }
+  const difference = firstDifference(expected, observation);
+  if (difference === undefined) return { verdict: 'same', observation };
+  return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'differs', observation, difference };
+}
+
+/** The words of the reference's line that the engine's lacks. */
+export function wordsOnlyIn(line: string, other: string): string[] {
+  const [words, others] = [line, other].map((text) => text.match(/[\w#$]+/g) ?? []);
+  const shared = new Set(others);
+  return words.filter((word) => !shared.has(word));
+}
+
+/** Where the reference goes on to do what the engine did in place of the expected thing. */
+function laterIndex(expected: Observation, { index, actual }: Difference): number | undefined {
+  if (actual.kind === 'line') {
+    const found = expected.lines.indexOf(actual.text, index);
+    return found < 0 ? undefined : found;
+  }
+  return expected.ending.kind === 'threw' && endingText(expected.ending) === actual.text
+    ? expected.lines.length
+    : undefined;
+}
+
+export async function diagnose(
+  { reference, semantics }: Oracle,
+  program: Program,
+  expected: Observation,
+  actual: Observation,
+  difference: Difference,
+  triesDialects = false,
+): Promise<Diagnosis> {
+  const { index } = difference;
+  const canExplain = hasAnswer(actual) && !isEarlyError(actual);
+  const explainedBy = canExplain
+    ? await explainBySwitches(reference, { program, semantics, actual, index, triesDialects })
+    : undefined;
+  // A switch marks its step with the value that is not standard, which may be the reference's or the engine's.
+  const [name] = explainedBy?.settings[0].split('=') ?? [];
+  const switches = explainedBy ? [explainedBy.settings[0], `${name}=${semantics[name as keyof Semantics]}`] : [];
+  const words = difference.actual.kind === 'line' ? wordsOnlyIn(difference.expected.text, difference.actual.text) : [];
+  // No step of evaluation speaks for or against a program's syntax.
+  const attribution = isEarlyError(actual)
+    ? undefined
+    : await reference.attribute(program, { index, words, switches }, semantics);
+  if (attribution === undefined) return { steps: [], explainedBy };
+  const later = explainedBy ? undefined : laterIndex(expected, difference);
+  const ahead = later && (await reference.attribute(program, { index: later, words: [], switches: [] }, semantics));
+  const laterSteps = ahead
+    ? ahead.steps
+        .slice(0, ahead.steps[0]?.role === 'threw' ? 2 : 1)
+        .map((cited) => ({ ...cited, role: 'later' as const }))
+    : [];
+  return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
+}
+
+export function withSettledGoal(given: Program, semantics: Semantics): Program & Pick<ProgramResult, 'goal'> {
+  const isModule =
+    given.goal === 'module' ||
+    (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), semantics.decorators));
+  return { ...given, goal: isModule ? 'module' : 'script' };
+}
+
+/** The engines run at the same time. */
+export async function compareProgram(
+  oracle: Oracle,
+  engines: readonly Engine[],
+  given: Program,
+): Promise<ProgramResult> {
+  const { reference, semantics } = oracle;
+  const program = withSettledGoal(given, semantics);
+  const [expected, ...observations] = await Promise.all(
+    [reference, ...engines].map((engine) => engine.run(program, semantics)),
+  );
+  const judgements = await Promise.all(
+    engines.map((engine, index) => judge(oracle, engine, program, expected, observations[index])),
+  );
+  const hasDifference = judgements.some(({ verdict }) => verdict === 'differs');
+  const isNondeterministic =
+    (hasDifference && firstDifference(expected, await reference.run(program, semantics)) !== undefined) || undefined;
+  const results: EngineResult[] = [];
+  for (const [index, { verdict, observation, difference }] of judgements.entries()) {
+    // A transpiler has been told which dialect to follow.
+    const triesDialects = !isTranspiler(engines[index].name);
+    const diagnosed = difference && {
+      ...difference,
+      ...(await diagnose(oracle, program, expected, observation, difference, triesDialects)),
+    };
+    results.push({ engine: engines[index].name, verdict, observation, difference: diagnosed });
+  }
+  return { file: program.name, goal: program.goal, reference: expected, isNondeterministic, results };
+}

@@ -1,0 +1,27 @@
+import type { Program } from '../../host/outcome.ts';
+import { ParseError, parseModule } from '../../parser/index.ts';
+import type { Dialect } from '../../spec/semantics.ts';
+import { SourceFile } from '../../trace/index.ts';
+import { entryUrl, moduleText, resolveImport } from '../engines/adapters/adapter.ts';
+
+function specifiersOf({ name, text }: Program, dialect: Dialect): string[] {
+  try {
+    const { body } = parseModule(new SourceFile(name, text), dialect);
+    return body.flatMap((item) => ('source' in item && item.source ? [String(item.source.value)] : []));
+  } catch (error) {
+    if (error instanceof ParseError) return [];
+    throw error;
+  }
+}
+
+/** The program and all that its declarations import. Call it only for a program that the reference could load. */
+export function moduleGraph(program: Program, dialect: Dialect): Program[] {
+  const graph = new Map([[entryUrl(program), program]]);
+  for (const [referrer, module] of graph) {
+    for (const specifier of module.goal === 'module' ? specifiersOf(module, dialect) : []) {
+      const url = resolveImport(specifier, referrer);
+      if (!graph.has(url)) graph.set(url, { name: url, text: moduleText(url), goal: 'module' });
+    }
+  }
+  return [...graph.values()];
+}

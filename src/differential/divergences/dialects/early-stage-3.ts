@@ -1,0 +1,221 @@
+/** Faults of Babel's 2023-05 and 2022-03 that its 2023-11 does not have. */
+
+import { classFactsOf, type Decorator } from '../../../parser/index.ts';
+import type { Divergence } from '../divergence.ts';
+import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
+import type { Rewriter } from '../rewriter.ts';
+import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
+import { decoratedMembers, ignoringReadsOf, passThrough, replaceHelper, withErrorKind } from './shared.ts';
+
+const peers = ['babel', 'babel-lowered'];
+const IN_2023 = { peers, dialects: ['2023-05'] } as const;
+const IN_2022 = { peers, dialects: ['2022-03'] } as const;
+
+function accessTo(program: Rewriter, member: Member): string {
+  const name = program.source(member.key);
+  const get = kindOf(member) === 'set' ? '' : `get: (o) => o.${name},`;
+  const set = ['method', 'get'].includes(kindOf(member)) ? '' : `set(o, v) { o.${name} = v; }`;
+  return `{ has: (o) => ${name} in o, ${get} ${set} }`;
+}
+
+/** The last public method or accessor of the member's key and placement, which is the one that stays. */
+function survivorOf(program: Rewriter, member: Member): Member | undefined {
+  return membersOf(classOf(program, member)).findLast(
+    (other) =>
+      kindOf(other) !== 'field' && other.static === member.static && keyOf(program, other) === keyOf(program, member),
+  );
+}
+
+function callPlainly(program: Rewriter, decorator: Decorator): void {
+  program.declare('function $plainly(decorator) { return (...args) => decorator(...args); }');
+  passThrough(program, decorator, '$plainly');
+}
+
+export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
+  {
+    id: 'babel-early-helper-names',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary: "`addInitializer` and the functions of `access` are named after variables in Babel's minified helper.",
+    example: `class A { @((_, { access }) => console.log('access get value=function:' + access.get.name + ' ')) x; }`,
+    reword: (line) =>
+      line
+        .replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2')
+        // In 2022-03, `access.get()` gives a getter the `access` object as `this`.
+        .replace(/^(this [gs]et value=function:)\w (writable=)/, '$1 $2'),
+  },
+  {
+    id: 'babel-early-accessor-key-order',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary:
+      'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
+    example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
+    sidestep(program) {
+      for (const node of program.classes().filter((each) => classFactsOf(each).hasDecorators)) {
+        const accessors = membersOf(node).filter(
+          (member) => kindOf(member) === 'accessor' && member.computed && member.decorators.length === 0,
+        );
+        // Babel evaluates the waiting decorators in the key of this method.
+        for (const { start } of accessors) program.insert(start, `;['$flush'.trim()]() {} `);
+        if (accessors.length > 0) withOriginalClass(program, node, '(F) => { delete F.prototype.$flush; }');
+      }
+    },
+  },
+  {
+    id: 'babel-early-name-getter',
+    peers,
+    dialects: ['2023-05', '2022-03'],
+    summary: "A static getter or auto-accessor called `name` is run before the class's decorators are applied.",
+    example: `@(() => {}) class A { static get name() { console.log('read'); } }`,
+    imitate(program) {
+      for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
+        const isName = (member: Member): boolean => member.static && keyOf(program, member) === `'name'`;
+        if (membersOf(node).some(isName)) addInnermostDecorator(program, node, '(F) => { F.name; }');
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-symbol-key',
+    ...IN_2023,
+    summary: 'Decorating an element whose key is a symbol throws a TypeError.',
+    example: `const symbol = Symbol(); class A { @(() => {}) [symbol]; }`,
+    imitate(program) {
+      for (const member of decoratedMembers(program).filter((each) => keyOf(program, each) === 'symbol')) {
+        addInnermostDecorator(program, member, `() => ${throwing(program, 'TypeError')}`);
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-field-initializers',
+    ...IN_2023,
+    summary:
+      "What a field's decorator gives to `addInitializer` is dropped, or run in place of the static ones, unless a method beside the field is decorated.",
+    example: `class A { @((_, context) => context.addInitializer(() => console.log('added'))) static x; }`,
+    sidestep(program) {
+      for (const node of program.classes()) {
+        const decorated = membersOf(node).filter(({ decorators }) => decorators.length > 0);
+        const lacking = [false, true].filter((isStatic) => {
+          const side = decorated.filter((member) => member.static === isStatic);
+          return side.length > 0 && side.every((member) => kindOf(member) === 'field');
+        });
+        if (lacking.length === 0) continue;
+        withOriginalClass(program, node, '(F) => { delete F.$anchor; delete F.prototype.$anchor; }');
+        const anchors = lacking.map((isStatic) => `@(() => {}) ${isStatic ? 'static ' : ''}$anchor() {}`);
+        program.insert(node.body.start + 1, ` ${anchors.join(' ')}`);
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-private-access',
+    ...IN_2023,
+    summary:
+      "`access` checks for the class's last private name, or for the class itself, and its `set` returns what a setter does.",
+    example: `class A { @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #x; #m() {} }
+new A();`,
+    sidestep(program) {
+      const members = decoratedMembers(program).filter(isPrivate);
+      if (members.length === 0) return;
+      // Babel has not yet added a static method or accessor when the extra initializers run, so its own check stays.
+      program.declare(`var $access;
+      function $useAccess({ access, kind, private: isPrivate, static: isStatic }) {
+        const set = access?.set;
+        if (isPrivate && (!isStatic || kind === 'field')) for (const key in access) access[key] = $access[key];
+        else if (isPrivate && set) access.set = (o, v) => { set(o, v); };
+      }`);
+      prefixDecoratorFunctions(program, '$useAccess(context);');
+      for (const member of members) {
+        addInnermostDecorator(program, member, `() => { $access = ${accessTo(program, member)}; }`);
+      }
+    },
+  },
+  {
+    id: 'babel-2023-05-access-call',
+    ...IN_2023,
+    summary: '`access` calls a private getter or setter through its `call` property.',
+    example: `const spy = (f) => new Proxy(f, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), f[args[1]]) });
+let access; class A { @((set, context) => ((access = context.access), spy(set))) static set #x(v) {} } access.set(A);`,
+    sidestep: ignoringReadsOf('call'),
+    imitate: ignoringReadsOf('call'),
+  },
+  {
+    id: 'babel-2022-03-class-receiver',
+    ...IN_2022,
+    summary: "A class decorator's `this` is the array of all the class's decorators.",
+    example: `@(function () { console.log(Array.isArray(this)); }) class A {}`,
+    sidestep(program) {
+      for (const decorator of program.classes().flatMap(({ decorators }) => decorators))
+        callPlainly(program, decorator);
+    },
+  },
+  {
+    id: 'babel-2022-03-access-call',
+    ...IN_2022,
+    summary: '`access` calls a getter or a setter through its `call` property.',
+    example: `const spy = (f) => new Proxy(f, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), f[args[1]]) });
+let access; class A { @((get, context) => ((access = context.access), spy(get))) get x() {} } access.get();`,
+    sidestep: ignoringReadsOf('call'),
+    imitate: ignoringReadsOf('call'),
+  },
+  {
+    id: 'babel-2022-03-uncallable',
+    ...IN_2022,
+    summary: 'A lone decorator that is a number or an object is taken for an empty list of decorators.',
+    example: `class A { @(1) x; }`,
+    sidestep(program) {
+      for (const decorator of decoratedMembers(program).flatMap(({ decorators }) => decorators)) {
+        if (['Literal', 'ObjectExpression'].includes(decorator.expression.type)) callPlainly(program, decorator);
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-shared-value',
+    ...IN_2022,
+    summary: "An auto-accessor's decorators share one `{ get, set }` object, until one of them returns another.",
+    example: `class A { @((value) => console.log(value.mark)) @((value) => { value.mark = 1; }) accessor x; }`,
+    sidestep(program) {
+      for (const { decorators } of decoratedMembers(program).filter((each) => kindOf(each) === 'accessor')) {
+        program.declare(
+          'function $withCopy(decorator) { return (value, context) => decorator({ ...value }, context); }',
+        );
+        for (const decorator of decorators) passThrough(program, decorator, '$withCopy');
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-repeated-reads',
+    ...IN_2022,
+    summary: "`get`, `set` and `init` are each read two or three times from an auto-accessor decorator's result.",
+    example: `class A { @(() => ({ get init() { console.log('read'); } })) accessor x; }`,
+    sidestep(program) {
+      for (const member of decoratedMembers(program).filter((each) => kindOf(each) === 'accessor')) {
+        program.declare(`function $readOnce(decorator) {
+          return (...args) => { const r = decorator(...args); return r && typeof r === 'object' ? { get: r.get, set: r.set, init: r.init } : r; };
+        }`);
+        for (const decorator of member.decorators) passThrough(program, decorator, '$readOnce');
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-hidden-element',
+    ...IN_2022,
+    summary:
+      'A decorated method that a later accessor hides, or the reverse, throws even if its decorators return nothing.',
+    example: `class A { @(() => {}) get x() {} x() {} }`,
+    imitate(program) {
+      for (const member of decoratedMembers(program).filter((each) => kindOf(each) !== 'field')) {
+        const isMethod = [member, survivorOf(program, member) ?? member].map((each) => kindOf(each) === 'method');
+        if (isMethod[0] !== isMethod[1]) program.insert(member.start, ` @(() => ${throwing(program, 'TypeError')}) `);
+      }
+    },
+  },
+  {
+    id: 'babel-2022-03-symbol-in-message',
+    ...IN_2022,
+    summary: 'The error about two decorated methods of one key becomes a TypeError if that key is a symbol.',
+    example: `const key = Symbol(); class A { @(() => {}) [key]() {} @(() => {}) [key]() {} }`,
+    sidestep(program) {
+      replaceHelper(program, 'applyDecs2203RFactory', `() => ${withErrorKind('original()', 'Error')}`);
+    },
+  },
+];

@@ -1,0 +1,83 @@
+/** The engines that spec-eval knows by name. */
+
+import type { Dialect } from '../../spec/semantics.ts';
+import type { ServerSettings } from './engine-server.worker.ts';
+import type { ShellName } from './shells/shell-server.ts';
+
+export const BABEL_PLUGINS = {
+  decorators: '@babel/plugin-proposal-decorators',
+  lowering: [
+    '@babel/plugin-transform-class-static-block',
+    '@babel/plugin-transform-class-properties',
+    '@babel/plugin-transform-private-methods',
+    '@babel/plugin-transform-private-property-in-object',
+  ],
+} as const;
+
+export const DIALECTS_OF = {
+  babel: ['2023-11', '2023-05', '2022-03', '2018-09', 'legacy'],
+  typescript: ['2023-11', 'typescript-legacy'],
+  esbuild: ['2023-11', 'typescript-legacy'],
+  swc: ['2023-11', '2022-03', 'typescript-legacy'],
+} as const satisfies Record<string, readonly Dialect[]>;
+
+/** An engine that runs inside Node. */
+export interface HostedEntry {
+  readonly name: string;
+  readonly kind: 'reference' | 'engine' | 'transpiler';
+  readonly adapter: ServerSettings['adapter'];
+  /** Its version is that of the first. */
+  readonly packages: readonly string[];
+  readonly lowers?: boolean;
+  readonly stackMegabytes?: number;
+}
+
+/** An engine with a shell of its own. */
+export interface ShellEntry {
+  readonly name: ShellName;
+  readonly kind: 'shell';
+  /** What its shell may be called, the likeliest to be newest first. */
+  readonly executables: readonly string[];
+  readonly debianPackage: string;
+}
+
+export type Entry = HostedEntry | ShellEntry;
+
+function transpiler(
+  name: keyof typeof DIALECTS_OF,
+  packages: readonly string[],
+  lowering: readonly string[] = [],
+): Entry[] {
+  return [
+    { name, kind: 'transpiler', adapter: name, packages },
+    { name: `${name}-lowered`, kind: 'transpiler', adapter: name, packages: [...packages, ...lowering], lowers: true },
+  ];
+}
+
+export const CATALOGUE: readonly Entry[] = [
+  // Its stack is deep enough for its own limit on calls to be reached first.
+  { name: 'reference', kind: 'reference', adapter: 'reference', packages: [], stackMegabytes: 256 },
+  { name: 'node', kind: 'engine', adapter: 'node', packages: [] },
+  { name: 'quickjs', kind: 'engine', adapter: 'quickjs', packages: ['quickjs-emscripten'], stackMegabytes: 64 },
+  { name: 'engine262', kind: 'engine', adapter: 'engine262', packages: ['@engine262/engine262'], stackMegabytes: 16 },
+  { name: 'jsc', kind: 'shell', executables: ['jsc'], debianPackage: 'libjavascriptcoregtk-4.0-bin' },
+  {
+    name: 'spidermonkey',
+    kind: 'shell',
+    executables: ['spidermonkey', 'js140', 'js128', 'js115', 'js102'],
+    debianPackage: 'libmozjs-102-dev',
+  },
+  ...transpiler('babel', ['@babel/core', BABEL_PLUGINS.decorators], BABEL_PLUGINS.lowering),
+  ...transpiler('typescript', ['typescript']),
+  ...transpiler('esbuild', ['esbuild']),
+  ...transpiler('swc', ['@swc/core']),
+];
+
+export function isTranspiler(name: string): boolean {
+  return CATALOGUE.some((entry) => entry.name === name && entry.kind === 'transpiler');
+}
+
+/** Whether it reports early errors only from a type checker. */
+export function leavesEarlyErrors(name: string): boolean {
+  return CATALOGUE.some((entry) => entry.name === name && 'adapter' in entry && entry.adapter === 'typescript');
+}

@@ -1,0 +1,87 @@
+import { fileURLToPath } from 'node:url';
+import { closest } from 'fastest-levenshtein';
+import manifest from '#package.json' with { type: 'json' };
+import { CATALOGUE, type Entry, type HostedEntry } from './catalogue.ts';
+import { EngineError, type EngineOptions } from './engine.ts';
+import type { Command } from './engine-process.ts';
+import type { ServerSettings } from './engine-server.worker.ts';
+import { findPeer } from './peers.ts';
+import { ReferenceEngine } from './reference-engine.ts';
+import { findExecutable, ShellEngine, shellVersion } from './shells/shell-engine.ts';
+import { WarmEngine } from './warm-engine.ts';
+
+export interface EngineStatus {
+  readonly name: string;
+  readonly kind: HostedEntry['kind'];
+  /** Present if the engine is installed. */
+  readonly version?: string;
+  readonly location?: string;
+  /** If it is not, the command that installs it. */
+  readonly install?: string;
+}
+
+/** A bundle lies beside the server, and the source does not. */
+const SERVER = `${import.meta.url.endsWith('.ts') ? '../../../dist' : '.'}/engine-server.worker.js`;
+const DEFAULT_STACK_MEGABYTES = 4;
+
+function entryNamed(name: string): Entry {
+  const entry = CATALOGUE.find((each) => each.name === name);
+  if (entry !== undefined) return entry;
+  const names = CATALOGUE.map((each) => each.name);
+  throw new EngineError(
+    `there is no engine named '${name}'. The nearest is ${closest(name, names)}. The engines are ${names.join(', ')}.`,
+  );
+}
+
+/** Throws an EngineError for a name that is no engine's. */
+export function engineStatus(name: string, project = process.cwd()): EngineStatus {
+  const entry = entryNamed(name);
+  if (entry.kind === 'shell') {
+    const location = findExecutable(entry.executables);
+    if (location === undefined) return { name, kind: 'engine', install: `apt-get install ${entry.debianPackage}` };
+    return { name, kind: 'engine', version: shellVersion(entry.name, location), location };
+  }
+  const { kind, packages } = entry;
+  if (kind === 'reference') return { name, kind, version: manifest.version };
+  if (packages.length === 0) return { name, kind, version: process.versions.node, location: process.execPath };
+  const peers = packages.map((each) => findPeer(each, project));
+  const missing = packages.filter((_, index) => peers[index] === undefined);
+  if (missing.length > 0) return { name, kind, install: `npm install --save-dev ${missing.join(' ')}` };
+  return { name, kind, version: peers[0]?.version, location: peers[0]?.folder };
+}
+
+export function listEngines(project?: string): EngineStatus[] {
+  return CATALOGUE.map(({ name }) => engineStatus(name, project));
+}
+
+function serverCommand(
+  { adapter, lowers = false, stackMegabytes = DEFAULT_STACK_MEGABYTES }: HostedEntry,
+  project: string,
+): Command {
+  const settings: ServerSettings = { adapter, project, lowers, stackMegabytes };
+  const server = fileURLToPath(new URL(SERVER, import.meta.url));
+  return {
+    file: process.execPath,
+    args: ['--experimental-vm-modules', '--no-warnings', server, JSON.stringify(settings)],
+  };
+}
+
+/** Starts an engine. Rejects with an EngineError if it is unknown, not installed or broken. */
+export async function openEngine(name: string, options: EngineOptions = {}): Promise<WarmEngine> {
+  const { project = process.cwd() } = options;
+  const { version, location, install } = engineStatus(name, project);
+  if (version === undefined) throw new EngineError(`${name} is not installed. To get it: ${install}`);
+  const entry = entryNamed(name);
+  const engine =
+    entry.kind === 'shell'
+      ? new ShellEngine(entry.name, location as string, options)
+      : new WarmEngine(name, serverCommand(entry, project), options);
+  engine.version = version;
+  return engine.start();
+}
+
+export function openReference(options: EngineOptions = {}): Promise<ReferenceEngine> {
+  const engine = new ReferenceEngine('reference', serverCommand(entryNamed('reference') as HostedEntry, '.'), options);
+  engine.version = manifest.version;
+  return engine.start();
+}

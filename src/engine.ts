@@ -1,0 +1,11 @@
+/** The entry of the engine's bundles. */
+
+export { compare } from './compare/compare.ts';
+export { run } from './host/run.ts';
+export { runWithEvents } from './tracer/run-with-events.ts';
+export { runTest262Scenario } from './test262/host/run-scenario.ts';
+export { observe } from './differential/engines/observe.ts';
+export { withCounter } from './tracer/counter.ts';
+export { runTest262Agent } from './test262/host/agents/run-agent.ts';
+export { runningLocation } from './tracer/places.ts';
+export { fileAt } from './trace/index.ts';

@@ -1,0 +1,48 @@
+/** Attaches a listener to the probes of the traced engine. */
+
+import { assert } from '../spec/index.ts';
+import {
+  type Algorithm,
+  followsDecorators,
+  type Listener,
+  listener,
+  setListener,
+  tracedAlgorithms,
+  type TraceFilter,
+  type TraceSink,
+  watched,
+} from '../trace/index.ts';
+import { DecoratorTracer } from './decorator-tracer.ts';
+import { Tracer } from './tracer.ts';
+
+/** Whether this is the traced engine. The source as it stands is not. */
+export function canTrace(): boolean {
+  return tracedAlgorithms.length > 0;
+}
+
+/**
+ * Runs `action`, and passes `emit` an event for each thing that the algorithms in `filter` do. The caller emits the
+ * `start`, `output` and `uncaught` events. If `emit` throws, the run ends with that exception.
+ */
+export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
+  const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
+  return withListener(tracer, (algorithm) => tracer.follows(algorithm), action);
+}
+
+/** Runs `action`, while the probes of the algorithms that it `follows` report to `next`. */
+export function withListener<Result>(
+  next: Listener,
+  follows: (algorithm: Algorithm) => boolean,
+  action: () => Result,
+): Result {
+  assert(canTrace(), 'only the traced engine can trace');
+  assert(listener === undefined, 'one listener at a time');
+  watched.set(tracedAlgorithms.map((algorithm) => Number(follows(algorithm))));
+  setListener(next);
+  try {
+    return action();
+  } finally {
+    setListener(undefined);
+    watched.fill(0);
+  }
+}

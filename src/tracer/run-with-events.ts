@@ -1,0 +1,19 @@
+import type { HostOptions, Outcome, Program, Stream } from '../host/index.ts';
+import { run } from '../host/run.ts';
+import { resolveSemantics } from '../spec/index.ts';
+import { startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
+import { withTracer } from './attach.ts';
+
+export interface EventOptions extends Omit<HostOptions, 'print'> {
+  readonly emit: TraceSink;
+  /** The algorithms to trace, which takes the traced engine. Without it there are no steps among the events. */
+  readonly filter?: TraceFilter;
+}
+
+/** Like `run`, but all that the program does, its printing included, is told as events. */
+export function runWithEvents(program: Program, { emit, filter, ...options }: EventOptions): Outcome {
+  const print = (stream: Stream, text: string): void => emit({ event: 'output', stream, text });
+  const start = (): Outcome => run(program, { ...options, print }, emit);
+  emit(startEvent({ ...resolveSemantics(options.semantics) }));
+  return filter === undefined ? start() : withTracer(filter, emit, start);
+}
