@@ -1,4 +1,4 @@
-/** `npm run bench`. docs/performance.md explains the method. */
+/** `npm run bench`. docs/reference/performance.md explains the method. */
 import { cpus } from 'node:os';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';

@@ -1,4 +1,4 @@
-/** What each action in the HTML viewer costs its page's thread, in a long trace and in a short one. See docs/viewer.md. */
+/** What each action in the HTML viewer costs its page's thread, in a long trace and in a short one. See docs/reference/performance.md. */
 
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';

@@ -1,12 +1,14 @@
 /** The manual's links lead somewhere, and the README's commands do what it says. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, specEval } from '../src/testing/command-line.ts';
 import { PROJECT_ROOT } from './annotations/source-files.ts';
 
 const read = (path) => readFileSync(join(PROJECT_ROOT, path), 'utf8');
-const pages = readdirSync(join(PROJECT_ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
+const pages = readdirSync(join(PROJECT_ROOT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name.replaceAll(sep, '/')}`);
 const anchorOf = (heading) =>
   heading
     .toLowerCase()

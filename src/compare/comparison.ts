@@ -1,6 +1,6 @@
 /**
  * What `compare` finds, as plain data. `--format json` writes it as it is, so it is a contract: a later version may add
- * fields and kinds, and changes none. docs/semantics.md describes it for users.
+ * fields and kinds, and changes none. docs/reference/json.md describes it for users.
  */
 
 import type { Semantics } from '../spec/semantics.ts';

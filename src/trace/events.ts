@@ -1,6 +1,6 @@
 /**
  * The events of a trace, which `--format json` writes one to a line. They are a contract: a later version may add
- * events and fields, and changes none. docs/trace.md describes them for users.
+ * events and fields, and changes none. docs/reference/json.md describes them for users.
  */
 
 import type { SourceFile, SourceSpan } from './source.ts';

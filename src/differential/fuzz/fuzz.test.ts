@@ -145,12 +145,12 @@ describe('spec-eval fuzz', () => {
   });
 });
 
-test('the published findings hold, and docs/findings.md lists them all', async () => {
+test('the published findings hold, and docs/reference/findings.md lists them all', async () => {
   const confirmations = await confirmFindings(
     fileURLToPath(new URL('../../../conformance/findings', import.meta.url)),
     120,
   );
-  const page = readFileSync(new URL('../../../docs/findings.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../docs/reference/findings.md', import.meta.url), 'utf8');
   expect(confirmations.length).toBeGreaterThanOrEqual(10);
   for (const { file, provenance, version, status } of confirmations) {
     expect(page).toContain(file);

@@ -1,4 +1,4 @@
-/** Turns counts into the report that `--format json` writes. docs/coverage.md describes it: add fields, and change none. */
+/** Turns counts into the report that `--format json` writes. docs/reference/json.md describes it: add fields, and change none. */
 import type { Dialect, Semantics } from '../../spec/semantics.ts';
 import {
   type Algorithm,

@@ -1,4 +1,4 @@
-/** The page that `--format html` writes. docs/viewer.md describes it for users. */
+/** The page that `--format html` writes. docs/trace.md describes it for users. */
 
 import { readFileSync } from 'node:fs';
 import type { Outcome, Program } from '../../host/outcome.ts';
