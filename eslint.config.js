@@ -34,6 +34,6 @@ export default tseslint.config(
     ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },
-  { files: ['bin/spec-eval.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { plugins: { project: { rules: { layers } } }, rules: { 'project/layers': 'error' } },
 );

@@ -1,3 +1,9 @@
 #!/usr/bin/env node
 // CommonJS, by the package.json beside it, since Node starts that sooner than an ES module.
-require('../dist/start.cjs');
+var problem = require('./supported-node.js').problem;
+if (problem === undefined) {
+  require('../dist/start.cjs');
+} else {
+  console.error(problem);
+  process.exitCode = 2;
+}

@@ -20,6 +20,7 @@ export async function performTask<Given extends Task>(
     return await runner.perform(task, { ...limits, write: async (chunk) => destinations?.write(chunk) });
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    throw new CommandError(`stopped: ${error.message}. ${FLAGS[error.limit]} sets that limit.`, EXIT.limit);
+    const setting = error.nodeLimit?.setting ?? FLAGS[error.limit];
+    throw new CommandError(`stopped: ${error.message}. ${setting} sets that limit.`, EXIT.limit);
   }
 }

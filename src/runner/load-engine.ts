@@ -3,9 +3,10 @@
  * script can be loaded so: `NAME.cjs` holds the code, and `NAME.cache` the bytecode.
  */
 
-import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { Script } from 'node:vm';
 import type * as Bundle from '../engine.ts';
+import { bytecodeIn, withHeader } from './bytecode.ts';
 
 export type Engine = typeof Bundle;
 export type EngineVariant = 'plain' | 'traced';
@@ -13,8 +14,8 @@ export type EngineVariant = 'plain' | 'traced';
 export interface LoadedScript {
   readonly exports: unknown;
   readonly script: Script;
-  /** The script's first line, which holds its hash. V8 does not notice a changed source, so the cache starts with it. */
-  readonly stamp: string;
+  /** What to write to `NAME.cache`. */
+  saved(): Buffer;
 }
 
 /** Reads into `spare` if it has room, since fresh memory costs more than the reading does. */
@@ -28,18 +29,26 @@ function readInto(spare: Buffer, file: URL): Buffer {
   }
 }
 
-/** V8 refuses bytecode from another version of itself, and then compiles as usual. */
+function readBytecode(spare: Buffer, file: URL, stamp: string): Buffer | undefined {
+  try {
+    return bytecodeIn(readInto(spare, file), stamp);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without bytecode that fits, V8 compiles as usual. */
 export function loadScript(name: string): LoadedScript {
   const urlOf = (extension: string): URL => new URL(`./${name}.${extension}`, import.meta.url);
   const bytes = readFileSync(urlOf('cjs'));
   const source = bytes.toString('latin1');
+  // The first line holds the script's hash.
   const stamp = source.slice(0, source.indexOf('\n'));
-  const cache = existsSync(urlOf('cache')) ? readInto(bytes, urlOf('cache')) : undefined;
-  const cachedData = cache?.toString('latin1', 0, stamp.length) === stamp ? cache.subarray(stamp.length) : undefined;
+  const cachedData = readBytecode(bytes, urlOf('cache'), stamp);
   const script = new Script(source, { filename: urlOf('cjs').href, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, process.getBuiltinModule, urlOf('js').href);
-  return { exports: module.exports, script, stamp };
+  return { exports: module.exports, script, saved: () => withHeader(stamp, script.createCachedData()) };
 }
 
 const engines: Partial<Record<EngineVariant, Engine>> = {};

@@ -12,6 +12,7 @@ import { BUNDLED_PACKAGES, ENGINE_ENTRY, LIBRARY_ENTRY, programEntries, starterE
 import { licenceNotices } from './licences.ts';
 import { optimize } from './optimize.ts';
 import { writeIfChanged } from './output.ts';
+import { type Pass, PASSES } from './passes.ts';
 import { restoreConstants } from './top-level.ts';
 import type { Variant } from './transform.ts';
 import { trimmedAcorn } from './trim-acorn.ts';
@@ -54,8 +55,8 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
 }
 
 /** Like `buildPrograms`, it returns the files that went in. */
-async function buildEngine(root: string, variant: Variant): Promise<readonly string[]> {
-  const { code, algorithms, untraced } = await engineSources(root, variant);
+async function buildEngine(root: string, variant: Variant, passes: readonly Pass[]): Promise<readonly string[]> {
+  const { code, algorithms, untraced } = await engineSources(root, variant, passes);
   const transformed: esbuild.Plugin = {
     name: 'transformed-sources',
     setup(build) {
@@ -74,7 +75,7 @@ async function buildEngine(root: string, variant: Variant): Promise<readonly str
   for (const { path, text } of outputs) {
     await writeWithCodeCache(
       path,
-      await cache.get(text, () => optimize(restoreConstants(text, sourceOf), variant)),
+      await cache.get([text, passes], () => optimize(restoreConstants(text, sourceOf), variant, passes)),
       exported,
     );
   }
@@ -111,21 +112,30 @@ async function buildStarters(root: string): Promise<readonly string[]> {
   return inputs;
 }
 
+/** It comes before anything that an unsupported Node would stumble on. */
+const NODE_CHECK = `import { problem as $problem } from '../bin/supported-node.js';
+if ($problem !== undefined) throw new Error($problem);
+`;
+
 async function buildLibrary(root: string): Promise<readonly string[]> {
   const { outputs, inputs } = await bundle(root, { entryPoints: { index: LIBRARY_ENTRY } });
-  for (const { path, text } of outputs) writeIfChanged(path, lookUpBuiltins(text));
+  for (const { path, text } of outputs) writeIfChanged(path, NODE_CHECK + lookUpBuiltins(text));
   await buildDeclarations(root);
   return inputs;
 }
 
 /** Builds the project at `root` into its `dist/`. */
-export async function build(root: string, variants: readonly Variant[] = ['plain', 'traced']): Promise<void> {
+export async function build(
+  root: string,
+  variants: readonly Variant[] = ['plain', 'traced'],
+  passes: readonly Pass[] = PASSES,
+): Promise<void> {
   await buildViewer(root);
   const inputs = await Promise.all([
     buildPrograms(root),
     buildStarters(root),
     buildLibrary(root),
-    ...variants.map((variant) => buildEngine(root, variant)),
+    ...variants.map((variant) => buildEngine(root, variant, variant === 'plain' ? passes : [])),
   ]);
   writeIfChanged(join(root, 'dist/THIRD-PARTY-LICENSES.md'), licenceNotices(root, inputs.flat()));
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -29,6 +29,25 @@ test('bytecode is used only if it fits both the source and V8', async () => {
   expect(load('second')).toBe('é2 undefined');
   rmSync(join(folder, 'first.cache'));
   expect(load('first')).toBe('é1 undefined');
+});
+
+test('bytecode that is damaged, or from another release or machine, is ignored', async () => {
+  await write('third', 'é3');
+  const cache = join(folder, 'third.cache');
+  const whole = readFileSync(cache);
+  const pretend = (object, key, value) => [
+    '--import',
+    `data:text/javascript,Object.defineProperty(${object}, '${key}', { value: '${value}' })`,
+  ];
+  expect(load('third')).toBe('é3 false');
+  expect(load('third', ...pretend('process', 'version', 'v20.0.0'))).toBe('é3 undefined');
+  expect(load('third', ...pretend('process.versions', 'v8', '11.3.244.8-node.1'))).toBe('é3 undefined');
+  expect(load('third', ...pretend('process', 'arch', 'mips'))).toBe('é3 undefined');
+  const flipped = whole.map((byte, index) => (index === whole.length - 20 ? byte ^ 1 : byte));
+  for (const damaged of [flipped, whole.subarray(0, -8), Buffer.alloc(0)]) {
+    writeFileSync(cache, damaged);
+    expect(load('third')).toBe('é3 undefined');
+  }
 });
 
 test('a package that is not bundled is named', async () => {

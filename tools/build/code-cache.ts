@@ -5,15 +5,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { bytecodeIn } from '../../src/runner/bytecode.ts';
 import { PROJECT_ROOT } from '../annotations/source-files.ts';
 import { lookUpBuiltins } from './builtin-imports.ts';
 import { writeIfChanged } from './output.ts';
 
 /** What `import.meta.url` becomes in the script. */
 export const MODULE_URL = '$moduleUrl';
-
-/** A multiple of eight, since V8 copies bytecode that is not aligned. */
-const STAMP_LENGTH = 48;
 
 async function loader(name: string, exported: readonly string[]): Promise<string> {
   const contents = `import { loadScript } from './src/runner/load-engine.ts';
@@ -38,14 +36,14 @@ export async function writeWithCodeCache(file: string, code: string, exported: r
   if (unbundled) throw new Error(`The engine imports ${unbundled}. Add it to BUNDLED_PACKAGES, or load it on demand.`);
 
   const stem = file.slice(0, -'.js'.length);
-  const stamp = `// ${createHash('sha256').update(code).digest('hex')}`.slice(0, STAMP_LENGTH);
+  const stamp = `// ${createHash('sha256').update(code).digest('hex')}`;
   const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeIfChanged(
     `${stem}.cjs`,
     `${stamp}\n(function (module, require, ${MODULE_URL}) {\n'use strict';\n${ascii}\n})\n`,
   );
   writeIfChanged(file, await loader(basename(stem), exported));
-  if (existsSync(`${stem}.cache`) && readFileSync(`${stem}.cache`, 'latin1').startsWith(stamp)) return;
+  if (existsSync(`${stem}.cache`) && bytecodeIn(readFileSync(`${stem}.cache`), stamp)) return;
   // In a process of its own, since the bytecode is good only for the V8 flags that it was made with.
   await promisify(execFile)(process.execPath, [join(PROJECT_ROOT, 'tools/build/fill-code-cache.js'), stem]);
 }

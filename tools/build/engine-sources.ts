@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { sourceFiles } from '../annotations/source-files.ts';
 import { Cache } from './cache.ts';
 import { type EngineSources, link } from './numbering.ts';
+import type { Pass } from './passes.ts';
 import { EVALUATOR } from './paths.ts';
 import type { Transformed, Variant } from './transform.ts';
 
-export async function engineSources(root: string, variant: Variant): Promise<EngineSources> {
+export async function engineSources(root: string, variant: Variant, passes: readonly Pass[]): Promise<EngineSources> {
   const texts = new Map(sourceFiles(root, 'src').map((path) => [path, readFileSync(join(root, path), 'utf8')]));
   const generators = [...texts]
     .filter(([path]) => path.startsWith(EVALUATOR))
@@ -19,8 +20,8 @@ export async function engineSources(root: string, variant: Variant): Promise<Eng
     const mentioned = path.startsWith(EVALUATOR) ? generators.filter((name) => text.includes(name)) : [];
     // The TypeScript parser is slow to load, and is not needed while the cache has every file.
     const compute = async (): Promise<Transformed> =>
-      (await import('./transform.ts')).transform(path, text, variant, mentioned);
-    sources.set(path, await cache.get([path, text, mentioned], compute));
+      (await import('./transform.ts')).transform(path, text, variant, mentioned, passes);
+    sources.set(path, await cache.get([path, text, mentioned, passes], compute));
   }
   cache.save();
   return link(sources);

@@ -15,5 +15,5 @@ const stem = process.argv[2];
 const { run, $bytecode } = await import(pathToFileURL(`${stem}.js`).href);
 run({ name: 'sample.js', text: SAMPLE, goal: 'detect' }, { print() {} });
 const temporary = `${stem}.${process.pid}.tmp`;
-writeFileSync(temporary, Buffer.concat([Buffer.from($bytecode.stamp), $bytecode.script.createCachedData()]));
+writeFileSync(temporary, $bytecode.saved());
 renameSync(temporary, `${stem}.cache`);

@@ -2,6 +2,7 @@ import type { Algorithm, UntracedCitation } from '../../src/trace/catalogue.ts';
 import { foldConstants } from './constants.ts';
 import { flattenDelegation } from './flatten.ts';
 import { instrument } from './instrument.ts';
+import type { Pass } from './passes.ts';
 import { EVALUATOR } from './paths.ts';
 import { addTwins } from './twins.ts';
 
@@ -16,11 +17,17 @@ export interface Transformed {
 }
 
 /** `generators` names the generator functions that the evaluator's files export. */
-export function transform(path: string, text: string, variant: Variant, generators: readonly string[]): Transformed {
+export function transform(
+  path: string,
+  text: string,
+  variant: Variant,
+  generators: readonly string[],
+  passes: readonly Pass[] = [],
+): Transformed {
   const traced = variant === 'traced' ? instrument(path, text) : undefined;
   let code = traced?.code ?? text;
   if (path.startsWith(EVALUATOR)) code = addTwins(path, code, generators);
   if (/\b(fastPaths|suspendable)\b/.test(code)) code = foldConstants(path, code, variant === 'plain');
-  if (code.includes('function*')) code = flattenDelegation(path, code);
+  if (passes.includes('flatten') && code.includes('function*')) code = flattenDelegation(path, code);
   return { code, algorithms: traced?.algorithms ?? [], untraced: traced?.untraced };
 }
