@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readSpec } from '../../src/report/spec-source/read-spec.ts';
-import { readAnnotations } from '../annotations/annotations.ts';
 import { checkSteps } from './check.ts';
+import { SourceIndex } from './source-index.ts';
 
 const clause = (id, body) => `<emu-clause id="${id}"><h1>${id}</h1>${body}</emu-clause>`;
 const algorithm = (...steps) => `<emu-alg>\n${steps.join('\n')}\n</emu-alg>`;
@@ -28,7 +28,7 @@ const documents = {
 };
 
 const check = (source, { path = 'src/a.ts', reasons = undefined } = {}) =>
-  checkSteps([readAnnotations(path, source)], documents, reasons);
+  checkSteps(new SourceIndex(new Map([[path, source]])), documents, { reasons });
 const tagged = (tag, ...lines) => `/** @spec ${tag} */\nfunction F() {\n${lines.join('\n')}\n}\n`;
 
 describe('accepts', () => {

@@ -1,7 +1,9 @@
-import type { Annotations } from '../annotations/annotations.ts';
 import { type Reasons, takeCensus } from './census.ts';
 import { checkTags } from './check-tags.ts';
+import { findDepartures } from './departures.ts';
 import type { Documents } from './documents.ts';
+import { areaOf, AREAS, type Exceptions, faultyExceptions, unexcused } from './exceptions.ts';
+import type { SourceIndex } from './source-index.ts';
 import { findCopiedNotes } from './wording.ts';
 
 export const REASONS_FILE = 'tools/check-steps/not-implemented.json';
@@ -11,15 +13,36 @@ export interface CheckResult {
   readonly summary: string[];
 }
 
-/** With `reasons`, the files are the whole source, and every algorithm of the spec must be accounted for. */
-export function checkSteps(files: readonly Annotations[], documents: Documents, reasons?: Reasons): CheckResult {
+export interface CheckOptions {
+  /** The files to check, if not all. */
+  readonly only?: readonly string[];
+  readonly exceptions?: Exceptions;
+  /** With these, every algorithm of the spec must be accounted for. */
+  readonly reasons?: Reasons;
+}
+
+export function checkSteps(
+  source: SourceIndex,
+  documents: Documents,
+  { only = source.paths, exceptions = {}, reasons }: CheckOptions = {},
+): CheckResult {
+  const files = only.map((path) => source.annotations(path));
   const checked = files.map((file) => checkTags(file, documents));
-  const failures = [...[...files, ...checked].flatMap(({ problems }) => problems), ...findCopiedNotes(files, documents)]
+  const departures = findDepartures(files, source, documents);
+  const failures = [
+    ...[...files, ...checked].flatMap(({ problems }) => problems),
+    ...findCopiedNotes(files, documents),
+    ...unexcused(departures, exceptions),
+  ]
     .sort((first, second) => first.path.localeCompare(second.path) || first.line - second.line)
     .map(({ path, line, message }) => `${path}:${line}: ${message}`);
+  const partial = new Set(source.paths.filter((path) => !only.includes(path)).map(areaOf));
+  const wholeAreas = AREAS.filter((area) => !partial.has(area));
+  failures.push(...faultyExceptions(departures, exceptions, wholeAreas));
   const functions = files.flatMap((file) => file.functions);
   const markerCount = functions.flatMap(({ markers }) => markers).length;
-  const summary = [`${functions.length} functions with ${markerCount} step markers`];
+  const excused = departures.length - unexcused(departures, exceptions).length;
+  const summary = [`${functions.length} functions with ${markerCount} step markers, and ${excused} exceptions on file`];
   if (reasons === undefined) return { failures, summary };
 
   const implemented = new Set(checked.flatMap((each) => each.implemented));

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import yargs from 'yargs';
-import { readAnnotations } from '../annotations/annotations.ts';
 import { PROJECT_ROOT, sourceFiles } from '../annotations/source-files.ts';
 import { checkSteps, REASONS_FILE } from './check.ts';
 import { DOCUMENT_FILES, readDocuments } from './documents.ts';
+import { AREAS, EXCEPTIONS_FOLDER, exceptionsFile } from './exceptions.ts';
 import { FINGERPRINTS_FILE, fingerprintsText } from './fingerprints.ts';
+import { SourceIndex } from './source-index.ts';
 
 function refuse(message: string): never {
   console.error(message);
@@ -35,18 +36,32 @@ function pathsUnder(given: string): string[] {
 }
 
 const read = (path: string): string => readFileSync(join(PROJECT_ROOT, path), 'utf8');
-const paths = new Set(options.only?.flatMap(pathsUnder) ?? allPaths);
-const files = [...paths].map((path) => readAnnotations(path, read(path)));
-const reasons = options.only ? undefined : JSON.parse(read(REASONS_FILE));
+function readJson(path: string): Record<string, string> {
+  try {
+    return JSON.parse(read(path));
+  } catch (error) {
+    refuse(`${path}: ${(error as Error).message}`);
+  }
+}
+
+const source = new SourceIndex(new Map(allPaths.map((path) => [path, read(path)])));
 const documents = readDocuments(folder);
-const { failures, summary } = checkSteps(files, documents, reasons);
+const { failures, summary } = checkSteps(source, documents, {
+  only: options.only && [...new Set(options.only.flatMap(pathsUnder))],
+  exceptions: Object.fromEntries(AREAS.map((area) => [area, readJson(exceptionsFile(area))])),
+  reasons: options.only ? undefined : readJson(REASONS_FILE),
+});
 
 if (!options.only) {
+  const files = allPaths.map((path) => source.annotations(path));
   const fingerprints = fingerprintsText(files, documents);
   if (options.update) writeFileSync(join(PROJECT_ROOT, FINGERPRINTS_FILE), fingerprints);
   else if (fingerprints !== read(FINGERPRINTS_FILE)) failures.push(`${FINGERPRINTS_FILE} is out of date: use --update`);
 }
 
 for (const failure of failures) console.error(failure);
+if (failures.some((failure) => failure.endsWith('"]'))) {
+  console.error(`Mend the code, or file the key in brackets with a reason in ${EXCEPTIONS_FOLDER}.`);
+}
 console.log([...summary, `${failures.length} problems`].join('\n'));
 process.exitCode = failures.length > 0 ? 1 : 0;
