@@ -4,7 +4,7 @@ import { programOptions } from '../options/program.ts';
 
 export const compareCommand: CommandModule<object, ProgramArguments> = {
   command: 'compare [file]',
-  describe: 'Show where another semantics or dialect of decorators parts from the standard one',
+  describe: 'Show where another semantics or dialect of decorators differs from the standard one',
   builder: (yargs) =>
     programOptions(yargs).describe('format', 'json is one object').epilogue(`Examples:
   spec-eval compare app.js --semantics fields=set

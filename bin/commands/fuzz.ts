@@ -53,7 +53,7 @@ Examples:
   spec-eval fuzz --engine swc --runs 500 --seed 1 --out findings
   spec-eval fuzz --engine-command './my-shell {}'
   spec-eval fuzz --engine babel --decorators legacy       A dialect against its transpiler
-  spec-eval fuzz --engine node --semantics fields=set     Where a switch parts from the standard
+  spec-eval fuzz --engine node --semantics fields=set     Where a switch differs from the standard
 
 Exit status: 0 no unexplained difference, 1 there are findings, 2 wrong usage, or an engine that cannot run the programs.`),
   async handler(argv) {

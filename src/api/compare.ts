@@ -4,7 +4,7 @@ import { checkFields, RUN_OPTIONS } from './arguments.ts';
 import { jobOf, publicOutcome } from './jobs.ts';
 import type { CompareOptions, CompareResult, Program } from './types.ts';
 
-/** Runs a program under the standard semantics and under another, and says where they part. */
+/** Runs a program under the standard semantics and under another, and says where they diverge. */
 export async function compare(program: Program, options: CompareOptions): Promise<CompareResult> {
   checkFields('options of compare', options ?? {}, RUN_OPTIONS);
   if (options?.semantics === undefined) {

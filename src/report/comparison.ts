@@ -44,7 +44,7 @@ export class ComparisonReport {
     const { op, doc, clause } = parting.at;
     const where = parting.loc === null ? '' : `, on ${escapeControls(placeText(parting.loc))}`;
     return [
-      this.paint.operation(`The runs part at ${op} step ${stepText(parting.at)}${where}`),
+      this.paint.operation(`The runs first diverge at ${op} step ${stepText(parting.at)}${where}`),
       `  ${clauseLink(doc, clause)}`,
     ];
   }

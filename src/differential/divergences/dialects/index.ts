@@ -1,4 +1,4 @@
-/** Where a transpiler does by accident what its dialect of decorators does not mean. docs/dialects.md draws the line. */
+/** Where a transpiler's output has a side effect that is no part of its dialect. docs/dialects.md draws the line. */
 
 import type { Divergence } from '../divergence.ts';
 import { DESCRIPTOR_DIVERGENCES } from './descriptors.ts';
