@@ -2,7 +2,7 @@ import type { Dialect, Semantics } from '../../spec/semantics.ts';
 import type { Rewriter } from './rewriter.ts';
 
 /**
- * A place where a peer is known to part from the specification. A record never excuses a program. It takes the peer's
+ * A place where a peer is known to depart from the specification. A record never excuses a program. It takes the peer's
  * fault out of the comparison, in one of the ways below, and then all that the program does must agree.
  */
 export interface Divergence {

@@ -1,4 +1,4 @@
-/** Where Babel's decorators part from the draft and its errata. */
+/** Where Babel's decorators depart from the draft and its errata. */
 
 import type { Divergence } from '../divergence.ts';
 import { CONTEXT_RECORDS } from './context.ts';
