@@ -9,3 +9,5 @@ export { withCounter } from './tracer/counter.ts';
 export { runTest262Agent } from './test262/host/agents/run-agent.ts';
 export { runningLocation } from './tracer/places.ts';
 export { fileAt } from './trace/index.ts';
+export { watchReads } from './host/input/files-read.ts';
+export { withTracer } from './tracer/attach.ts';

@@ -32,6 +32,7 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
           requiresArg: true,
           describe: "A file of expected failures to use instead of spec-eval's own",
         },
+        'fast-paths': { type: 'boolean', hidden: true },
         traced: { type: 'boolean', default: false, describe: 'Run on the traced engine, discarding the trace' },
       })
       .example('$0 test262 ../test262 language/statements/class', 'Run one folder'),

@@ -18,6 +18,7 @@ export function engineChoiceOf(argv: EngineArguments): EngineChoice {
     commands: argv['engine-command'],
     timeoutSeconds: argv.timeout,
     semantics: semanticsOf(argv),
+    fastPaths: !argv['no-fast-paths'],
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Compared } from '../runner/task.ts';
 import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
-import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
+import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT, statusOf } from './exit-status.ts';
 import { performTask } from './guest.ts';
 import { programOf } from './program-of.ts';
@@ -21,10 +21,9 @@ export async function executeComparison(argv: ProgramArguments): Promise<void> {
     );
   }
   const { format } = argv;
-  const out = argv.out === '-' ? undefined : argv.out;
   const settings = settingsOf(argv);
   const program = programOf(argv);
-  if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const out = outputOf('--out', argv.out);
   const writes = format === 'text' ? 'report' : 'nothing';
   const color = out === undefined && wantsColors('stdout');
   const destinations = new Destinations(out);

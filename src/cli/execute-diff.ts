@@ -1,12 +1,15 @@
 /** From the command line of `spec-eval diff` to an exit status. */
 
 import { diff, type DiffReport, diffText } from '../differential/diff/index.ts';
+import type { Program } from '../host/outcome.ts';
 import { paletteFor } from '../report/trace/terminal.ts';
-import type { ProgramArguments } from './arguments.ts';
-import { printResult, protectInput, wantsColors } from './destinations.ts';
+import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
+import { type ProgramArguments, settingsOf } from './arguments.ts';
+import { outputOf, printResult, wantsColors } from './destinations.ts';
 import { asCommandError, type EngineArguments, engineChoiceOf } from './engines.ts';
 import { programOf } from './program-of.ts';
-import { EXIT } from './exit-status.ts';
+import { CommandError, EXIT } from './exit-status.ts';
+import { performTask } from './guest.ts';
 import { type SpecArguments, wordingOf } from './wording.ts';
 
 export interface DiffArguments
@@ -19,11 +22,20 @@ function statusOf({ files }: DiffReport): number {
   return endings.some(({ kind }) => kind === 'crash' || kind === 'timeout') ? EXIT.limit : EXIT.fine;
 }
 
+/** The engines run in processes of their own. A run here first shows whether a program imports the output file. */
+async function checkImports(programs: readonly Program[], argv: DiffArguments): Promise<void> {
+  const limits = { timeoutSeconds: argv.timeout, maxMegabytes: DEFAULT_MAX_MEGABYTES };
+  for (const program of programs) {
+    await performTask({ kind: 'run', program, settings: settingsOf(argv), format: 'text' }, limits).catch((error) => {
+      if (!(error instanceof CommandError)) throw error;
+    });
+  }
+}
+
 export async function executeDiff(files: readonly string[], argv: DiffArguments): Promise<void> {
-  const out = argv.out === '-' ? undefined : argv.out;
   const programs = (files.length > 0 ? files : [undefined]).map((file) => programOf({ ...argv, file }));
-  if (out !== undefined)
-    for (const [index, { path }] of programs.entries()) protectInput(out, files[index] === '-' ? 0 : path);
+  const out = outputOf('--out', argv.out);
+  if (out?.identity !== undefined) await checkImports(programs, argv);
   const report = await diff(programs, engineChoiceOf(argv)).catch(asCommandError);
   process.exitCode = statusOf(report);
   if (argv.format === 'json') return printResult(`${JSON.stringify(report, undefined, 2)}\n`, out);

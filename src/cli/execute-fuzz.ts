@@ -1,7 +1,6 @@
 /** From the command line of `spec-eval fuzz` to an exit status. */
 
 import { randomInt } from 'node:crypto';
-import { accessSync, constants, mkdirSync } from 'node:fs';
 import cliProgress from 'cli-progress';
 import {
   type Campaign,
@@ -13,9 +12,10 @@ import {
   SaveError,
 } from '../differential/fuzz/index.ts';
 import { paletteFor } from '../report/trace/terminal.ts';
+import { cannotWrite, prepareFolder } from '../runner/files/output-file.ts';
 import { GeneratedCoverage } from './coverage/generated.ts';
 import { type CoverageArguments, coverageOf } from './coverage/options.ts';
-import { cannotWrite, printResult, wantsColors } from './destinations.ts';
+import { printResult, wantsColors } from './destinations.ts';
 import { asCommandError, type EngineArguments, engineChoiceOf } from './engines.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import { semanticsOf } from './arguments.ts';
@@ -68,16 +68,6 @@ class Progress {
   }
 }
 
-function prepareFolder(out: string): void {
-  try {
-    mkdirSync(out, { recursive: true });
-    accessSync(out, constants.W_OK);
-  } catch (error) {
-    const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    throw isFile ? new CommandError(`--out ${out} is a file. Name a folder.`) : cannotWrite(out, error);
-  }
-}
-
 function statusOf({ campaigns }: FuzzReport): number {
   if (campaigns.some(({ findings }) => findings.length > 0)) return EXIT.failure;
   const idle = campaigns.find(({ tally }) => tally.same + tally.known === 0);
@@ -92,7 +82,7 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
   const choice = engineChoiceOf(argv);
   const wording = format === 'text' ? await wordingOf({ spec: argv.spec }, () => true) : undefined;
   const style = { paint: paletteFor(wantsColors('stdout')), wording };
-  if (out !== undefined) prepareFolder(out);
+  if (out !== undefined) prepareFolder('--out', out);
   const session = await coverageOf(argv, semanticsOf(argv), format === 'json');
   const coverage = session && new GeneratedCoverage(session, argv.timeout);
   const print = async (text: string): Promise<unknown> =>

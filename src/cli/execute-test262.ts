@@ -1,6 +1,7 @@
-import { runSuite, SetupError } from '../test262/index.ts';
+import { formatSummary, readExpectedFailures, runSuite, SetupError } from '../test262/index.ts';
 import { type SemanticsArguments, semanticsOf } from './arguments.ts';
 import { type CoverageArguments, coverageOf } from './coverage/options.ts';
+import { outputOf, printResult } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 
 export interface Test262Arguments extends SemanticsArguments, CoverageArguments {
@@ -13,17 +14,40 @@ export interface Test262Arguments extends SemanticsArguments, CoverageArguments 
   workers: number;
   timeout: number;
   traced: boolean;
+  /** yargs reads `--no-fast-paths` so here, where `--no-` negates any flag. */
+  'fast-paths': boolean | undefined;
+}
+
+async function runAndReport(argv: Test262Arguments): Promise<void> {
+  const { dir: checkout, paths, harness, shard, json, workers, timeout: timeoutSeconds } = argv;
+  const semantics = semanticsOf(argv);
+  const expectedFailures = readExpectedFailures(argv['expected-failures']);
+  const jsonFile = outputOf('--json', json);
+  const coverage = await coverageOf(argv, semantics, json === '-');
+  const summary = await runSuite({
+    checkout,
+    paths,
+    harness,
+    shard,
+    expectedFailures,
+    workers,
+    timeoutSeconds,
+    semantics,
+    traced: argv.traced,
+    fastPaths: argv['fast-paths'] !== false,
+    coverage: coverage?.target,
+  });
+  if (json !== undefined) await printResult(`${JSON.stringify(summary, undefined, 2)}\n`, jsonFile);
+  if (json === '-' || coverage?.needsOutput) process.stderr.write(formatSummary(summary));
+  else await printResult(formatSummary(summary));
+  const { passed, failed, expectedFailures: excused } = summary.total;
+  await coverage?.report(passed + failed + excused);
+  process.exitCode = failed > 0 ? EXIT.failure : EXIT.fine;
 }
 
 export async function executeTest262(argv: Test262Arguments): Promise<void> {
-  const { dir, paths, harness, shard, 'expected-failures': expectedFailures, json, workers, timeout, traced } = argv;
   try {
-    const options = { paths, harness, shard, expectedFailures, json, workers, traced, semantics: semanticsOf(argv) };
-    const coverage = await coverageOf(argv, options.semantics, json === '-');
-    const counting = { coverage: coverage?.target, yieldsOutput: coverage?.needsOutput };
-    const { total } = await runSuite({ ...options, ...counting, checkout: dir, timeoutSeconds: timeout });
-    await coverage?.report(total.passed + total.failed + total.expectedFailures);
-    process.exitCode = total.failed > 0 ? EXIT.failure : EXIT.fine;
+    await runAndReport(argv);
   } catch (error) {
     throw error instanceof SetupError ? new CommandError(error.message) : error;
   }

@@ -5,7 +5,7 @@ import type { FilterOptions } from '../report/trace/index.ts';
 import type { Format, RunTask } from '../runner/task.ts';
 import { isSelected, type TraceFilter } from '../trace/index.ts';
 import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
-import { Destinations, protectInput, ReaderGone, wantsColors } from './destinations.ts';
+import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, statusOf } from './exit-status.ts';
 import { performTask } from './guest.ts';
 import { programOf } from './program-of.ts';
@@ -33,13 +33,12 @@ export async function executeProgram(
   trace: FilterOptions | undefined,
 ): Promise<void> {
   const { format } = argv;
-  const out = argv.out === '-' ? undefined : argv.out;
   const settings = settingsOf(argv);
   const program = programOf(argv);
   const filter = trace && (await filterOf({ ...trace, file: program.name }));
-  if (out !== undefined) protectInput(out, argv.file === '-' ? 0 : program.path);
+  const out = outputOf('--out', argv.out);
   const html = format === 'html' ? await import('./html-output.ts') : undefined;
-  html?.refuseTerminal(out);
+  html?.refuseTerminal(out?.path);
   const wording = filter && format !== 'json' ? await wordingOf(argv, (each) => isSelected(each, filter)) : undefined;
   const colors = {
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),

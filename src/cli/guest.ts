@@ -3,7 +3,7 @@
 import { Runner } from '../runner/runner.ts';
 import type { ResultOf, Task } from '../runner/task.ts';
 import { LimitReached, type Limits } from '../runner/threads/limits.ts';
-import type { Destinations } from './destinations.ts';
+import { type Destinations, outputFiles } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 
 export const runner = new Runner();
@@ -17,7 +17,7 @@ export async function performTask<Given extends Task>(
   destinations?: Pick<Destinations, 'write'>,
 ): Promise<ResultOf<Given>> {
   try {
-    return await runner.perform(task, { ...limits, write: async (chunk) => destinations?.write(chunk) });
+    return await runner.perform(task, { ...limits, outputFiles, write: async (chunk) => destinations?.write(chunk) });
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     const setting = error.nodeLimit?.setting ?? FLAGS[error.limit];

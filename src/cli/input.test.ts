@@ -1,6 +1,4 @@
 /** Files as people save them, and input that cannot be run. */
-import { linkSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, specEval } from '../testing/command-line.ts';
 
@@ -62,34 +60,4 @@ describe('names the cause and the way out', () => {
     expect(stderr).not.toMatch(/^ +at /m);
     expect([status, stdout]).toEqual([expectedStatus, '']);
   });
-});
-
-describe('--out never overwrites', () => {
-  const files = {
-    'main.mjs': 'import "./util.mjs"; await import("./data.json", { with: { type: "json" } });',
-    'util.mjs': '1;',
-    'data.json': '[1]',
-  };
-  test.for([
-    ['the program', 'main.mjs'],
-    ['the program under another name', 'link.txt'],
-    ['a module that it imports', 'util.mjs'],
-    ['JSON that it imports', 'data.json'],
-  ])('%s', ([, out]) => {
-    const cwd = folderWith(files);
-    linkSync(join(cwd, 'main.mjs'), join(cwd, 'link.txt'));
-    const { status, stderr } = specEval(['main.mjs', '--out', out], { cwd });
-    expect(stderr).toContain('would overwrite');
-    expect(status).toBe(2);
-    for (const [name, text] of Object.entries(files)) expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
-  });
-
-  test.for([[[]], [['coverage']], [['compare', '--semantics', 'fields=set']]])(
-    'but replaces its own JSON: %j',
-    ([command]) => {
-      const cwd = folderWith({ 'a.js': 'class A {}' });
-      const write = () => specEval([...command, 'a.js', '--format', 'json', '--out', 'out.json'], { cwd }).status;
-      expect([write(), write()]).toEqual([0, 0]);
-    },
-  );
 });

@@ -104,3 +104,12 @@ describe('source is refused', SLOW, () => {
     expect(specEval(['run', '-'], { input }).stdout).toBe('1\n');
   });
 });
+
+test("a heap limit of Node's own is named when it is the one reached", SLOW, () => {
+  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
+  const { status, stderr } = specEval(['run', '-e', 'const kept = []; for (;;) kept.push({ kept });'], { env });
+  expect([status, stderr]).toEqual([
+    3,
+    expect.stringMatching(/64 MB of memory\. --max-old-space-size in NODE_OPTIONS/),
+  ]);
+});

@@ -1,3 +1,4 @@
+import { OutputError } from '../runner/files/output-file.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 
 /** Runs a command. What it throws becomes a message and an exit status. */
@@ -5,9 +6,9 @@ export async function reportingErrors(command: () => Promise<unknown>): Promise<
   try {
     await command();
   } catch (error) {
-    if (error instanceof CommandError) {
+    if (error instanceof CommandError || error instanceof OutputError) {
       process.stderr.write(`spec-eval: ${error.message}\n`);
-      process.exitCode = error.status;
+      process.exitCode = error instanceof CommandError ? error.status : EXIT.usage;
     } else {
       const { faultReport } = await import('../report/failure.ts');
       process.stderr.write(faultReport((error as Error).stack ?? String(error)));

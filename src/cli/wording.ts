@@ -4,7 +4,6 @@ import { delimiter } from 'node:path';
 import { InputError } from '../host/input/decode.ts';
 import type { Wording } from '../report/spec-source/wording.ts';
 import type { Algorithm, Citation } from '../trace/index.ts';
-import { protectInput } from './destinations.ts';
 import { CommandError } from './exit-status.ts';
 
 export interface SpecArguments {
@@ -13,7 +12,7 @@ export interface SpecArguments {
 
 /** The wording of the selected algorithms, if the user has named a copy. Warnings go to standard error. */
 export async function wordingOf(
-  { spec, out }: SpecArguments & { readonly out?: string },
+  { spec }: SpecArguments,
   wanted: readonly Citation[] | ((algorithm: Algorithm) => boolean),
 ): Promise<Wording | undefined> {
   const paths = spec ?? (process.env.SPEC_EVAL_SPEC ?? '').split(delimiter).filter(Boolean);
@@ -22,8 +21,7 @@ export async function wordingOf(
   const { loadCatalogue } = await import('../report/trace/load-catalogue.ts');
   try {
     const algorithms = typeof wanted === 'function' ? loadCatalogue().algorithms.filter(wanted) : wanted;
-    const { wording, warnings, files } = loadWording(paths, algorithms);
-    for (const file of files) if (out !== undefined) protectInput(out, file);
+    const { wording, warnings } = loadWording(paths, algorithms);
     for (const warning of warnings) process.stderr.write(`spec-eval: warning: ${warning}\n`);
     return wording;
   } catch (error) {

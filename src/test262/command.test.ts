@@ -136,7 +136,7 @@ test.each([
   [['suite', 'absent'], 'cannot find absent'],
   [['suite', '--shard', '3/2'], '--shard takes i/n'],
   [['suite', '--workers', '0'], '--workers takes'],
-  [['suite', '--json', 'absent/summary.json'], 'cannot write the summary'],
+  [['suite', '--json', 'absent/summary.json'], 'cannot write absent/summary.json'],
 ])('refuses %j', (args, message) => {
   const { stderr, status } = test262(...args);
   expect(stderr).toContain(message);

@@ -1,15 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { load } from 'js-yaml';
+import { readSource } from '../host/input/read-source.ts';
 import { SetupError } from './checkout.ts';
 
 const FORMAT_VERSION = 1;
 
+/** As seen from `dist/`, where this code runs. */
+const OWN_EXPECTED_FAILURES = fileURLToPath(new URL('../conformance/test262/expected-failures.yaml', import.meta.url));
+
 /** The reason for each test that is expected to fail, by id. */
 export type ExpectedFailures = ReadonlyMap<string, string>;
 
-export function readExpectedFailures(file: string): ExpectedFailures {
+export function readExpectedFailures(file = OWN_EXPECTED_FAILURES): ExpectedFailures {
   try {
-    return parseExpectedFailures(readFileSync(file, 'utf8'));
+    return parseExpectedFailures(readSource(file));
   } catch (error) {
     throw new SetupError(`cannot use the expected failures in ${file}: ${(error as Error).message}`);
   }

@@ -24,14 +24,14 @@ class Lane {
   private readonly coverage: CoverageTarget | undefined;
 
   constructor(private readonly options: PoolOptions) {
-    const { harness, traced, semantics, coverage } = options;
+    const { harness, traced, fastPaths, semantics, coverage } = options;
     this.coverage = coverage && { ...coverage, counts: createStepCounts(coverage.counts.reached.length) };
     this.pool = workerpool.pool(WORKER, {
       maxWorkers: 1,
       workerType: 'thread',
       workerTerminateTimeout: 100,
       workerThreadOpts: {
-        workerData: { harness, traced, semantics, coverage: this.coverage } satisfies WorkerSettings,
+        workerData: { harness, traced, fastPaths, semantics, coverage: this.coverage } satisfies WorkerSettings,
         resourceLimits: { stackSizeMb: STACK_MB },
       },
     });

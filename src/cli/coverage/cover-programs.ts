@@ -5,7 +5,7 @@ import type { CoverageFormat } from '../../report/coverage/index.ts';
 import { failureReport } from '../../report/failure.ts';
 import { escapeControls } from '../../report/trace/terminal.ts';
 import type { Limits } from '../../runner/threads/limits.ts';
-import { protectInput, wantsColors } from '../destinations.ts';
+import { wantsColors } from '../destinations.ts';
 import { programOf } from '../program-of.ts';
 import { CommandError, EXIT } from '../exit-status.ts';
 import { limitsOf, type ProgramArguments, semanticsOf } from '../arguments.ts';
@@ -37,12 +37,8 @@ async function cover(program: Program, session: CoverageSession, limits: Limits)
 export async function coverPrograms(paths: readonly string[], argv: CoverProgramsArguments): Promise<void> {
   const semantics = semanticsOf(argv);
   const files = paths.length > 0 ? findPrograms(paths) : [undefined];
-  const programs = files.map((file) => {
-    const program = programOf({ ...argv, file });
-    if (argv.out !== undefined) protectInput(argv.out, file === '-' ? 0 : program.path);
-    return program;
-  });
-  const session = await CoverageSession.open(argv, semantics);
+  const programs = files.map((file) => programOf({ ...argv, file }));
+  const session = await CoverageSession.open({ ...argv, outFlag: '--out' }, semantics);
   let status: number = EXIT.fine;
   for (const program of programs) status = Math.max(status, await cover(program, session, limitsOf(argv)));
   process.exitCode = status;

@@ -29,5 +29,5 @@ export async function coverageOf(
     throw new CommandError('standard output cannot hold the coverage too. Name a file with --coverage-out.');
   }
   const { CoverageSession } = await import('./session.ts');
-  return CoverageSession.open({ format, out, trace, spec }, semantics);
+  return CoverageSession.open({ format, out, outFlag: '--coverage-out', trace, spec }, semantics);
 }

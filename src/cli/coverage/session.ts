@@ -1,14 +1,14 @@
 /** One measurement of coverage, from its options to its report. */
 
-import { closeSync, openSync } from 'node:fs';
 import type { Outcome, Program } from '../../host/outcome.ts';
 import { type CoverageFormat, coverageReport, formatCoverage } from '../../report/coverage/index.ts';
 import type { Wording } from '../../report/spec-source/wording.ts';
 import { loadCatalogue } from '../../report/trace/load-catalogue.ts';
+import type { OutputFile } from '../../runner/files/output-file.ts';
 import type { Limits } from '../../runner/threads/limits.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import { type CoverageTarget, createStepCounts, isSelected } from '../../trace/index.ts';
-import { cannotWrite, printResult, protectInput, wantsColors } from '../destinations.ts';
+import { outputOf, printResult, wantsColors } from '../destinations.ts';
 import { filterOf } from '../execute.ts';
 import { CommandError } from '../exit-status.ts';
 import { performTask } from '../guest.ts';
@@ -17,18 +17,10 @@ import { type SpecArguments, wordingOf } from '../wording.ts';
 export interface SessionOptions extends SpecArguments {
   readonly format: CoverageFormat;
   readonly out: string | undefined;
+  /** The option that gives `out`. */
+  readonly outFlag: string;
   readonly trace: string | undefined;
   readonly lines?: string;
-}
-
-/** Before the programs run, and without emptying the file. */
-function checkWritable(out: string): void {
-  protectInput(out, undefined);
-  try {
-    closeSync(openSync(out, 'a'));
-  } catch (error) {
-    throw cannotWrite(out, error);
-  }
 }
 
 export class CoverageSession {
@@ -36,21 +28,20 @@ export class CoverageSession {
     readonly target: CoverageTarget,
     readonly semantics: Semantics,
     private readonly format: CoverageFormat,
-    private readonly out: string | undefined,
+    private readonly out: OutputFile | undefined,
     private readonly wording: Wording | undefined,
   ) {}
 
   /** Throws a CommandError if the options are wrong. */
   static async open(options: SessionOptions, semantics: Semantics): Promise<CoverageSession> {
     const { format, trace, lines } = options;
-    const out = options.out === '-' ? undefined : options.out;
     const filter = await filterOf({ trace, lines });
     const { algorithms } = loadCatalogue();
     if (!algorithms.some((each) => each.markers.length > 0 && isSelected(each, filter))) {
       throw new CommandError(`${filter.names.join(',')} has no steps to count.`);
     }
     const wording = format === 'json' ? undefined : await wordingOf(options, (each) => isSelected(each, filter));
-    if (out !== undefined) checkWritable(out);
+    const out = outputOf(options.outFlag, options.out);
     const counts = createStepCounts(algorithms.flatMap(({ markers }) => markers).length);
     return new CoverageSession({ filter, counts }, semantics, format, out, wording);
   }

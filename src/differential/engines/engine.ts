@@ -5,6 +5,8 @@ import type { Observation } from './observation.ts';
 export interface EngineOptions {
   /** The reference follows it, and a transpiler follows as much of it as it has options for. Other engines ignore it. */
   readonly semantics?: Partial<Semantics>;
+  /** Without them, the reference runs every step as written. */
+  readonly fastPaths?: boolean;
   /** For each program. */
   readonly timeoutSeconds?: number;
   /** The user's project, whose packages are tried before spec-eval's. By default, the current folder. */

@@ -81,7 +81,9 @@ export async function openEngine(name: string, options: EngineOptions = {}): Pro
 }
 
 export function openReference(options: EngineOptions = {}): Promise<ReferenceEngine> {
-  const engine = new ReferenceEngine('reference', serverCommand(entryNamed('reference') as HostedEntry, '.'), options);
+  const entry = entryNamed('reference') as HostedEntry;
+  const adapter = options.fastPaths === false ? 'reference-steps' : entry.adapter;
+  const engine = new ReferenceEngine('reference', serverCommand({ ...entry, adapter }, '.'), options);
   engine.version = manifest.version;
   return engine.start();
 }

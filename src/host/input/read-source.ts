@@ -1,7 +1,8 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { sleep } from '../loop/sleep.ts';
 import { decodeSource, InputError } from './decode.ts';
+import { identityOf, noteRead } from './files-read.ts';
 
 export const MAX_SOURCE_MEGABYTES = 32;
 const CHUNK_SIZE = 64 * 1024;
@@ -32,6 +33,7 @@ function readChunk(descriptor: number, chunk: Buffer): number {
 
 /** Reads by chunks, since a pipe tells no size beforehand and may have no end. */
 function readBounded(descriptor: number, name: string): Buffer {
+  noteRead(identityOf(fstatSync(descriptor, { bigint: true })));
   const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
   const chunks: Buffer[] = [];
   let size = 0;

@@ -3,10 +3,6 @@ import { readCopies } from './copies.ts';
 import fingerprints from './fingerprints.json' with { type: 'json' };
 import { type MatchedWording, matchWording, type WantedAlgorithm } from './match.ts';
 
-export interface LoadedWording extends MatchedWording {
-  readonly files: readonly string[];
-}
-
 /** An algorithm with steps of the metadata draft needs that draft's version of itself too. */
 function versionsOf(citation: Citation | Algorithm): WantedAlgorithm[] {
   const { op, clause, production } = citation;
@@ -15,10 +11,9 @@ function versionsOf(citation: Citation | Algorithm): WantedAlgorithm[] {
 }
 
 /** The wording of those algorithms, from the files and folders that `--spec` names. Throws an InputError. */
-export function loadWording(paths: readonly string[], algorithms: readonly Citation[]): LoadedWording {
+export function loadWording(paths: readonly string[], algorithms: readonly Citation[]): MatchedWording {
   const copies = readCopies(paths);
   return {
     ...matchWording(copies, algorithms.flatMap(versionsOf), fingerprints),
-    files: copies.map(({ path }) => path),
   };
 }

@@ -1,6 +1,8 @@
 /** Gives a guest's thread a task, passes on what it writes, and holds it to its limits. */
 
 import type { Worker } from 'node:worker_threads';
+import { type FileIdentity, noteRead } from '../../host/input/files-read.ts';
+import type { OutputFile } from '../files/output-file.ts';
 import type { ResultOf, Task } from '../task.ts';
 import { ChannelReader, type Chunk, createChannelMemory, PAGE_COUNT } from './channel.ts';
 import { limitCheck, type Limits, threadFailure, WATCH_INTERVAL } from './limits.ts';
@@ -9,17 +11,24 @@ export interface Assignment {
   readonly task: Task;
   /** That of the channel to write to. */
   readonly memory: SharedArrayBuffer;
+  readonly outputFiles: readonly FileIdentity[];
+}
+
+export interface OutputRead {
+  readonly readsOutput: FileIdentity;
 }
 
 export interface Supervision extends Limits {
   write(chunk: Chunk): Promise<void>;
   /** Whether the clock stops while the thread waits for a slow reader. */
   readonly excusesWaiting?: boolean;
+  /** The program is stopped before it reads one of these, and that file is given back. */
+  readonly outputFiles?: readonly OutputFile[];
 }
 
 /**
  * The thread answers the task with one result, and is then fit for another task.
- * Otherwise it is ended, and this rejects with LimitReached or with the error of the thread or of `write`.
+ * Otherwise it is ended, and this rejects with LimitReached, an OutputError, or the error of the thread or of `write`.
  */
 export async function superviseTask<Given extends Task>(
   worker: Worker,
@@ -58,10 +67,22 @@ export async function superviseTask<Given extends Task>(
       reject(limit);
     }
   }, WATCH_INTERVAL);
-  const onMessage = (message: 'page' | Result): void => (message === 'page' ? pass() : resolve(message));
+  const { outputFiles = [] } = supervision;
+  let wanted: OutputFile | undefined;
+  const onMessage = (message: 'page' | OutputRead | Result): void => {
+    if (message === 'page') return pass();
+    if (!('readsOutput' in message)) return resolve(message);
+    noteRead(message.readsOutput);
+    wanted = outputFiles.find(({ identity }) => identity === message.readsOutput);
+    reject(new Error('the program reads an output file'));
+  };
   const onError = (error: Error): void => reject(threadFailure(error, supervision));
   worker.on('message', onMessage).on('error', onError);
-  worker.postMessage({ task, memory } satisfies Assignment);
+  worker.postMessage({
+    task,
+    memory,
+    outputFiles: outputFiles.flatMap(({ identity }) => identity ?? []),
+  } satisfies Assignment);
 
   try {
     const answer = await result;
@@ -74,7 +95,7 @@ export async function superviseTask<Given extends Task>(
     clearInterval(watch);
     worker.off('message', onMessage);
     for (let page = 0; page < PAGE_COUNT; page++) pass();
-    await writing;
+    await writing.finally(() => wanted?.giveBack());
   }
 }
 

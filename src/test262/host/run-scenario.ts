@@ -9,30 +9,17 @@ import {
   type Realm,
   throwCompletion,
 } from '../../spec/index.ts';
-import { DEFAULT_TRACE_GROUP, listener, SourceFile, type SourceSpan } from '../../trace/index.ts';
+import { SourceFile, type SourceSpan } from '../../trace/index.ts';
 import { Host } from '../../host/host.ts';
 import { evaluateEntry, linkEntry, parseEntry } from '../../host/modules/entry.ts';
-import { canTrace, withTracer } from '../../tracer/attach.ts';
 import { AgentGroup } from './agents/group.ts';
 import { createTest262Realm } from './host-globals.ts';
 import type { HarnessFile, Phase, Scenario, Thrown } from './scenario.ts';
 
 const parsedHarness = new WeakMap<HarnessFile, ScriptRecord['ecmaScriptCode']>();
 
-/**
- * Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown.
- * The traced engine makes the default trace, and discards it, unless its steps are being counted.
- */
+/** Runs a scenario in a new agent and realm, and returns what it threw, if anything. A fault of the engine is thrown. */
 export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
-  if (!canTrace() || listener !== undefined) return runScenario(scenario);
-  return withTracer(
-    { names: [DEFAULT_TRACE_GROUP] },
-    () => {},
-    () => runScenario(scenario),
-  );
-}
-
-function runScenario(scenario: Scenario): Thrown | undefined {
   let finished = false;
   const host = new Host({
     print: (_stream, text) => void (finished = scenario.onPrint(text.replace(/\n$/, '')) || finished),

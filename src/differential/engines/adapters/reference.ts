@@ -1,6 +1,6 @@
 /** spec-eval itself. */
 
-import { loadEngine } from '../../../runner/load-engine.ts';
+import { type EngineVariant, loadEngine } from '../../../runner/load-engine.ts';
 import type { Attribution, AttributionQuery } from '../attribution/attribution.ts';
 import type { Conclusion } from '../observation.ts';
 import { PRELUDE } from '../prelude.ts';
@@ -16,8 +16,11 @@ export interface ReferenceConclusion extends Conclusion {
   readonly attribution?: Attribution;
 }
 
-export async function createAdapter(): Promise<Adapter> {
-  const { observe } = loadEngine('plain');
+export const createAdapter = async (): Promise<Adapter> => adapterOn('plain');
+export const createStepsAdapter = async (): Promise<Adapter> => adapterOn('traced');
+
+function adapterOn(variant: EngineVariant): Adapter {
+  const { observe } = loadEngine(variant);
   return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
     const { program, semantics, query } = request;
     if (query === undefined) return observe(program, { prelude: PRELUDE, print, semantics });
