@@ -30,7 +30,7 @@ export default tseslint.config(
   },
   {
     // An oracle that borrows V8's answers cannot check V8.
-    files: ['src/{spec,evaluator,builtins}/**/*.ts'],
+    files: ['src/{spec,evaluator,builtins,extensions}/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },

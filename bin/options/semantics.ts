@@ -2,7 +2,8 @@
 
 import type { Argv } from 'yargs';
 import type { SemanticsArguments } from '../../src/cli/arguments.ts';
-import { DIALECTS, parseDialect, parseSemantics, SWITCHES } from '../../src/spec/semantics.ts';
+import { DIALECTS, parseDialect, parseSemantics } from '../../src/extensions/settings.ts';
+import { SWITCHES } from '../../src/spec/semantics.ts';
 
 const SWITCH_LINES = Object.entries(SWITCHES).map(([name, values]) => `  ${name}=${values.join('|')}`);
 

@@ -1,7 +1,8 @@
 /** Holds each dialect to its transpiler on a few generated programs. `spec-eval fuzz` does the same on many. */
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { DIALECTS, type Dialect } from '../../src/spec/semantics.ts';
+import { DIALECTS } from '../../src/extensions/settings.ts';
+import type { Dialect } from '../../src/spec/semantics.ts';
 import {
   EARLY_DIALECT_DIVERGENCES,
   LATE_DIALECT_DIVERGENCES,

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import type * as Bundle from '../../src/engine.ts';
+import { extensionParts } from '../../tools/build/extension-parts.ts';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
@@ -54,7 +55,7 @@ export async function engineWith(edit?: Edit): Promise<typeof Bundle> {
       platform: 'node',
       target: 'node20',
       preserveSymlinks: true,
-      plugins: [editing],
+      plugins: [extensionParts, editing],
     });
     return await import(pathToFileURL(outfile).href);
   } finally {

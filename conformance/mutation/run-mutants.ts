@@ -3,7 +3,8 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import workerpool from 'workerpool';
-import { type Dialect, DIALECTS, SWITCHES } from '../../src/spec/semantics.ts';
+import { DIALECTS } from '../../src/extensions/settings.ts';
+import { type Dialect, SWITCHES } from '../../src/spec/semantics.ts';
 import { mutantsOf } from './mutants.ts';
 import type { Ending, Trial } from './mutants.worker.ts';
 import { ownSeeds } from './seeds.ts';

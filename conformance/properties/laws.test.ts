@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as plain from '../../dist/engine-plain.js';
 import * as traced from '../../dist/engine-traced.js';
-import { DIALECTS } from '../../src/spec/semantics.ts';
+import { DIALECTS } from '../../src/extensions/settings.ts';
 import { rewrite } from '../../src/differential/divergences/rewriter.ts';
 import { membersOf } from '../../src/differential/divergences/syntax.ts';
 import { observeWith } from '../../src/differential/engines/index.ts';

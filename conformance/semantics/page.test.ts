@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { run } from '../../dist/engine-plain.js';
-import { DIALECTS, parseSemantics, SWITCH_NAMES, SWITCHES } from '../../src/spec/semantics.ts';
+import { DIALECTS, parseSemantics } from '../../src/extensions/settings.ts';
+import { SWITCH_NAMES, SWITCHES } from '../../src/spec/semantics.ts';
 import { specEval } from '../../src/testing/command-line.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));

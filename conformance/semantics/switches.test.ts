@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import * as plain from '../../dist/engine-plain.js';
 import * as traced from '../../dist/engine-traced.js';
-import { departures, parseSemantics, SWITCH_NAMES, SWITCHES } from '../../src/spec/semantics.ts';
+import { parseSemantics } from '../../src/extensions/settings.ts';
+import { departures, SWITCH_NAMES, SWITCHES } from '../../src/spec/semantics.ts';
 
 const PRELUDE = `const log = console.log, d = () => {};
 const attempt = (action) => { try { log(action()); } catch (error) { log(error.name); } };

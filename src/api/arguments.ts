@@ -8,7 +8,8 @@ import { MAX_SOURCE_MEGABYTES, SourceTooLarge } from '../host/input/read-source.
 import type { Program } from '../host/outcome.ts';
 import type { Limits } from '../runner/threads/limits.ts';
 import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
-import { resolveSemantics, type Semantics, SemanticsError } from '../spec/semantics.ts';
+import { resolveSemantics, SemanticsError } from '../extensions/settings.ts';
+import type { Semantics } from '../spec/semantics.ts';
 import type * as Api from './types.ts';
 
 type Kind = 'string' | 'number' | 'boolean' | 'function' | 'object' | 'array';

@@ -3,7 +3,8 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { trace } from '#dist/index.js';
 import schema from 'spec-eval/schema/trace-event.schema.json' with { type: 'json' };
-import { DIALECTS, SWITCHES } from '../spec/semantics.ts';
+import { DIALECTS } from '../extensions/settings.ts';
+import { SWITCHES } from '../spec/semantics.ts';
 
 /** The schema with no room for fields and events that it does not describe. */
 const closed = JSON.parse(JSON.stringify(schema), (_key, node) => {

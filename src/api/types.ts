@@ -4,8 +4,8 @@ import type { Attribution } from '../differential/engines/attribution/attributio
 import type { Difference } from '../differential/engines/difference.ts';
 import type { Observation } from '../differential/engines/observation.ts';
 import type { Comparison, Pair } from '../compare/comparison.ts';
+import type { KnownDialect, KnownSemantics } from '../extensions/settings.ts';
 import type { Place } from '../host/outcome.ts';
-import type { Dialect, Semantics as AllSemantics } from '../spec/semantics.ts';
 import type { TraceEvent as EngineEvent } from '../trace/events.ts';
 
 export interface ProgramDetails {
@@ -23,7 +23,7 @@ export interface ProgramDetails {
 export type Program = string | (ProgramDetails & ({ readonly text: string } | { readonly path: string }));
 
 /** Switches, and the dialect as `decorators`. What is left out is standard, or as the dialect sets it. */
-export type Semantics = Partial<AllSemantics>;
+export type Semantics = Partial<KnownSemantics>;
 
 export interface RunOptions {
   readonly semantics?: Semantics;
@@ -114,5 +114,5 @@ export interface DiffResult {
 
 export interface ProgramsOptions {
   /** The dialect of the programs' decorators. By default they have none. */
-  readonly decorators?: Dialect | false;
+  readonly decorators?: KnownDialect | false;
 }

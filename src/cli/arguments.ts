@@ -3,7 +3,8 @@
 import type { RunSettings } from '../host/outcome.ts';
 import type { Format } from '../runner/task.ts';
 import type { Limits } from '../runner/threads/limits.ts';
-import { type Dialect, resolveSemantics, type Semantics } from '../spec/semantics.ts';
+import { resolveSemantics } from '../extensions/settings.ts';
+import type { Dialect, Semantics } from '../spec/semantics.ts';
 import { CommandError } from './exit-status.ts';
 
 export interface SemanticsArguments {

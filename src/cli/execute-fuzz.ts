@@ -93,7 +93,7 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
     runs,
     seed,
     out,
-    programs: argv.programs ?? (argv.decorators && 'decorated'),
+    programs: argv.programs ?? (argv.decorators ? 'decorated' : undefined),
     maxFindings: argv['max-findings'],
     includesKnown: argv['include-known'],
     async onProgress(campaign, program) {

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { folderWith, specEval } from '../testing/command-line.ts';
 import { programs } from '../differential/generators/index.ts';
 import { compare } from '#dist/engine-traced.js';
-import { parseSemantics, SWITCH_NAMES, SWITCHES } from '../spec/semantics.ts';
+import { parseSemantics } from '../extensions/settings.ts';
+import { SWITCH_NAMES, SWITCHES } from '../spec/semantics.ts';
 
 const compared = (text, settings) =>
   compare({ name: 'a.js', text, goal: 'script' }, { semantics: parseSemantics(settings) });

@@ -1,6 +1,7 @@
 /** Runs a program under the standard semantics and under another, one after the other, and says where they part. */
 
-import { resolveSemantics, type Semantics, shortestSettings, STANDARD_SEMANTICS } from '../spec/index.ts';
+import { type KnownSemantics, resolveSemantics, shortestSettings } from '../extensions/settings.ts';
+import type { Semantics } from '../spec/index.ts';
 import type { HostOptions, Stream } from '../host/host.ts';
 import type { FaultOutcome, Outcome, Program } from '../host/outcome.ts';
 import { placeText } from '../host/place-text.ts';
@@ -31,7 +32,7 @@ export interface CompareOptions {
 
 /** It takes the traced engine. A fault of the engine is thrown. */
 export function compare(program: Program, options: CompareOptions): Comparison {
-  const semantics = { standard: STANDARD_SEMANTICS, alternative: resolveSemantics(options.semantics) };
+  const semantics = { standard: resolveSemantics(), alternative: resolveSemantics(options.semantics) };
   const log = new EffectLog();
   const tape = new ReadingTape();
 
@@ -79,7 +80,7 @@ export function compare(program: Program, options: CompareOptions): Comparison {
   };
 }
 
-function summarize(semantics: Semantics, { kept, lineCount }: OutputRecord, outcome: ProgramOutcome): RunSummary {
+function summarize(semantics: KnownSemantics, { kept, lineCount }: OutputRecord, outcome: ProgramOutcome): RunSummary {
   return { semantics, output: kept.flatMap(({ lines }) => lines), lineCount, ending: endingOf(outcome) };
 }
 

@@ -3,7 +3,7 @@
  * fields and kinds, and changes none. docs/reference/json.md describes it for users.
  */
 
-import type { Semantics } from '../spec/semantics.ts';
+import type { KnownSemantics } from '../extensions/settings.ts';
 import type { OutputEvent, StepSource, TraceLocation } from '../trace/events.ts';
 import type { Place } from '../host/outcome.ts';
 
@@ -23,7 +23,7 @@ export type Ending =
   | { readonly kind: 'uncaught' | 'syntax-error'; readonly value: string; readonly loc: Place | null };
 
 export interface RunSummary {
-  readonly semantics: Semantics;
+  readonly semantics: KnownSemantics;
   /** The start of what it printed: all of it, unless `lineCount` is greater. */
   readonly output: readonly OutputLine[];
   readonly lineCount: number;

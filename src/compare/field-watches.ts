@@ -1,5 +1,6 @@
 /** Where `fields` and `field-configurable` take effect. */
 
+import { HOOKS } from '../extensions/engine.ts';
 import {
   completionOf,
   describe,
@@ -94,11 +95,9 @@ function contrast(receiver: ObjectValue, key: PropertyKey, isSkipped: boolean): 
   return receiver.IsExtensible() ? undefined : finding('not-extensible', '', 'throws one too, with another message');
 }
 
-/** Two dialects define such a field, whatever the switch says. */
+/** A dialect may define a field, whatever the switch says. */
 function isMadeFromDescriptor({ elementRecord }: FieldVariables, dialect: Dialect): boolean {
-  if (elementRecord === undefined) return false;
-  const { decorators, static: isStatic } = elementRecord.declaration;
-  return dialect === '2018-09' || (dialect === 'legacy' && decorators.length > 0 && !isStatic);
+  return elementRecord !== undefined && HOOKS.get(dialect)?.alwaysDefines?.(elementRecord.declaration) === true;
 }
 
 const assignedFields: Watch<FieldVariables> = {

@@ -6,8 +6,8 @@ import { markerAt } from '../tracer/origins.ts';
 import { HIDDEN, type TraceFrame, Tracer } from '../tracer/tracer.ts';
 import type { Side, StepCitation } from './comparison.ts';
 import { decoratorWatches } from './decorator-watches.ts';
-import { dialectWatches } from './dialect-watches.ts';
 import type { EffectLog } from './effect-log.ts';
+import { extensionWatches } from './extension-watches.ts';
 import { fieldWatches } from './field-watches.ts';
 import { privateWatches } from './private-watches.ts';
 import type { Watch } from './watch.ts';
@@ -26,7 +26,8 @@ export class EffectObserver extends Tracer {
     private readonly log: EffectLog,
   ) {
     super({ names: [] }, () => {});
-    for (const watch of [...fieldWatches(), ...privateWatches(), ...decoratorWatches(), ...dialectWatches()]) {
+    const watches = [...fieldWatches(), ...privateWatches(), ...decoratorWatches(), ...extensionWatches(alternative)];
+    for (const watch of watches) {
       if (alternative[watch.setting] === STANDARD_SEMANTICS[watch.setting]) continue;
       for (const [, marker] of watch.steps.flatMap(markersNamed)) {
         this.watches.set(marker, [...(this.watches.get(marker) ?? []), watch]);

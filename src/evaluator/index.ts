@@ -17,7 +17,7 @@ export * from './scripts/script.ts';
 export * from './scripts/eval.ts';
 export { thisValueOfCall } from './expressions/calls.ts';
 export type { ClassElementDefinition, DecoratorDefinition } from './decorators/records.ts';
-export { SuppliedFunction } from './dialects/shared/decorators.ts';
+export { type EvaluationHooks, withTwin } from './extension-hooks.ts';
 export { decoratorFailureOf } from './decorators/failures.ts';
 export * from './modules/module-record.ts';
 export * from './modules/module-namespace.ts';

@@ -1,5 +1,6 @@
 /** What ended a run, as plain data. */
 
+import { suspectDecorator } from '../extensions/suspects.ts';
 import { NestingLimitError, ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
 import { listener, locationOf, type TraceSink } from '../trace/index.ts';
@@ -7,7 +8,6 @@ import { creationStack, excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
-import { suspectDecorator } from './older-decorators/suspect.ts';
 import type { Outcome, UncaughtOutcome } from './outcome.ts';
 
 function uncaught(

@@ -1,4 +1,6 @@
 import { InitializeHostDefinedRealm, type Member } from '../builtins/index.ts';
+import { extensionsOf } from '../extensions/engine.ts';
+import { resolveSemantics } from '../extensions/settings.ts';
 import {
   Agent,
   captureStack,
@@ -8,7 +10,6 @@ import {
   type PromiseObject,
   type ReadingSource,
   type Realm,
-  resolveSemantics,
   type Semantics,
   type StackFrame,
   type Value,
@@ -58,7 +59,8 @@ export class Host implements HostHooks {
   private firstRealm: Realm | undefined = undefined;
 
   constructor(readonly options: HostOptions) {
-    this.agent = new Agent(this, resolveSemantics(options.semantics));
+    const semantics = resolveSemantics(options.semantics);
+    this.agent = new Agent(this, semantics, extensionsOf(semantics));
   }
 
   /** A realm with `console`, the timers and any further globals. */

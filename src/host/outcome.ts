@@ -1,5 +1,6 @@
 /** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
 
+import type { SuspectDecorator } from '../extensions/hints.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import type { ThrowOrigin } from '../trace/events.ts';
 
@@ -46,12 +47,6 @@ export interface SyntaxErrorOutcome {
   readonly excerpt: Excerpt;
   /** Set if the program was refused for how deeply it is nested. */
   readonly isLimit?: true;
-}
-
-/** A decorator that failed, and seems to be written for an older dialect. */
-export interface SuspectDecorator {
-  readonly source: string;
-  readonly dialect: 'legacy' | '2018-09';
 }
 
 /** An exception that nothing caught, or a rejection that nothing handled. */

@@ -9,7 +9,7 @@ import type { Outcome, Program } from './outcome.ts';
 function evaluateProgram(program: Program): void {
   const file = new SourceFile(program.name, program.text);
   const isModule =
-    program.goal === 'module' || (program.goal === 'detect' && hasModuleSyntax(file, agent.semantics.decorators));
+    program.goal === 'module' || (program.goal === 'detect' && hasModuleSyntax(file, agent.extensions.syntax));
   const entry = parseEntry(file, isModule ? 'module' : 'script', program.path);
   linkEntry(entry);
   evaluateEntry(entry);

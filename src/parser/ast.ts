@@ -1,6 +1,5 @@
 /** The syntax tree: acorn's ESTree, with the decorators draft's nodes and the facts that `annotate` adds. */
 import type * as acorn from 'acorn';
-import type { Dialect } from '../spec/semantics.ts';
 import type { SourceFile } from '../trace/index.ts';
 
 export type * from 'acorn';
@@ -9,7 +8,7 @@ export interface Decorator extends acorn.Node {
   type: 'Decorator';
   /** What follows the `@`, without the parentheses of `@(…)`. */
   expression: acorn.Expression;
-  /** In typescript-legacy, a method's decorators end with those of its parameters, which have this. */
+  /** Where an extension decorates parameters, a method's decorators end with those of its parameters, which have this. */
   parameterIndex?: number;
 }
 
@@ -63,17 +62,18 @@ declare module 'acorn' {
   interface Class {
     /** From either side of `export`. */
     decorators: Decorator[];
-    /** Set if it has a decorator or an auto-accessor, and was parsed in an earlier dialect than the draft's. */
-    dialect?: Exclude<Dialect, '2023-11'>;
+    /** The extension that evaluates it, if one does. Its parser plugin sets this. */
+    extension?: string;
   }
 
-  /** Only the legacy dialect decorates the members of an object literal. Their ranges leave the decorators out. */
+  /** Only an extension decorates the members of an object literal. Their ranges leave the decorators out. */
   interface Property {
     decorators?: Decorator[];
   }
 
   interface ObjectExpression {
-    hasDecorators?: true;
+    /** The extension that evaluates it, if one does. */
+    extension?: string;
   }
 
   /** The range of a class element covers its decorators and `static`. */

@@ -1,24 +1,23 @@
 /** Source text to annotated trees. */
-import type { Dialect } from '../spec/semantics.ts';
 import { SourceFile } from '../trace/index.ts';
 import { annotate } from './annotate.ts';
 import { ParseError } from './parse-error.ts';
-import { createParser } from './plugins/dialects/index.ts';
 import type { EvalContext, GoalParser } from './plugins/goals.ts';
+import { createParser, type Syntax } from './syntax.ts';
 import { withUniformNodes } from './uniform-nodes.ts';
 import type * as ast from './ast.ts';
 
 export type DynamicFunctionPrefix = 'function' | 'function*' | 'async function' | 'async function*';
 
 /** Parses a script or, given the context of the call, the text of an eval. */
-export function parseScript(file: SourceFile, context?: EvalContext, dialect?: Dialect): ast.Program {
-  return parseText(file, 'script', dialect, (parser) =>
+export function parseScript(file: SourceFile, context?: EvalContext, syntax?: Syntax): ast.Program {
+  return parseText(file, 'script', syntax, (parser) =>
     context === undefined ? parser.parse() : parser.parseEval(context),
   );
 }
 
-export function parseModule(file: SourceFile, dialect?: Dialect): ast.Program {
-  return parseText(file, 'module', dialect, (parser) => parser.parse());
+export function parseModule(file: SourceFile, syntax?: Syntax): ast.Program {
+  return parseText(file, 'module', syntax, (parser) => parser.parse());
 }
 
 /** Assembles and parses the source text of `new Function(parameters, body)` and its kin. */
@@ -26,24 +25,24 @@ export function parseDynamicFunction(
   prefix: DynamicFunctionPrefix,
   parameters: string,
   body: string,
-  dialect?: Dialect,
+  syntax?: Syntax,
 ): ast.FunctionExpression {
   const head = `${prefix} anonymous(${parameters}\n) `;
   const file = new SourceFile('<dynamic function>', `${head}{\n${body}\n}`);
-  return parseText(file, 'script', dialect, (parser) => parser.parseLoneFunction(head.length));
+  return parseText(file, 'script', syntax, (parser) => parser.parseLoneFunction(head.length));
 }
 
 /**
  * Whether the first thing that keeps a text from being a script is an import or export declaration, `import.meta`, or a
  * top-level await. As in Node, a text that is a valid script, such as `await (x)`, is one.
  */
-export function hasModuleSyntax(file: SourceFile, dialect?: Dialect): boolean {
+export function hasModuleSyntax(file: SourceFile, syntax?: Syntax): boolean {
   if (!/import|export|await/.test(file.text)) return false;
-  const asScript = errorOf(() => parseScript(file, undefined, dialect));
+  const asScript = errorOf(() => parseScript(file, undefined, syntax));
   if (asScript === undefined) return false;
   if (/^(?:import|export)\b/.test(file.text.slice(asScript.span.start)) && asScript.message.endsWith('a module'))
     return true;
-  const asModule = errorOf(() => parseModule(file, dialect));
+  const asModule = errorOf(() => parseModule(file, syntax));
   return asModule === undefined || (asModule.message !== asScript.message && asModule.span.start > asScript.span.start);
 }
 
@@ -90,10 +89,10 @@ function errorOf(parse: () => unknown): ParseError | undefined {
 function parseText<T extends ast.Program | ast.FunctionExpression>(
   file: SourceFile,
   sourceType: 'script' | 'module',
-  dialect: Dialect | undefined,
+  syntax: Syntax | undefined,
   parseGoal: (parser: GoalParser) => T,
 ): T {
-  const parser = createParser(file, sourceType, dialect ?? '2023-11');
+  const parser = createParser(file, sourceType, syntax);
   try {
     const root = withUniformNodes(parseGoal(parser));
     annotate(root, file, parser.strict);

@@ -1,6 +1,7 @@
 /** Advice for errors that come from taking spec-eval for something that it is not. */
 
-import type { SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
+import { hintForExtension, hintForSuspect } from '../extensions/hints.ts';
+import type { Excerpt, SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
 import { harmless } from './excerpt.ts';
 
 const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
@@ -17,41 +18,17 @@ const PLATFORM_NAMES = new Set([
 ]);
 const PROVIDED = 'Beside the language there are console, the timers, queueMicrotask and performance.now.';
 
-const SIGNATURES = {
-  legacy:
-    '(target, key, descriptor), but a standard decorator gets (value, context). Try --decorators legacy, ' +
-    "or --decorators typescript-legacy for TypeScript's experimentalDecorators.",
-  '2018-09': 'an element descriptor, but a standard decorator gets (value, context). Try --decorators 2018-09.',
-};
-
-/** The parser's messages for syntax that an older dialect has. */
-const OLDER_SYNTAX: readonly (readonly [RegExp, string])[] = [
-  [
-    /A decorator cannot be applied to a parameter/,
-    "TypeScript's experimentalDecorators can. Try --decorators typescript-legacy.",
-  ],
-  [/A decorator cannot be applied to an object member/, "Babel's legacy decorators can. Try --decorators legacy."],
-  [
-    /A decorator is a dotted name/,
-    'The legacy dialect allows more. If this is written for it, try --decorators legacy.',
-  ],
-];
-
-function hintForOlderSyntax(message: string): string | undefined {
-  return OLDER_SYNTAX.find(([pattern]) => pattern.test(message))?.[1];
+function sourceOf(excerpt: Excerpt | undefined): string {
+  return excerpt?.lineText.slice(excerpt.column - 1, excerpt.column - 1 + excerpt.length) ?? '';
 }
 
-function hintForOlderDecorator({ error, excerpt, suspect }: UncaughtOutcome): string | undefined {
-  if (suspect !== undefined) return `${harmless(suspect.source)} seems to expect ${SIGNATURES[suspect.dialect]}`;
-  // An imported module, or the text of an eval.
-  if (error?.name === 'SyntaxError') return hintForOlderSyntax(error.message);
-  const call = excerpt?.lineText.slice(excerpt.column - 1, excerpt.column - 1 + excerpt.length) ?? '';
-  if (!/argument of access\.[gs]et must/.test(error?.message ?? '') || !/\.(call|apply)\(/.test(call)) return undefined;
-  return 'access.get and access.set take the object as an argument; in 2022 they took it as this. Try --decorators 2022-03.';
+function hintFromExtensions({ error, excerpt, suspect }: UncaughtOutcome): string | undefined {
+  if (suspect !== undefined) return hintForSuspect({ ...suspect, source: harmless(suspect.source) });
+  return error && hintForExtension({ ...error, source: sourceOf(excerpt) });
 }
 
 export function hintForUncaught(outcome: UncaughtOutcome): string | undefined {
-  return hintForOlderDecorator(outcome) ?? hintForMissingGlobal(outcome);
+  return hintFromExtensions(outcome) ?? hintForMissingGlobal(outcome);
 }
 
 function hintForMissingGlobal({ error }: UncaughtOutcome): string | undefined {
@@ -72,9 +49,10 @@ function looksLikeTypeScript(before: string, rest: string): boolean {
   return annotation || keywordBefore || /^(interface|enum|implements|as|satisfies)\s+\w/.test(rest);
 }
 
-export function hintForSyntaxError({ message, excerpt: { lineText, column } }: SyntaxErrorOutcome): string | undefined {
-  const olderSyntax = hintForOlderSyntax(message);
-  if (olderSyntax !== undefined) return olderSyntax;
+export function hintForSyntaxError({ message, excerpt }: SyntaxErrorOutcome): string | undefined {
+  const ofExtension = hintForExtension({ name: 'SyntaxError', message, source: sourceOf(excerpt) });
+  if (ofExtension !== undefined) return ofExtension;
+  const { lineText, column } = excerpt;
   const before = lineText.slice(Math.max(0, column - 40), column - 1);
   const rest = lineText.slice(column - 1);
   const advice = 'compile it first, with tsc or esbuild: spec-eval runs only JavaScript.';

@@ -5,7 +5,7 @@ import type { Stream } from '../host/host.ts';
 import type { Outcome } from '../host/outcome.ts';
 import { ComparisonReport } from '../report/comparison.ts';
 import { failureReport } from '../report/failure.ts';
-import { shortestSettings } from '../spec/semantics.ts';
+import { shortestSettings } from '../extensions/settings.ts';
 import { createEagerWriter } from './eager-writer.ts';
 import type { Engine } from './load-engine.ts';
 import { type Compared, type CompareTask, type ResultOf, type RunTask, STREAM_OF_SIDE, type Task } from './task.ts';

@@ -1,7 +1,5 @@
 /** The ways in which a run may depart from the standard. This file imports nothing of the engine. */
 
-import { distance } from 'fastest-levenshtein';
-
 /** The values of each switch. The first is the standard one. */
 export const SWITCHES = {
   fields: ['define', 'set', 'set-initialized'],
@@ -15,11 +13,12 @@ export const SWITCHES = {
   'static-private-methods': ['original', 'replacement'],
 } as const;
 
-/** The generations of decorators, by Babel's names. The first is the standard one. */
-export const DIALECTS = ['2023-11', '2023-05', '2022-03', '2018-09', 'legacy', 'typescript-legacy'] as const;
+/** The decorators draft, by the name that Babel gives it. */
+export const STANDARD_DIALECT = '2023-11';
 
 export type SwitchName = keyof typeof SWITCHES;
-export type Dialect = (typeof DIALECTS)[number];
+/** A generation of decorators: the standard one, or the name of an extension. */
+export type Dialect = string;
 export type Switches = { readonly [Name in SwitchName]: (typeof SWITCHES)[Name][number] };
 
 export interface Semantics extends Switches {
@@ -30,107 +29,12 @@ export const SWITCH_NAMES = Object.keys(SWITCHES) as readonly SwitchName[];
 
 export const STANDARD_SEMANTICS = Object.freeze({
   ...Object.fromEntries(SWITCH_NAMES.map((name) => [name, SWITCHES[name][0]])),
-  decorators: DIALECTS[0],
+  decorators: STANDARD_DIALECT,
 }) as Semantics;
-
-/** The switches that a dialect sets, unless they are given. */
-const DIALECT_SWITCHES: Readonly<Partial<Record<Dialect, Partial<Switches>>>> = {
-  '2023-05': {
-    'extra-initializers': 'before-fields',
-    'static-accessor-this': 'class',
-    'static-private-methods': 'replacement',
-  },
-  '2022-03': {
-    'decorator-this': 'undefined',
-    'initializer-order': 'innermost-first',
-    'extra-initializers': 'before-fields',
-    'static-private-methods': 'replacement',
-  },
-  '2018-09': { 'decorator-this': 'undefined' },
-  legacy: { 'decorator-this': 'undefined' },
-  'typescript-legacy': { 'decorator-this': 'undefined', 'static-accessor-this': 'class' },
-};
-
-/** Its message is for the user. */
-export class SemanticsError extends Error {}
-
-/** Fills in what is not given. Throws a SemanticsError for an unknown switch, value or dialect. */
-export function resolveSemantics(given: Partial<Semantics> = {}): Semantics {
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of entries) checkSetting(name, value);
-  const preset = given.decorators && DIALECT_SWITCHES[given.decorators];
-  return { ...STANDARD_SEMANTICS, ...preset, ...Object.fromEntries(entries) };
-}
-
-/** Reads `k=v[,k=v]`, and returns only what that sets. `decorators` may be among the keys. */
-export function parseSemantics(text: string): Partial<Semantics> {
-  const settings = text.split(',').flatMap((setting) => setting.trim() || []);
-  if (settings.length === 0) throw new SemanticsError(`No switch is given. ${switchChoices()}`);
-  const given: Record<string, string> = {};
-  for (const setting of settings) {
-    const [name, ...rest] = setting.split('=').map((part) => part.trim());
-    const value = rest.join('=');
-    checkSetting(name, value);
-    if (name in given && given[name] !== value) {
-      throw new SemanticsError(`${name} is given twice, as ${given[name]} and as ${value}.`);
-    }
-    given[name] = value;
-  }
-  return given;
-}
-
-export function parseDialect(text: string): Dialect {
-  checkSetting('decorators', text);
-  return text as Dialect;
-}
 
 /** The settings that are not the standard ones, each as `k=v`. Joined by commas, `parseSemantics` reads them. */
 export function departures(semantics: Partial<Semantics>): string[] {
   return Object.entries(semantics)
     .filter(([name, value]) => value !== undefined && value !== STANDARD_SEMANTICS[name as keyof Semantics])
     .map(([name, value]) => `${name}=${value}`);
-}
-
-/** The fewest settings that give this record: a dialect stands for the switches that it sets. */
-export function shortestSettings(semantics: Semantics): string[] {
-  const { decorators } = semantics;
-  const implied = resolveSemantics({ decorators });
-  const switches = SWITCH_NAMES.filter((name) => semantics[name] !== implied[name]);
-  return [...departures({ decorators }), ...switches.map((name) => `${name}=${semantics[name]}`)];
-}
-
-const CHOICES: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
-  ...Object.entries(SWITCHES),
-  ['decorators', DIALECTS],
-]);
-
-function checkSetting(name: string, value: string): void {
-  const choices = CHOICES.get(name);
-  if (choices === undefined) {
-    // A value may have been given without its switch.
-    const owners = [...CHOICES].filter(([, values]) => values.includes(name));
-    const guess = owners.length === 1 ? `${owners[0][0]}=${name}` : closest(name, [...CHOICES.keys()]);
-    throw new SemanticsError(`There is no switch named '${name}'.${advice(guess)} ${switchChoices()}`);
-  }
-  if (choices.includes(value)) return;
-  const takes = `${name} takes ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
-  if (value === '') throw new SemanticsError(`${takes}, but no value is given.`);
-  if (typeof value !== 'string') throw new SemanticsError(`${takes}, as a string.`);
-  throw new SemanticsError(`${takes}, not '${value}'.${advice(closest(value, choices))}`);
-}
-
-function switchChoices(): string {
-  return `The switches are ${SWITCH_NAMES.join(', ')}.`;
-}
-
-function advice(guess: string | undefined): string {
-  return guess === undefined ? '' : ` Did you mean ${guess}?`;
-}
-
-/** The choice that is a few edits from the text, or else the first that contains it. */
-function closest(text: string, choices: readonly string[]): string | undefined {
-  const wanted = text.toLowerCase();
-  const [nearest] = choices.toSorted((first, second) => distance(wanted, first) - distance(wanted, second));
-  if (distance(wanted, nearest) <= Math.ceil(wanted.length / 3)) return nearest;
-  return wanted.length > 1 ? choices.find((choice) => choice.includes(wanted)) : undefined;
 }

@@ -56,9 +56,6 @@ export interface Catalogue {
   readonly untraced: readonly UntracedCitation[];
 }
 
-/** The sections of docs/dialects.md that a `@dialect` tag may name. */
-export const DIALECT_SECTIONS = ['shared', '2023-05-and-2022-03', '2018-09', 'legacy', 'typescript-legacy'] as const;
-
 /** The drafts are pull requests, whose clauses have no lasting address. */
 export function clauseLink(doc: StepSource, clause: string): string {
   if (doc === 'dialect') return `docs/dialects.md#${clause}`;

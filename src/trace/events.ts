@@ -104,7 +104,7 @@ export interface SuspensionEvent {
 /** A decorator's expression is evaluated, the decorator is called, or a function that it supplied is. */
 export interface DecoratorEvent {
   readonly event: 'decorator';
-  /** An initializer is one that the decorator returned, and an extra one was given to `addInitializer`. Only 2018-09 has finishers. */
+  /** An initializer is one that the decorator returned, and an extra one was given to `addInitializer`. Only a dialect has finishers. */
   readonly phase: 'evaluation' | 'application' | 'initializer' | 'extra-initializer' | 'finisher';
   /** The decorator's place and text, in every phase. */
   readonly loc: TraceLocation;

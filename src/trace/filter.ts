@@ -29,7 +29,7 @@ const isGoBetween = ({ op, doc, production }: Algorithm): boolean =>
   (op === 'Evaluation' && doc === 'ecma262' && /^Class(ElementName|Declaration)/.test(production ?? ''));
 
 const isClassAlgorithm = (algorithm: Algorithm): boolean =>
-  /^src\/(evaluator\/(classes|decorators|dialects)|spec\/classes)\//.test(algorithm.file) &&
+  (algorithm.doc === 'dialect' || /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//.test(algorithm.file)) &&
   !PLUMBING.includes(algorithm.op) &&
   !isGoBetween(algorithm);
 

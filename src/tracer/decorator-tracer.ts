@@ -3,7 +3,8 @@
  * they are shown, and reads the variables that they name.
  */
 
-import { type DecoratorDefinition, SuppliedFunction } from '../evaluator/index.ts';
+import type { DecoratorDefinition } from '../evaluator/index.ts';
+import { SuppliedFunction } from '../extensions/shared/decorators.ts';
 import type { Node } from '../parser/index.ts';
 import { agent } from '../spec/index.ts';
 import {

@@ -1,6 +1,6 @@
 import type { HostOptions, Outcome, Program, Stream } from '../host/index.ts';
 import { run } from '../host/run.ts';
-import { resolveSemantics } from '../spec/index.ts';
+import { resolveSemantics } from '../extensions/settings.ts';
 import { startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { withTracer } from './attach.ts';
 

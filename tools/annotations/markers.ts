@@ -1,5 +1,6 @@
 import type TypeScript from 'typescript';
-import { departures, parseSemantics } from '../../src/spec/semantics.ts';
+import { parseSemantics } from '../../src/extensions/settings.ts';
+import { departures } from '../../src/spec/semantics.ts';
 import type { StepVariant } from '../../src/trace/catalogue.ts';
 import { ts } from './syntax.ts';
 import type { Report } from './tags.ts';

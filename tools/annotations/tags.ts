@@ -1,4 +1,3 @@
-import { DIALECT_SECTIONS } from '../../src/trace/catalogue.ts';
 import { SPEC_REVISIONS, type SpecDocument, type StepSource } from '../../src/trace/events.ts';
 
 export interface Tag {
@@ -31,9 +30,9 @@ export function readTags(text: string, report: Report): Tag[] {
 }
 
 function readDialectTag(section: string, offset: number, report: Report): Tag[] {
-  if (DIALECT_SECTIONS.some((known) => known === section)) {
+  if (/^[a-z\d][a-z\d-]*$/.test(section)) {
     return [{ kind: 'spec', doc: 'dialect', clause: section, production: undefined, offset }];
   }
-  report(offset, `@dialect takes one of ${DIALECT_SECTIONS.join(', ')}`);
+  report(offset, '@dialect takes the anchor of a section of docs/dialects.md');
   return [];
 }

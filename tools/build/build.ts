@@ -9,6 +9,7 @@ import { MODULE_URL, writeWithCodeCache } from './code-cache.ts';
 import { buildDeclarations } from './declarations.ts';
 import { engineSources } from './engine-sources.ts';
 import { BUNDLED_PACKAGES, ENGINE_ENTRY, LIBRARY_ENTRY, programEntries, starterEntries } from './entries.ts';
+import { extensionParts } from './extension-parts.ts';
 import { licenceNotices } from './licences.ts';
 import { optimize } from './optimize.ts';
 import { writeIfChanged } from './output.ts';
@@ -46,7 +47,7 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
     preserveSymlinks: true,
     logLevel: 'warning',
     ...options,
-    plugins: [externalPackages, ...(options.plugins ?? [])],
+    plugins: [externalPackages, extensionParts, ...(options.plugins ?? [])],
     metafile: true,
     write: false,
   });

@@ -3,7 +3,7 @@ import { foldConstants } from './constants.ts';
 import { flattenDelegation } from './flatten.ts';
 import { instrument } from './instrument.ts';
 import type { Pass } from './passes.ts';
-import { EVALUATOR } from './paths.ts';
+import { hasTwins } from './paths.ts';
 import { addTwins } from './twins.ts';
 
 export type Variant = 'plain' | 'traced';
@@ -26,7 +26,7 @@ export function transform(
 ): Transformed {
   const traced = variant === 'traced' ? instrument(path, text) : undefined;
   let code = traced?.code ?? text;
-  if (path.startsWith(EVALUATOR)) code = addTwins(path, code, generators);
+  if (hasTwins(path)) code = addTwins(path, code, generators);
   if (/\b(fastPaths|suspendable)\b/.test(code)) code = foldConstants(path, code, variant === 'plain');
   if (passes.includes('flatten') && code.includes('function*')) code = flattenDelegation(path, code);
   return { code, algorithms: traced?.algorithms ?? [], untraced: traced?.untraced };

@@ -1,9 +1,9 @@
-/** Derives from each top-level generator function of the evaluator a twin that runs straight through. */
+/** Derives from each top-level generator function of the evaluator and the extensions a twin that runs straight through. */
 import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import type TypeScript from 'typescript';
 import { calleeName, isInStatementList, parse, ts, walk } from '../annotations/syntax.ts';
-import { EVALUATOR, importPath } from './paths.ts';
+import { hasTwins, importPath } from './paths.ts';
 
 export const TWIN_SUFFIX = '$direct';
 
@@ -28,6 +28,10 @@ export function addTwins(path: string, text: string, exported: readonly string[]
 
   const twins = new MagicString(text);
   walk(file, (node) => {
+    if (calleeName(node) === 'withTwin') {
+      const [func] = (node as TypeScript.CallExpression).arguments;
+      if (twinned.has(func.getText())) original.appendLeft(func.end, `, ${func.getText()}${TWIN_SUFFIX}`);
+    }
     if (calleeName(node) !== 'direct') return;
     const { expression, arguments: args } = node as TypeScript.CallExpression;
     if (!hasTwin(args[0])) return;
@@ -53,7 +57,7 @@ function evaluatorImports(file: TypeScript.SourceFile): TypeScript.ImportSpecifi
   return file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
     const from = posix.join(posix.dirname(file.fileName), (moduleSpecifier as TypeScript.StringLiteral).text);
     const bindings = importClause?.namedBindings;
-    if (!from.startsWith(EVALUATOR) || !bindings || !ts.isNamedImports(bindings)) return [];
+    if (!hasTwins(from) || !bindings || !ts.isNamedImports(bindings)) return [];
     return bindings.elements.filter((specifier) => !ts.isTypeOnlyImportDeclaration(specifier));
   });
 }

@@ -8,7 +8,7 @@ import { checkDialectSteps } from './dialect-steps.ts';
 import { DOCUMENT_FILES, type Documents } from './documents.ts';
 
 /** Here each step has a marker of its own. */
-const WITHOUT_RANGES = /^src\/(evaluator\/(classes|decorators|dialects)|spec\/classes)\//;
+const WITHOUT_RANGES = /^src\/(evaluator\/(classes|decorators)|extensions|spec\/classes)\//;
 
 export interface CheckedTags {
   readonly problems: readonly Problem[];

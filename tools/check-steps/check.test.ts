@@ -95,7 +95,7 @@ describe('the census', () => {
 });
 
 describe('a dialect', () => {
-  const path = 'src/evaluator/dialects/a.ts';
+  const path = 'src/extensions/a.ts';
   const dialect = (...lines) => tagged('legacy', ...lines).replace('@spec', '@dialect');
 
   test('has steps of its own', () => {
@@ -106,8 +106,8 @@ describe('a dialect', () => {
   test.each([
     [dialect('// 1. a', '// 3. b'), path, 'step 3 is out of order: expected 1.a or 2'],
     [dialect('// 1.'), path, 'step 1 needs a note'],
-    [dialect('// 1. a'), 'src/a.ts', '@dialect belongs in src/evaluator/dialects/'],
-    [dialect().replace('legacy', '2015'), path, '@dialect takes one of'],
+    [dialect('// 1. a'), 'src/a.ts', '@dialect belongs in src/extensions/'],
+    [dialect().replace('legacy', 'Two Words'), path, '@dialect takes the anchor'],
     [tagged('decorators#sec-stir', '// 1.'), path, 'a dialect cites no clause'],
   ])('is refused: %#', (source, path, message) => {
     expect(check(source, { path }).failures).toEqual([expect.stringContaining(message)]);

@@ -2,7 +2,7 @@
 import type { Marker } from '../annotations/markers.ts';
 import type { Report, Tag } from '../annotations/tags.ts';
 
-const DIALECTS_FOLDER = 'src/evaluator/dialects/';
+const DIALECTS_FOLDER = 'src/extensions/';
 
 export function checkDialectSteps(
   path: string,

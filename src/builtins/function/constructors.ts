@@ -152,7 +152,7 @@ function CreateDynamicFunction(
 
 function parseOrThrow(prefix: DynamicFunctionPrefix, parameters: string, body: string): FunctionExpression {
   try {
-    return parseDynamicFunction(prefix, parameters, body, agent.semantics.decorators);
+    return parseDynamicFunction(prefix, parameters, body, agent.extensions.syntax);
   } catch (error) {
     if (error instanceof ParseError) throwSyntaxError(error.message);
     throw error;

@@ -1,5 +1,6 @@
 /** Compares engines with the reference on a program. Plain data goes in and comes out. */
 
+import { syntaxOf } from '../../extensions/syntax.ts';
 import type { Program } from '../../host/outcome.ts';
 import { hasModuleSyntax } from '../../parser/index.ts';
 import type { Semantics } from '../../spec/semantics.ts';
@@ -138,7 +139,7 @@ export async function diagnose(
 export function withSettledGoal(given: Program, semantics: Semantics): Program & Pick<ProgramResult, 'goal'> {
   const isModule =
     given.goal === 'module' ||
-    (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), semantics.decorators));
+    (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), syntaxOf(semantics)));
   return { ...given, goal: isModule ? 'module' : 'script' };
 }
 

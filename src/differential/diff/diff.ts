@@ -1,5 +1,6 @@
 import type { Program } from '../../host/outcome.ts';
-import { resolveSemantics, type Semantics } from '../../spec/semantics.ts';
+import { resolveSemantics } from '../../extensions/settings.ts';
+import type { Semantics } from '../../spec/semantics.ts';
 import { SPEC_REVISIONS } from '../../trace/index.ts';
 import { type EngineChoice, withEngines } from '../engines/index.ts';
 import { compareProgram, type ProgramResult } from './compare.ts';

@@ -1,6 +1,7 @@
 /** Tells an engine that lacks some syntax from one that has it and wrongly rejects a program. */
 
 import { full } from 'acorn-walk';
+import { syntaxOf } from '../../extensions/syntax.ts';
 import type { Program } from '../../host/outcome.ts';
 import { type AnyNode, ParseError, parseModule, parseScript, walkBase } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
@@ -122,7 +123,10 @@ function featuresOf({ name, text, goal }: Program, dialect: Dialect): Feature[] 
   const file = new SourceFile(name, text);
   const used = new Set<Feature>();
   try {
-    const tree = goal === 'module' ? parseModule(file, dialect) : parseScript(file, undefined, dialect);
+    const tree =
+      goal === 'module'
+        ? parseModule(file, syntaxOf({ decorators: dialect }))
+        : parseScript(file, undefined, syntaxOf({ decorators: dialect }));
     full(tree, (node) => FEATURES.forEach((feature) => feature.isIn(node) && used.add(feature)), walkBase);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;

@@ -1,3 +1,4 @@
+import { syntaxOf } from '../../extensions/syntax.ts';
 import type { Program } from '../../host/outcome.ts';
 import { ParseError, parseModule } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
@@ -6,7 +7,7 @@ import { entryUrl, moduleText, resolveImport } from '../engines/adapters/adapter
 
 function specifiersOf({ name, text }: Program, dialect: Dialect): string[] {
   try {
-    const { body } = parseModule(new SourceFile(name, text), dialect);
+    const { body } = parseModule(new SourceFile(name, text), syntaxOf({ decorators: dialect }));
     return body.flatMap((item) => ('source' in item && item.source ? [String(item.source.value)] : []));
   } catch (error) {
     if (error instanceof ParseError) return [];

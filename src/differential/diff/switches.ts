@@ -1,7 +1,8 @@
 /** Looks for the semantics under which the reference does as an engine did. */
 
 import type { Program } from '../../host/outcome.ts';
-import { DIALECTS, resolveSemantics, type Semantics, SWITCH_NAMES, SWITCHES } from '../../spec/semantics.ts';
+import { DIALECTS, resolveSemantics } from '../../extensions/settings.ts';
+import { type Semantics, SWITCH_NAMES, SWITCHES } from '../../spec/semantics.ts';
 import { type Engine, firstDifference, type Observation } from '../engines/index.ts';
 
 export interface SwitchExplanation {

@@ -1,4 +1,5 @@
-import { resolveSemantics, type Semantics } from '../../spec/semantics.ts';
+import { resolveSemantics } from '../../extensions/settings.ts';
+import type { Semantics } from '../../spec/semantics.ts';
 import { type Difference, type Engine, firstDifference, type Observation } from '../engines/index.ts';
 import type { Divergence } from './divergence.ts';
 import { rewrite } from './rewriter.ts';

@@ -1,5 +1,6 @@
 import { fullAncestor } from 'acorn-walk';
 import MagicString from 'magic-string';
+import { syntaxOf } from '../../extensions/syntax.ts';
 import { type AnyNode, type ClassNode, ParseError, parseScript, type Program, walkBase } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
@@ -17,7 +18,7 @@ interface Tree {
 /** What a dialect refuses and the standard does not is rewritten too, since a peer may refuse it in the wrong way. */
 function parseLeniently(file: SourceFile, dialect: Dialect): Program {
   try {
-    return parseScript(file, undefined, dialect);
+    return parseScript(file, undefined, syntaxOf({ decorators: dialect }));
   } catch (error) {
     if (!(error instanceof ParseError) || dialect === '2023-11') throw error;
     return parseScript(file);

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { parseSemantics } from '../../spec/semantics.ts';
+import { parseSemantics } from '../../extensions/settings.ts';
 import { engineStatus, type Observation, withEngines } from '../engines/index.ts';
 import { readMetadata } from '../../test262/metadata.ts';
 import { type Provenance, readProvenance } from './test-file.ts';

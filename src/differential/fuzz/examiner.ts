@@ -1,6 +1,6 @@
 /** Decides what a generated program shows of one engine, and turns a difference into a finding. */
 
-import { parseSemantics } from '../../spec/semantics.ts';
+import { parseSemantics } from '../../extensions/settings.ts';
 import { type Diagnosis, diagnose, judge, type Oracle } from '../diff/index.ts';
 import type { Explainer } from '../divergences/index.ts';
 import { asProgram, type Difference, type Engine, firstDifference, type Observation } from '../engines/index.ts';

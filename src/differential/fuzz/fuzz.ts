@@ -1,6 +1,7 @@
 /** Compares engines with the reference on generated programs. */
 
-import { departures, resolveSemantics, type Semantics } from '../../spec/semantics.ts';
+import { resolveSemantics } from '../../extensions/settings.ts';
+import { departures, type Semantics } from '../../spec/semantics.ts';
 import { SPEC_REVISIONS } from '../../trace/index.ts';
 import type { Oracle } from '../diff/index.ts';
 import { DECORATORS, lacks } from '../diff/missing-syntax.ts';

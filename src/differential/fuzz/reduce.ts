@@ -1,6 +1,7 @@
 /** Cuts a script down by its syntax. It goes on where the generator's shrinking ends: helpers, labels, try blocks. */
 
 import { full } from 'acorn-walk';
+import { syntaxOf } from '../../extensions/syntax.ts';
 import { type AnyNode, type Node, ParseError, parseScript, type Program, walkBase } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
@@ -17,7 +18,7 @@ interface Edit extends Span {
 
 function parse(text: string, dialect: Dialect): Program | undefined {
   try {
-    return parseScript(new SourceFile('program.js', text), undefined, dialect);
+    return parseScript(new SourceFile('program.js', text), undefined, syntaxOf({ decorators: dialect }));
   } catch (error) {
     if (error instanceof ParseError) return undefined;
     throw error;

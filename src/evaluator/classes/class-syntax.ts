@@ -1,4 +1,4 @@
-/** The evaluation of class declarations and expressions. Each class goes to ECMA-262's algorithms, the draft's, or a dialect's. */
+/** The evaluation of class declarations and expressions. Each class goes to ECMA-262's algorithms, the draft's, or an extension's. */
 
 import {
   type AnonymousClassDeclaration,
@@ -18,15 +18,15 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateDecoratedClassExpression, Evaluation_DecoratedClassDeclaration } from '../decorators/class-syntax.ts';
-import { evaluateDialectClass } from '../dialects/dispatch.ts';
+import { evaluateExtendedClass } from '../extension-hooks.ts';
 import { InitializeBoundName } from '../patterns/binding.ts';
 import { ClassDefinitionEvaluation } from './class-definition.ts';
 
 export type ClassName = PropertyKey | PrivateName;
 
 export function* evaluateClassDeclaration(node: ClassDeclaration): Evaluator<Empty> {
-  if (node.dialect !== undefined) {
-    yield* evaluateDialectClass(node);
+  if (node.extension !== undefined) {
+    yield* evaluateExtendedClass(node);
     return EMPTY;
   }
   return classFactsOf(node).needsDraft
@@ -36,7 +36,7 @@ export function* evaluateClassDeclaration(node: ClassDeclaration): Evaluator<Emp
 
 /** The class of an `export default class …` that is not the draft's, bound to its name if it has one. */
 export function* evaluateDefaultClassDeclaration(node: ClassDeclaration | AnonymousClassDeclaration): Evaluator<Value> {
-  if (node.dialect !== undefined) return yield* evaluateDialectClass(node, 'default');
+  if (node.extension !== undefined) return yield* evaluateExtendedClass(node, 'default');
   return node.id
     ? yield* BindingClassDeclarationEvaluation(node)
     : yield* BindingClassDeclarationEvaluation_Default(node);
@@ -44,7 +44,7 @@ export function* evaluateDefaultClassDeclaration(node: ClassDeclaration | Anonym
 
 /** With a `name`, this is the NamedEvaluation of an anonymous class. */
 export function* evaluateClassExpression(node: ClassExpression, name?: ClassName): Evaluator<Value> {
-  if (node.dialect !== undefined) return yield* evaluateDialectClass(node, name);
+  if (node.extension !== undefined) return yield* evaluateExtendedClass(node, name);
   if (classFactsOf(node).needsDraft) return yield* evaluateDecoratedClassExpression(node, name);
   if (node.id) return yield* Evaluation_NamedClassExpression(node, node.id);
   return name === undefined

@@ -9,8 +9,8 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { evaluateClassExpression } from '../classes/class-syntax.ts';
-import { LegacyObjectEvaluation } from '../dialects/legacy/object-literal.ts';
 import { Evaluation_SuperCall } from '../classes/super.ts';
+import { evaluateExtendedObjectLiteral } from '../extension-hooks.ts';
 import { evaluateCallDirectly } from '../fast-paths/calls.ts';
 import { tryReadIdentifier } from '../fast-paths/identifiers.ts';
 import { readMember } from '../fast-paths/properties.ts';
@@ -91,7 +91,7 @@ function* dispatchExpression(node: Expression): Evaluator<Value> {
     case 'NewExpression':
       return yield* EvaluateNew(node);
     case 'ObjectExpression':
-      return node.hasDecorators ? yield* LegacyObjectEvaluation(node) : yield* Evaluation_ObjectLiteral(node);
+      return node.extension ? yield* evaluateExtendedObjectLiteral(node) : yield* Evaluation_ObjectLiteral(node);
     case 'ArrayExpression':
       return yield* Evaluation_ArrayLiteral(node);
     case 'ArrowFunctionExpression':

@@ -48,7 +48,7 @@ export function* evaluateModuleDeclaration(node: ModuleDeclaration): Evaluator<S
   const { declaration } = node;
   if (declaration.type === 'FunctionDeclaration') return EMPTY;
   if (declaration.type !== 'ClassDeclaration') return yield* Evaluation_ExportDefaultExpression(declaration);
-  if (classFactsOf(declaration).needsDraft && declaration.dialect === undefined) {
+  if (classFactsOf(declaration).needsDraft && declaration.extension === undefined) {
     return yield* Evaluation_ExportDefaultDecoratedClass(declaration);
   }
   return yield* Evaluation_ExportDefaultClass(declaration);

@@ -262,7 +262,7 @@ function bindNamespace(envRecord: ModuleEnvironment, localName: string, module: 
 export function ParseModule(file: SourceFile, realm: Realm): SourceTextModuleRecord | ParseError {
   const indexOfImport = new Map<string, number>();
   // 1.
-  const body = tryParse(() => parseModule(file, agent.semantics.decorators));
+  const body = tryParse(() => parseModule(file, agent.extensions.syntax));
   // 2.
   if (body instanceof ParseError) return body;
   // 3.

@@ -70,7 +70,7 @@ export function PerformEval(source: Value, strictCaller: boolean, isDirect: bool
   // 6-10. a direct eval may use new.target, super and private names if its caller may
   const permitted = isDirect ? contextOfDirectEval(strictCaller) : undefined;
   // 11-11.
-  const script = tryParse(() => parseScript(new SourceFile('<eval>', source), permitted, agent.semantics.decorators));
+  const script = tryParse(() => parseScript(new SourceFile('<eval>', source), permitted, agent.extensions.syntax));
   if (script instanceof ParseError) throwSyntaxError(script.message);
   // 12-13.
   const strictEval = strictCaller || script.strict;

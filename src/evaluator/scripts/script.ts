@@ -49,7 +49,7 @@ export function tryParse<Result>(parse: () => Result): Result | ParseError {
 /** @spec sec-parse-script */
 export function ParseScript(sourceText: SourceFile, realm: Realm): ScriptRecord | ParseError {
   // 1.
-  const script = tryParse(() => parseScript(sourceText, undefined, agent.semantics.decorators));
+  const script = tryParse(() => parseScript(sourceText, undefined, agent.extensions.syntax));
   // 2.
   if (script instanceof ParseError) return script;
   // 3.

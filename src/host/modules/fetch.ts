@@ -65,8 +65,7 @@ export function refuseCommonJS(url: URL, file: SourceFile): void {
   if (url.protocol !== 'file:') return;
   const goal = goalOfFile(fileURLToPath(url));
   if (goal === 'module') return;
-  if (goal === 'detect' && (!USES_COMMONJS.test(file.text) || hasModuleSyntax(file, agent.semantics.decorators)))
-    return;
+  if (goal === 'detect' && (!USES_COMMONJS.test(file.text) || hasModuleSyntax(file, agent.extensions.syntax))) return;
   const advice = file.name.includes('node_modules')
     ? "import the package's ES module build, if it has one"
     : 'write it as an ES module, in a .mjs file';

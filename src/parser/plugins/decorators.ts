@@ -15,7 +15,7 @@ const AT_SIGN = 0x40;
 const PARENTHESIZE =
   'A decorator is a dotted name with at most one call at its end: write anything else as @(expression)';
 
-/** The grammar and early errors of the decorators draft, as its errata correct them. A dialect is a subclass. */
+/** The grammar and early errors of the decorators draft, as its errata correct them. An extension may vary them. */
 export class DecoratorsParser extends ClassElementParser {
   protected readonly decoratable: string = 'classes and their methods, accessors and fields';
   /** Where a `[` followed a decorator with no space. It starts a computed key, though an index may have been meant. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, specEval } from '../../testing/command-line.ts';
-import { resolveSemantics } from '../../spec/semantics.ts';
+import { resolveSemantics } from '../../extensions/settings.ts';
 import { createStepCounts } from '../../trace/index.ts';
 import { loadCatalogue } from '../trace/load-catalogue.ts';
 import { stepText } from '../trace/phrases.ts';

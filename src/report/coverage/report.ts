@@ -1,5 +1,6 @@
 /** Turns counts into the report that `--format json` writes. docs/reference/json.md describes it: add fields, and change none. */
-import type { Dialect, Semantics } from '../../spec/semantics.ts';
+import { manifestOf } from '../../extensions/manifests.ts';
+import type { Semantics } from '../../spec/semantics.ts';
 import {
   type Algorithm,
   isSelected,
@@ -12,9 +13,6 @@ import {
 import { whyUnreachable } from './unreachable.ts';
 
 export const COVERAGE_VERSION = 1;
-
-/** These replace the draft's algorithms. The later dialects only vary them. */
-const BEFORE_THE_DRAFT: readonly Dialect[] = ['2018-09', 'legacy', 'typescript-legacy'];
 
 export interface StepCoverage {
   readonly step: string;
@@ -94,10 +92,10 @@ function mergeRepeated(steps: readonly StepCoverage[]): StepCoverage[] {
   return [...merged.values()];
 }
 
-/** The `clause` of a dialect's operation names the dialects that it is for. */
 function isOfAnotherDialect({ doc, clause }: Algorithm, { decorators }: Semantics): boolean {
-  if (doc === 'decorators') return BEFORE_THE_DRAFT.includes(decorators);
-  return doc === 'dialect' && !clause.split('-and-').includes(decorators);
+  const chosen = manifestOf(decorators);
+  if (doc === 'decorators') return chosen !== undefined && !chosen.buildsOnDraft;
+  return doc === 'dialect' && clause !== (chosen?.section ?? decorators);
 }
 
 /** `catalogue` is every algorithm of the engine that counted. */

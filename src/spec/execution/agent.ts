@@ -1,6 +1,7 @@
 import {
   BindingLayout,
   ExecutionContext,
+  type Extensions,
   HostSet,
   type Job,
   type ObjectValue,
@@ -47,6 +48,7 @@ export class Agent {
   constructor(
     readonly host: HostHooks,
     readonly semantics: Semantics = STANDARD_SEMANTICS,
+    readonly extensions: Extensions = {},
   ) {}
 }
 

@@ -23,7 +23,7 @@ export const INNER_NAME_DIVERGENCE: Divergence = {
   example: `class A { static x = (A = 1); }`,
   sidestep(program) {
     for (const node of program.classes()) {
-      const outside = node.dialect === 'legacy' ? membersOf(node).flatMap(({ decorators }) => decorators) : [];
+      const outside = node.extension === 'legacy' ? membersOf(node).flatMap(({ decorators }) => decorators) : [];
       const inside = { start: (node.superClass ?? node.body).start, end: node.end };
       for (const use of program.nodes('Identifier')) {
         if (use.name !== node.id?.name || !contains(inside, use) || outside.some((part) => contains(part, use)))

@@ -13,7 +13,7 @@ export function passThrough(program: Rewriter, { start, end }: Decorator, callee
 
 /** Whether Babel compiles the class to a list of element descriptors. */
 export function isDescribed(node: ClassNode): boolean {
-  return node.dialect === '2018-09';
+  return node.extension === '2018-09';
 }
 
 /** Adds a statement before the one that holds the node, so that it runs each time that the node is evaluated. */

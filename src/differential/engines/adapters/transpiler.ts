@@ -1,6 +1,7 @@
 /** A transpiler as an engine: its output runs on Node. */
 
-import { type Dialect, resolveSemantics, type Semantics } from '../../../spec/semantics.ts';
+import { resolveSemantics } from '../../../extensions/settings.ts';
+import type { Dialect, Semantics } from '../../../spec/semantics.ts';
 import { type Adapter, Ended } from './adapter.ts';
 import { runOnNode } from './node.ts';
 
