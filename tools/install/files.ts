@@ -3,6 +3,9 @@ export const FILES = {
   'fields.js': `class Base { set size(value) { console.log('setter'); } }
 class Derived extends Base { size = 1; }
 console.log(new Derived().size);`,
+  // Nodes differ in their powers and their version of Unicode.
+  'host-independent.js': `const digits = (2 ** -1074).toString(2).replace(/^0\\.0+/, '');
+console.log(10 ** -5, '\\u{16EA0}'.toLowerCase() === '\\u{16EBB}', digits, /\\p{Lu}/u.test('\\u{16EA0}'));`,
   'brand.js': 'class A { #x; static read(o) { return o.#x; } }\nA.read({});',
   // These reach the packages that the engine loads on demand.
   'main.mjs': `import word from '#word';

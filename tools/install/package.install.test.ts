@@ -13,8 +13,20 @@ import { loadedPackages } from './loaded-packages.ts';
 import { Project } from './project.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'spec-eval-install-'));
-const [packed, cloned, newest] = ['from a tarball é', 'from git', 'node'].map((name) => new Project(join(root, name)));
+const [packed, cloned] = ['from a tarball é', 'from git'].map((name) => new Project(join(root, name)));
 const installed = (project, ...path) => join(project.folder, 'node_modules', ...path);
+
+// The package is built on this Node. Releases of one major version accept each other's bytecode, and then crash.
+const SIBLING = process.versions.node === '20.19.6' ? '20.20.2' : '20.19.6';
+const [SUPPORTED, REFUSED] = [
+  [SIBLING, '22.12.0', 'latest'],
+  ['21.7.3', '22.11.0'],
+];
+const nodeProject = (version) => new Project(join(root, `node ${version}`));
+const nodeOf = (version) =>
+  installed(nodeProject(version), 'node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
+const launcherOf = (project) => installed(project, 'spec-eval', manifest.bin['spec-eval']);
+
 afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
 
 beforeAll(async () => {
@@ -26,7 +38,10 @@ beforeAll(async () => {
     const { stdout } = await new Project(PROJECT_ROOT).execute('git', ['rev-parse', 'HEAD']);
     await cloned.install(`git+${pathToFileURL(PROJECT_ROOT).href.replace(/\/$/, '')}#${stdout.trim()}`);
   };
-  const results = await Promise.allSettled([fromTarball(), fromGit(), newest.install('node@latest')]);
+  const otherNodes = async () => {
+    for (const version of [...SUPPORTED, ...REFUSED]) await nodeProject(version).install(`node@${version}`);
+  };
+  const results = await Promise.allSettled([fromTarball(), fromGit(), otherNodes()]);
   expect(results.flatMap(({ reason }) => reason?.message ?? [])).toEqual([]);
   for (const project of [packed, cloned]) project.write(FILES);
 });
@@ -58,14 +73,9 @@ describe.for([
 describe.for([
   ['a tarball', packed, process.execPath],
   ['a git URL', cloned, process.execPath],
-  [
-    'a tarball, on the newest Node',
-    packed,
-    installed(newest, 'node/bin', process.platform === 'win32' ? 'node.exe' : 'node'),
-  ],
+  ...SUPPORTED.map((version) => [`a tarball, on Node ${version}`, packed, nodeOf(version)]),
 ])('installed from %s', ([, project, node]) => {
-  const launcher = installed(project, 'spec-eval', manifest.bin['spec-eval']);
-  const specEval = (line, input) => project.execute(node, [launcher, ...line.split(' ')], input);
+  const specEval = (line, input) => project.execute(node, [launcherOf(project), ...line.split(' ')], input);
 
   test.concurrent.for([
     ['--help', 0, /spec-eval explain/],
@@ -75,6 +85,7 @@ describe.for([
     ['brand.js', 1, /PrivateGet\(/, /Thrown by PrivateGet step 2/],
     ['brand.js --spec spec.html', 1, /PrivateGet\(/, /warning: .*spec\.html/],
     ['run main.mjs', 0, /^true Map\(1\) \{ 1 => 2 \}\n$/],
+    ['run host-independent.js', 0, /^0\.00001 true 1 true\n$/],
     ['run -e for(;;); --timeout 0.2', 3, /^$/, /--timeout sets that limit/],
     ['run absent.js', 2, /^$/, /absent\.js/],
     ['diff fields.js --timeout 120', 0, /node \d.*\n.*completed +same/],
@@ -122,5 +133,13 @@ describe.for([
       required: 'function',
       internals: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
     });
+  });
+});
+
+test.for(REFUSED)('Node %s is refused with the reason', async (version) => {
+  expect(await packed.execute(nodeOf(version), [launcherOf(packed), 'fields.js'])).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`this is Node ${version}. It needs Node 20.19`),
   });
 });

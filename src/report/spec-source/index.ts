@@ -12,8 +12,5 @@ function versionsOf(citation: Citation | Algorithm): WantedAlgorithm[] {
 
 /** The wording of those algorithms, from the files and folders that `--spec` names. Throws an InputError. */
 export function loadWording(paths: readonly string[], algorithms: readonly Citation[]): MatchedWording {
-  const copies = readCopies(paths);
-  return {
-    ...matchWording(copies, algorithms.flatMap(versionsOf), fingerprints),
-  };
+  return matchWording(readCopies(paths), algorithms.flatMap(versionsOf), fingerprints);
 }
