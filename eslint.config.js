@@ -1,7 +1,9 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { generatorsAreRun } from './tools/eslint/generators.js';
 import { layers } from './tools/eslint/layers.js';
+import { loadOrder } from './tools/eslint/load-order.js';
 
 export default tseslint.config(
   {
@@ -35,5 +37,14 @@ export default tseslint.config(
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },
   { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { plugins: { project: { rules: { layers } } }, rules: { 'project/layers': 'error' } },
+  {
+    plugins: { project: { rules: { layers, 'load-order': loadOrder, 'generators-are-run': generatorsAreRun } } },
+    rules: { 'project/layers': 'error' },
+  },
+  {
+    files: ['src/{spec,evaluator,builtins,extensions,host}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { 'project/generators-are-run': 'error', 'project/load-order': 'error' },
+  },
 );
