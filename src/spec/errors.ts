@@ -1,4 +1,5 @@
-import { agent, captureStack, intrinsic, ObjectValue, type StackFrame, ThrowCompletion } from './index.ts';
+import { agent, captureStack, intrinsic, type StackFrame, ThrowCompletion } from './index.ts';
+import { ObjectValue } from './objects/object.ts';
 
 /** An object with [[ErrorData]]. */
 export class ErrorObject extends ObjectValue {

@@ -1,4 +1,4 @@
-// The order of the lines is the order of loading: a class stands before those that extend it.
+// The order of the lines does not matter: what a file uses while it loads, it imports from the file that declares it.
 export * from './values.ts';
 export * from './symbols.ts';
 export * from './semantics.ts';

@@ -17,7 +17,6 @@ import {
   type PropertyKey,
   ResolvePrivateIdentifier,
   Set,
-  SpecConstant,
   throwReferenceError,
   throwTypeError,
   ToObject,
@@ -25,6 +24,7 @@ import {
   trySetElement,
   type Value,
 } from './index.ts';
+import { SpecConstant } from './values.ts';
 
 export const UNRESOLVABLE = new SpecConstant('unresolvable');
 

@@ -13,7 +13,6 @@ import {
   MAX_BLOCK_SIZE,
   type MemoryOrder,
   NumericToRawBytes,
-  ObjectValue,
   OrdinaryCreateFromConstructor,
   RawBytesToNumeric,
   SharedDataBlock,
@@ -23,6 +22,7 @@ import {
   ToIndex,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /** An ArrayBuffer or a SharedArrayBuffer. A slot that it lacks is undefined. */
 export class ArrayBufferObject extends ObjectValue {

@@ -10,7 +10,6 @@ import {
   MakeTypedArrayWithBufferWitnessRecord,
   type MemoryOrder,
   type Numeric,
-  ObjectValue,
   RequireInternalSlot,
   SetValueInBuffer,
   throwOutOfBounds,
@@ -23,6 +22,7 @@ import {
   type Value,
   type WitnessRecord,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 export class DataViewObject extends ObjectValue {
   // Its constructor sets the buffer before any program can see the object.

@@ -1,19 +1,17 @@
 /** The spec's table of typed array element types, with the host's means of storing each. */
 
+import { decodeFloat16, encodeFloat16, type Value } from '../index.ts';
 import {
-  decodeFloat16,
-  encodeFloat16,
-  ToBigInt64,
-  ToBigUint64,
-  ToInt16,
-  ToInt32,
   ToInt8,
-  ToUint16,
-  ToUint32,
   ToUint8,
   ToUint8Clamp,
-  type Value,
-} from '../index.ts';
+  ToInt16,
+  ToUint16,
+  ToInt32,
+  ToUint32,
+  ToBigInt64,
+  ToBigUint64,
+} from '../operations/integer-conversion.ts';
 
 export type Numeric = number | bigint;
 export type MemoryOrder = 'seq-cst' | 'unordered';

@@ -2,7 +2,6 @@
 
 import {
   allocate,
-  DataBlock,
   ELEMENT_TYPES,
   type ElementType,
   IsNoTearConfiguration,
@@ -10,6 +9,7 @@ import {
   type RawBytes,
   WaiterTable,
 } from '../index.ts';
+import { DataBlock } from './data-block.ts';
 
 /** An array of unsigned integers of one size. Only `Atomics` looks at them, and treats all sizes alike. */
 type Cells = Uint32Array;

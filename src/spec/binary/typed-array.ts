@@ -11,7 +11,6 @@ import {
   IsValidIntegerIndex,
   MakeTypedArrayWithBufferWitnessRecord,
   type Numeric,
-  ObjectValue,
   OrdinaryDefineOwnProperty,
   OrdinaryDelete,
   OrdinaryGet,
@@ -28,6 +27,7 @@ import {
   TypedArraySetElement,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /** A TypedArray exotic object. */
 export class TypedArray extends ObjectValue {

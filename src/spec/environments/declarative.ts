@@ -5,13 +5,13 @@ import {
   type BindingLayout,
   type DisposableResource,
   type Empty,
-  EMPTY,
-  Environment,
   isEmpty,
   throwReferenceError,
   throwTypeError,
   type Value,
 } from '../index.ts';
+import { EMPTY } from '../values.ts';
+import { Environment } from './environment.ts';
 
 /** Stands in until the first binding is made. */
 const NO_VALUES: (Value | Empty)[] = [EMPTY];

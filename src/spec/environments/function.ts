@@ -1,6 +1,5 @@
 import {
   type Constructor,
-  DeclarativeEnvironment,
   type Empty,
   type Environment,
   type ObjectValue,
@@ -10,6 +9,7 @@ import {
   throwReferenceError,
   type Value,
 } from '../index.ts';
+import { DeclarativeEnvironment } from './declarative.ts';
 
 /** The slots of an ECMAScript function object that its environment reads. */
 export interface EnvironmentFunction extends RealmFunction {

@@ -1,7 +1,6 @@
 import {
   type DeclarativeEnvironment,
   DefinePropertyOrThrow,
-  Environment,
   HasOwnProperty,
   IsExtensible,
   NewDeclarativeEnvironment,
@@ -12,6 +11,7 @@ import {
   throwTypeError,
   type Value,
 } from '../index.ts';
+import { Environment } from './environment.ts';
 
 /** A Global Environment Record. */
 export class GlobalEnvironment extends Environment {

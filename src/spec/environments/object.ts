@@ -1,6 +1,5 @@
 import {
   DefinePropertyOrThrow,
-  Environment,
   Get,
   HasProperty,
   isObject,
@@ -11,6 +10,7 @@ import {
   ToBoolean,
   type Value,
 } from '../index.ts';
+import { Environment } from './environment.ts';
 
 /** An Object Environment Record. */
 export class ObjectEnvironment extends Environment {

@@ -5,10 +5,10 @@ import {
   type Constructor,
   type FunctionObject,
   IsConstructor,
-  ObjectValue,
   TailCall,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /** A bound function exotic object. */
 export class BoundFunction extends ObjectValue implements Constructor {

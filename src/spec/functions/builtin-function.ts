@@ -10,12 +10,12 @@ import {
   type PropertyKey,
   pushContext,
   type Realm,
-  RealmFunction,
   SetFunctionLength,
   SetFunctionName,
   type TailCall,
   type Value,
 } from '../index.ts';
+import { RealmFunction } from './function-object.ts';
 
 /**
  * The steps of a built-in function. `newTarget` is undefined in a [[Call]]. An async built-in function starts its own

@@ -7,7 +7,6 @@ import {
   type DataProperty,
   type InstanceElements,
   intrinsic,
-  ObjectValue,
   OrdinaryObjectCreate,
   PrivateName,
   type PropertyKey,
@@ -16,6 +15,7 @@ import {
   type Value,
   WRITABLE,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /**
  * A call that its caller has left to be made once the caller's execution context is gone. The abstract operation Call

@@ -7,7 +7,6 @@ import {
   EMPTY_ARRAY_SHAPE,
   fastPaths,
   isEmpty,
-  ObjectValue,
   OrdinaryDefineOwnProperty,
   type PropertyDescriptor,
   type PropertyKey,
@@ -18,6 +17,7 @@ import {
   ToUint32,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from './object.ts';
 
 /** How far past the end of the dense elements a new one may lie and still be stored among them. */
 const MAX_GAP = 1024;

@@ -1,4 +1,4 @@
-import { ObjectValue } from '../index.ts';
+import { ObjectValue } from './object.ts';
 
 /** An immutable prototype exotic object. It stays 'ordinary' for the fast paths, none of which sets a prototype. */
 export class ImmutablePrototypeObject extends ObjectValue {

@@ -14,7 +14,6 @@ import {
   IsCompatiblePropertyDescriptor,
   IsDataDescriptor,
   IsExtensible,
-  ObjectValue,
   type PropertyDescriptor,
   type PropertyKey,
   requireObject,
@@ -25,6 +24,7 @@ import {
   ValidateNonRevokedProxy,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from './object.ts';
 
 const FIXED_PROTOTYPE = 'the target is not extensible and has another prototype';
 const NOT_EXTENSIBLE = 'the target is not extensible';

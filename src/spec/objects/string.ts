@@ -1,13 +1,13 @@
 import {
   arrayIndexOf,
   IsCompatiblePropertyDescriptor,
-  ObjectValue,
   OrdinaryDefineOwnProperty,
   OrdinaryGetOwnProperty,
   OrdinaryOwnPropertyKeys,
   type PropertyDescriptor,
   type PropertyKey,
 } from '../index.ts';
+import { ObjectValue } from './object.ts';
 
 /** A String exotic object. */
 export class StringObject extends ObjectValue {

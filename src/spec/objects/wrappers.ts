@@ -1,4 +1,4 @@
-import { ObjectValue } from '../index.ts';
+import { ObjectValue } from './object.ts';
 
 export class BooleanObject extends ObjectValue {
   constructor(

@@ -9,7 +9,6 @@ import {
   describe,
   type Done,
   DONE,
-  EMPTY_SHAPE,
   fastPaths,
   type FunctionObject,
   Get,
@@ -20,9 +19,7 @@ import {
   isEmpty,
   isNullish,
   isObject,
-  ObjectValue,
   OrdinaryObjectCreate,
-  PLAIN,
   propagate,
   requireObject,
   type ReturnCompletion,
@@ -32,6 +29,8 @@ import {
   ToBoolean,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
+import { EMPTY_SHAPE, PLAIN } from '../objects/shape.ts';
 
 export interface IteratorRecord {
   readonly iterator: ObjectValue;

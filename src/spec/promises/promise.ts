@@ -11,10 +11,10 @@ import {
   IsCallable,
   type JobCallback,
   NewPromiseReactionJob,
-  ObjectValue,
   type PromiseCapability,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /** A PromiseReaction Record. */
 export interface PromiseReaction {

@@ -6,13 +6,13 @@ import {
   canonicalPropertyName,
   canonicalPropertyValue,
   type CharSequence,
-  CharSet,
   codePointsWithProperty,
   HasEitherUnicodeFlag,
   MaybeSimpleCaseFolding,
   type RegExpRecord,
   stringsWithProperty,
 } from '../index.ts';
+import { CharSet } from './char-set.ts';
 
 const DIGITS = CharSet.interval(0x30, 0x39);
 const ASCII_WORD_CHARACTERS = CharSet.union([

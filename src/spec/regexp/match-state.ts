@@ -5,7 +5,8 @@
  * in place, with a trail of the changes so that backtracking can undo them.
  */
 
-import { FirstUnits, type InputChars, type RegExpRecord, throwRangeError } from '../index.ts';
+import { type InputChars, type RegExpRecord, throwRangeError } from '../index.ts';
+import { FirstUnits } from './first-units.ts';
 
 export type MatchDirection = 'forward' | 'backward';
 

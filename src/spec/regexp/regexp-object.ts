@@ -9,7 +9,6 @@ import {
   Get,
   intrinsic,
   isObject,
-  ObjectValue,
   OrdinaryCreateFromConstructor,
   ParsePattern,
   Set,
@@ -19,6 +18,7 @@ import {
   ToString,
   type Value,
 } from '../index.ts';
+import { ObjectValue } from '../objects/object.ts';
 
 /** An object with [[RegExpMatcher]]. */
 export class RegExpObject extends ObjectValue {
