@@ -10,7 +10,12 @@ test.for([
   'export-placement.mjs',
   'field-attributes.js',
   'field-semicolons.js',
+  'hashbang-use-strict.js',
+  'let-before-escaped-name.js',
   'natural-this.js',
+  'use-strict-then-fraction.js',
+  'use-strict-then-or.js',
+  'block-function-hoisting.js',
   'legacy-dialect.js --decorators legacy',
   'descriptor-dialect.js --decorators 2018-09',
 ])('%s prints its .out', (line) => {

@@ -62,15 +62,18 @@ export declare class Internals {
 
   next(): void;
   nextToken(): void;
-  skipSpace(): void;
   eat(type: acorn.TokenType): boolean;
   expect(type: acorn.TokenType): void;
   isContextual(name: string): boolean;
   canInsertSemicolon(): boolean;
   getTokenFromCode(code: number): void;
   finishToken(type: acorn.TokenType, value?: unknown): void;
+  readToken(code: number): void;
+  readToken_numberSign(): void;
   readToken_slash(): void;
   readRegexp(): void;
+  readCodePoint(): number;
+  readWord(): void;
   readWord1(): string;
 
   startNode<T extends ast.Node>(): T;
@@ -88,7 +91,11 @@ export declare class Internals {
   checkLValSimple(target: ast.AnyNode, binding?: number, clashes?: unknown): void;
   toAssignable(node: ast.AnyNode, isBinding: boolean, errors?: PendingErrors): ast.AnyNode;
 
+  strictDirective(bodyStart: number): boolean;
   isLet(context?: StatementContext): boolean;
+  isAsyncFunction(): boolean;
+  isUsingKeyword(isAwaitUsing: boolean, isFor: boolean): boolean;
+  parseExpressionStatement(node: ast.Node, expression: ast.Expression): ast.ExpressionStatement;
   parseStatement(context: StatementContext, topLevel?: boolean, exported?: ExportedNames): ast.StatementListItem;
   parseExportDefaultDeclaration(): ast.ExportDefaultDeclaration['declaration'];
   shouldParseExportStatement(): boolean;
@@ -104,6 +111,7 @@ export declare class Internals {
   parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition;
   isClassElementNameStart(): boolean;
 
+  parseExpression(): ast.Expression;
   parseExprAtom(errors?: PendingErrors, forInit?: ForInit, forNew?: boolean): ast.Expression;
   parseExprList(close: acorn.TokenType, allowTrailingComma: boolean, allowEmpty: boolean): ast.Expression[];
   parseExprSubscripts(errors: PendingErrors, forInit: ForInit): ast.Expression;

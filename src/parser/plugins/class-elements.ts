@@ -2,8 +2,9 @@ import { tokTypes as tt, type TokenType } from 'acorn';
 import type * as ast from '../ast.ts';
 import type { ForInit, PendingErrors } from './acorn-internals.ts';
 import { ConformingParser } from './conformance.ts';
+import { wordAt } from './source-text.ts';
 
-const OLD_PRIVATE_ACCESS = /(::|->)\s*([\p{ID_Continue}$]*)/uy;
+const OLD_PRIVATE_ACCESS = /(::|->)\s*/y;
 const NOT_PRIVATE_NAMES: unknown[] = ['static', 'async', 'get', 'set', 'accessor', 'readonly', 'constructor'];
 
 /** Auto-accessors, the start of a method's source text, and advice on the spellings of privacy that never shipped. */
@@ -54,9 +55,10 @@ export class ClassElementParser extends ConformingParser {
     OLD_PRIVATE_ACCESS.lastIndex = this.start;
     const match = OLD_PRIVATE_ACCESS.exec(this.input);
     if (match === null) return;
-    const name = match[2] || 'x';
+    const written = wordAt(this.input, OLD_PRIVATE_ACCESS.lastIndex);
+    const name = written || 'x';
     this.refuse(
-      { start: this.start, end: this.start + match[0].length },
+      { start: this.start, end: OLD_PRIVATE_ACCESS.lastIndex + written.length },
       `JavaScript has no '${match[1]}' operator: declare a private element as #${name}, and use it as this.#${name}`,
     );
   }

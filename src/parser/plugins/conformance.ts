@@ -4,7 +4,6 @@ import {
   Binding,
   type ExportedNames,
   type ForInit,
-  keywordTypes,
   type PendingErrors,
   Scope,
   type ScopeRecord,
@@ -13,7 +12,6 @@ import {
 import { RegExpLiteralParser } from './regexp-literals.ts';
 
 const LOGICAL_ASSIGNMENTS: unknown[] = ['&&=', '||=', '??='];
-const IDENTIFIER_PARTS = /[\p{ID_Continue}$\\\u200c\u200d]*/uy;
 
 /** Mends the places where acorn's grammar or early errors differ from ECMA-262 with Annex B. */
 export class ConformingParser extends RegExpLiteralParser {
@@ -37,15 +35,6 @@ export class ConformingParser extends RegExpLiteralParser {
     return !this.strict && name.type === 'Identifier' && name.name === 'let' && this.type === tt.parenL;
   }
 
-  /** A keyword cannot be declared, so a `let` before one is a variable, and a line break there ends the statement. */
-  override isLet(context?: StatementContext): boolean {
-    if (!super.isLet(context)) return false;
-    IDENTIFIER_PARTS.lastIndex = this.nextTokenStart();
-    const gap = this.input.slice(this.end, IDENTIFIER_PARTS.lastIndex);
-    const word = IDENTIFIER_PARTS.exec(this.input)?.[0] ?? '';
-    return !(Object.hasOwn(keywordTypes, word) && /[\n\r\u2028\u2029]/.test(gap));
-  }
-
   /** Sloppy code may assign to a call, which throws only when it runs. */
   private isWebCompatTarget(node: ast.AnyNode): boolean {
     return !this.strict && node.type === 'CallExpression' && node.callee.type !== 'Super';
@@ -57,6 +46,7 @@ export class ConformingParser extends RegExpLiteralParser {
     topLevel?: boolean,
     exported?: ExportedNames,
   ): ast.StatementListItem {
+    if (this.startsImportExpression()) return this.parseExpressionStatement(this.startNode(), this.parseExpression());
     const statement = super.parseStatement(context, topLevel, exported);
     if (context === 'label' && statement.type === 'FunctionDeclaration') {
       this.checkLValSimple(statement.id, Binding.FUNCTION);

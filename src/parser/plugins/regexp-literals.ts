@@ -1,10 +1,11 @@
-import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
+import { RegExpSyntaxError } from '@eslint-community/regexpp';
 import { tokTypes as tt } from 'acorn';
+import { PatternValidator } from '../../spec/identifier-characters.ts';
 import type * as ast from '../ast.ts';
 import { isNewLine, type ForInit, type PendingErrors } from './acorn-internals.ts';
 import { NestingParser } from './nesting.ts';
 
-const validator = new RegExpValidator();
+const validator = new PatternValidator();
 
 /**
  * Regular expression literals. acorn guesses from the tokens before a `/` whether one starts there, and compiles it with

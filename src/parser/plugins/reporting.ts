@@ -3,8 +3,8 @@ import type { SourceFile } from '../../trace/index.ts';
 import { ParseError } from '../parse-error.ts';
 import { AcornParser } from './acorn-internals.ts';
 import { reword } from './messages.ts';
+import { tokenStartAfter, wordAt } from './source-text.ts';
 
-const WORD = /[#@]?[\p{ID_Continue}$]+|[^]?/uy;
 const LONGEST_QUOTED_TOKEN = 30;
 
 /** acorn, reading a SourceFile and throwing ParseErrors that say what was found. */
@@ -58,16 +58,13 @@ export class ReportingParser extends AcornParser {
 
   /** Where the token after the current one starts. */
   protected nextTokenStart(): number {
-    const { pos } = this;
-    this.skipSpace();
-    const start = this.pos;
-    this.pos = pos;
-    return start;
+    return tokenStartAfter(this.input, this.end, this.inModule);
   }
 
   private endOfTokenAt(position: number): number {
     if (position === this.start && this.end > position) return this.end;
-    WORD.lastIndex = position;
-    return position + (WORD.exec(this.input)?.[0].length ?? 0);
+    const [first = ''] = this.input.slice(position, position + 2);
+    const nameStart = first === '#' || first === '@' ? position + 1 : position;
+    return Math.max(position + first.length, nameStart + wordAt(this.input, nameStart).length);
   }
 }

@@ -1,4 +1,4 @@
-import { ReportingParser } from './reporting.ts';
+import { LookaheadParser } from './lookahead.ts';
 
 /** Up to this length, a search is quicker than keeping an index. */
 const SHORT_LIST = 32;
@@ -22,7 +22,7 @@ function indexedIfLong(names: string[]): string[] {
 }
 
 /** acorn searches a scope's names at each declaration, which would make a long scope take quadratic time. */
-export class ScopeParser extends ReportingParser {
+export class ScopeParser extends LookaheadParser {
   override declareName(name: string, binding: number, position: number): void {
     const scope = this.currentScope();
     scope.lexical = indexedIfLong(scope.lexical);

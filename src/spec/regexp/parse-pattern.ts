@@ -13,6 +13,7 @@
  */
 
 import { type AST, RegExpParser, RegExpSyntaxError, visitRegExpAST } from '@eslint-community/regexpp';
+import { PatternValidator } from '../identifier-characters.ts';
 import { canonicalPropertyName, canonicalPropertyValue } from '../index.ts';
 
 /** Where a pattern, a capturing group or a quantified term stands among the others. */
@@ -39,14 +40,21 @@ export interface ParsedPattern {
 export function ParsePattern(patternText: string, u: boolean, v: boolean): ParsedPattern | string {
   if (u && v) return 'the flags u and v exclude each other';
   try {
-    const parser = new RegExpParser({ ecmaVersion: 2025 });
-    const node = parser.parsePattern(patternText, 0, patternText.length, { unicode: u, unicodeSets: v });
+    const node = createParser().parsePattern(patternText, 0, patternText.length, { unicode: u, unicodeSets: v });
     return surveyPattern(node);
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const reason = error.message.slice(error.message.lastIndexOf(': ') + 2);
     return `${reason.charAt(0).toLowerCase()}${reason.slice(1)} at index ${error.index}`;
   }
+}
+
+/** regexpp's parser has no option for its validator, which it keeps in a private field. */
+function createParser(): RegExpParser {
+  const parser = new RegExpParser({ ecmaVersion: 2025 });
+  const internals = parser as unknown as { _state: object; _validator: object };
+  internals._validator = new PatternValidator(internals._state);
+  return parser;
 }
 
 /** Numbers the groups and quantifiers, and refuses a property value that is newer than our version of Unicode. */
