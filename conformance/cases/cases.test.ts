@@ -13,6 +13,7 @@ test.for([
   'hashbang-use-strict.js',
   'let-before-escaped-name.js',
   'natural-this.js',
+  'radix-digits.js',
   'use-strict-then-fraction.js',
   'use-strict-then-or.js',
   'block-function-hoisting.js',

@@ -7,4 +7,4 @@ export { SetObject } from './set/constructor.ts';
 export { WeakMapObject } from './weak-map.ts';
 export { WeakSetObject } from './weak-set.ts';
 export { CollectionIterator } from './collection-iterator.ts';
-export { JSON_stringify } from './json/stringify.ts';
+export { CIRCULAR_JSON_MESSAGE, JSON_stringify } from './json/stringify.ts';

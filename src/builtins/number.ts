@@ -5,6 +5,7 @@ import {
   describe,
   type IntrinsicTable,
   NumberObject,
+  numberToRadixString,
   OrdinaryCreateFromConstructor,
   SnapToInteger,
   throwRangeError,
@@ -138,8 +139,8 @@ function Number_prototype_toString([radix]: Arguments, thisValue: Value): Value 
   const x = ThisNumberValue(thisValue);
   // 2-3.
   const radixMV = radix === undefined ? 10 : SnapToInteger(radix, 'truncate', 2, 36);
-  // 4.
-  return x.toString(radixMV);
+  // 4. the fewest digits that round back to the number
+  return numberToRadixString(x, radixMV);
 }
 
 /** @spec sec-number.prototype.valueof */

@@ -27,8 +27,8 @@ import {
   YearFromTime,
 } from './calendar.ts';
 import { DateObject } from './date-object.ts';
-import { hostZoneName } from './host-time.ts';
 import { LocalTime, NS_PER_MILLISECOND, SystemTimeZoneIdentifier, zoneOffsetNanoseconds } from './time-zone.ts';
+import { hostZoneName } from './zone-name.ts';
 
 const INVALID_DATE = 'Invalid Date';
 const WEEKDAY_NAMES = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
@@ -137,7 +137,7 @@ function TimeZoneString(tv: number): string {
   const offsetMin = ToZeroPaddedDecimalString(MinFromTime(absOffset), 2);
   // 8.
   const offsetHour = ToZeroPaddedDecimalString(HourFromTime(absOffset), 2);
-  // 9. the name is the host's
+  // 9. the name is the implementation's choice: here, the host's name in English
   const name = hostZoneName(tv);
   const tzName = name === undefined ? '' : ` (${name})`;
   // 10.

@@ -1,4 +1,4 @@
-/** All that is borrowed from the host's Date: the clock, and the offset and names of its time zone. */
+/** All that is borrowed from the host's Date: the clock, and the identifier and offset of its time zone. */
 
 import { agent, clamp } from '../../spec/index.ts';
 import { MAX_TIME_VALUE, modulo, MS_PER_SECOND } from './calendar.ts';
@@ -24,9 +24,4 @@ export function hostZoneOffset(tv: number): number {
   const hours = days * 24 + date.getHours() - date.getUTCHours();
   const minutes = hours * 60 + date.getMinutes() - date.getUTCMinutes();
   return (minutes * 60 + date.getSeconds() - date.getUTCSeconds()) * MS_PER_SECOND;
-}
-
-/** Such as 'Central European Summer Time'. */
-export function hostZoneName(tv: number): string | undefined {
-  return /\((.+)\)$/.exec(hostDate(tv).toTimeString())?.[1];
 }

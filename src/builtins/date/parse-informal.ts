@@ -1,5 +1,6 @@
 /** The dates that programs expect an engine to read, though no standard says so: 'March 7, 2021 4:05 PM EST', '3/7/21'. */
 
+import { codePointsWithProperty } from '../../spec/index.ts';
 import { MONTH_NAMES } from './conversions.ts';
 import type { DateFields } from './parse.ts';
 
@@ -23,7 +24,7 @@ const ZONE_HOURS = new Map(
 const DEFAULT_YEAR = 2001;
 
 const TOKEN =
-  /(?<hour>\d+):(?<minute>\d+)(?::(?<second>\d+)(?:\.(?<fraction>\d+))?)?|(?<digits>\d+)|(?<word>\p{L}+)|\([^)]*\)?|[^]/uy;
+  /(?<hour>\d+):(?<minute>\d+)(?::(?<second>\d+)(?:\.(?<fraction>\d+))?)?|(?<digits>\d+)|(?<word>[A-Za-z]+)|\([^)]*\)?|[^]/uy;
 const OFFSET = /(?<sign>[+-])(?:(?<hours>\d{1,2}):(?<minutes>\d\d)|(?<digits>\d{1,4}))(?!\d)/y;
 
 /** The whole milliseconds in the digits that follow a second's decimal point. */
@@ -39,7 +40,15 @@ interface Parts {
   offset?: number;
 }
 
-export function readInformalDate(string: string): DateFields | undefined {
+/** Puts an x, which no known word has, for each letter outside ASCII. */
+function withAsciiLetters(text: string): string {
+  return text.replace(/[^\0-\x7f]/gu, (char) =>
+    codePointsWithProperty('General_Category', 'Letter').has(char.codePointAt(0) as number) ? 'x' : char,
+  );
+}
+
+export function readInformalDate(text: string): DateFields | undefined {
+  const string = withAsciiLetters(text);
   const parts: Parts = { numbers: [] };
   for (let position = 0; position < string.length;) {
     // A sign starts an offset only after a time or GMT. Elsewhere it separates the parts of the date.

@@ -1,5 +1,13 @@
 import { PerformEval } from '../../evaluator/index.ts';
-import { type Arguments, type IntrinsicTable, ToInt32, ToNumber, ToString, type Value } from '../../spec/index.ts';
+import {
+  type Arguments,
+  type IntrinsicTable,
+  radixDigitsToNumber,
+  ToInt32,
+  ToNumber,
+  ToString,
+  type Value,
+} from '../../spec/index.ts';
 import { builtinFunction } from '../define.ts';
 import { TrimString } from '../string/padding.ts';
 import { countDigits } from './characters.ts';
@@ -75,8 +83,8 @@ function global_parseInt([string, radix]: Arguments): Value {
   const numberString = trimmedString.slice(0, end);
   // 13.
   if (numberString === '') return NaN;
-  // 14. rounding the digits is left to the host
-  const mathInt = Number.parseInt(numberString, radixMV);
+  // 14. every digit counts, though the spec allows an approximation
+  const mathInt = radixDigitsToNumber(numberString, radixMV);
   // 15-16.
   return sign * mathInt;
 }

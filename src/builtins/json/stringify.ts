@@ -249,8 +249,10 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: ObjectValue):
   return final;
 }
 
+export const CIRCULAR_JSON_MESSAGE = 'JSON has no form for a circular structure';
+
 function rejectCycle(value: ObjectValue): never {
-  throwTypeError(`JSON has no form for a circular structure: ${describe(value)} contains itself`);
+  throwTypeError(`${CIRCULAR_JSON_MESSAGE}: ${describe(value)} contains itself`);
 }
 
 /** What stands between the brackets. It concatenates, since the host's join would copy the text at each level of nesting. */

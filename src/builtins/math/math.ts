@@ -9,7 +9,7 @@ import {
   isDone,
   IteratorClose,
   IteratorStepValue,
-  numberOperation,
+  Number_exponentiate,
   RequireObjectCoercible,
   ThrowCompletion,
   ToNumber,
@@ -107,7 +107,7 @@ function Math_pow([base, exponent]: Arguments): Value {
   // 2.
   exponent = ToNumber(exponent);
   // 3.
-  return numberOperation(base, '**', exponent);
+  return Number_exponentiate(base, exponent);
 }
 
 function Math_random(): Value {

@@ -8,6 +8,7 @@ import {
   ToLength,
   ToString,
   type Value,
+  whiteSpaceAndLineTerminators,
 } from '../../spec/index.ts';
 
 type Placement = 'start' | 'end';
@@ -131,6 +132,19 @@ export function TrimString(arg: Value, where: Placement | 'start+end'): string {
   // 2.
   const string = ToString(arg);
   // 3-6. line terminators count as white space
-  if (where === 'start') return string.trimStart();
-  return where === 'end' ? string.trimEnd() : string.trim();
+  return withoutWhiteSpace(string, where);
+}
+
+function withoutWhiteSpace(string: string, where: Placement | 'start+end'): string {
+  let start = 0;
+  let end = string.length;
+  if (where !== 'end') while (start < end && isWhiteSpace(string.charCodeAt(start))) start++;
+  if (where !== 'start') while (start < end && isWhiteSpace(string.charCodeAt(end - 1))) end--;
+  return string.slice(start, end);
+}
+
+/** All white space is one code unit long. That of ASCII is known without loading Unicode's data. */
+function isWhiteSpace(codeUnit: number): boolean {
+  if (codeUnit < 0x80) return codeUnit === 0x20 || (codeUnit >= 0x09 && codeUnit <= 0x0d);
+  return whiteSpaceAndLineTerminators().has(codeUnit);
 }

@@ -1,7 +1,4 @@
-/**
- * The methods of String.prototype that rest on Unicode, whose data is the host's. The locale is English on every machine,
- * so that a program gives the same result everywhere.
- */
+/** The methods of String.prototype that rest on Unicode. None depends on the machine's locale. */
 
 import {
   type Arguments,
@@ -9,14 +6,17 @@ import {
   describe,
   fastPaths,
   IsStringWellFormedUnicode,
+  NORMALIZATION_FORMS,
+  type NormalizationForm,
   RequireObjectCoercible,
   throwRangeError,
+  toNormalizationForm,
   ToString,
+  toUnicodeLowercase,
+  toUnicodeUppercase,
   UTF16EncodeCodePoint,
   type Value,
 } from '../../spec/index.ts';
-
-const NORMALIZATION_FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD'];
 
 /** @spec sec-string.prototype.iswellformed */
 export function String_prototype_isWellFormed(_args: Arguments, thisValue: Value): Value {
@@ -36,7 +36,8 @@ export function String_prototype_localeCompare([that]: Arguments, thisValue: Val
   const string = ToString(thisValue);
   // 4.
   const thatValue = ToString(that);
-  return string.localeCompare(thatValue, 'en');
+  // The order is the host's for English, but our version of Unicode says which strings are equivalent.
+  return toNormalizationForm(string, 'NFD').localeCompare(toNormalizationForm(thatValue, 'NFD'), 'en');
 }
 
 /** @spec sec-string.prototype.normalize */
@@ -45,13 +46,19 @@ export function String_prototype_normalize([form]: Arguments, thisValue: Value):
   RequireObjectCoercible(thisValue);
   // 3.
   const string = ToString(thisValue);
-  // 4-5.
-  form = form === undefined ? 'NFC' : ToString(form);
+  // 4.
+  if (form === undefined) form = 'NFC';
+  // 5.
+  else form = ToString(form);
   // 6.
-  if (!NORMALIZATION_FORMS.includes(form))
+  if (!isNormalizationForm(form))
     throwRangeError(`the form must be one of ${NORMALIZATION_FORMS.join(', ')}, not ${describe(form)}`);
   // 7-8.
-  return string.normalize(form);
+  return toNormalizationForm(string, form);
+}
+
+function isNormalizationForm(name: string): name is NormalizationForm {
+  return NORMALIZATION_FORMS.some((form) => form === name);
 }
 
 /** @spec sec-string.prototype.tolowercase */
@@ -61,13 +68,13 @@ export function String_prototype_toLowerCase(_args: Arguments, thisValue: Value)
   // 3.
   const string = ToString(thisValue);
   // 4-7. by code point; the length can change
-  return string.toLowerCase();
+  return toUnicodeLowercase(string);
 }
 
 /** The spec gives this one in prose, as the counterpart of toLowerCase. */
 export function String_prototype_toUpperCase(_args: Arguments, thisValue: Value): Value {
   RequireObjectCoercible(thisValue);
-  return ToString(thisValue).toUpperCase();
+  return toUnicodeUppercase(ToString(thisValue));
 }
 
 /** @spec sec-string.prototype.towellformed */

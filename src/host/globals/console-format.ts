@@ -1,7 +1,7 @@
 /** Format specifiers, as in Node's `util.format`. */
 
 import { formatWithOptions } from 'node:util';
-import { JSON_stringify } from '../../builtins/index.ts';
+import { CIRCULAR_JSON_MESSAGE, JSON_stringify } from '../../builtins/index.ts';
 import {
   type Arguments,
   BuiltinFunction,
@@ -10,6 +10,7 @@ import {
   type ObjectValue,
   peek,
   Symbols,
+  ThrowCompletion,
   ToNumber,
   ToString,
   type Value,
@@ -24,7 +25,17 @@ function convertsItself(obj: ObjectValue): boolean {
 }
 
 function stringify(value: Value): string {
-  return String(JSON_stringify([value]));
+  try {
+    return String(JSON_stringify([value]));
+  } catch (error) {
+    if (error instanceof ThrowCompletion && reportsCycle(error.value)) return '[Circular]';
+    throw error;
+  }
+}
+
+function reportsCycle(thrown: Value): boolean {
+  const message = isObject(thrown) ? peek(thrown, 'message') : undefined;
+  return typeof message === 'string' && message.startsWith(CIRCULAR_JSON_MESSAGE);
 }
 
 /** A specifier that asks for a conversion gets the guest's, which may run guest code. Showing a value never does. */

@@ -133,3 +133,13 @@ test('a revoked proxy and a circular chain of prototypes can be shown', () => {
     console.log(proxy, circular);`);
   expect(stdout).toBe('<Revoked Proxy> {}\n');
 });
+
+test('%j shows a circular structure as Node does, and lets other errors through', () => {
+  expectAsNode(`
+    const circular = { list: [] };
+    circular.list.push(circular);
+    console.log('%j and %j', circular, [1]);
+    for (const value of [1n, { toJSON() { throw null; } }]) {
+      try { console.log('%j', value); } catch (error) { console.log(error?.name); }
+    }`);
+});

@@ -1,11 +1,10 @@
-/** The operations of the Number and BigInt types. The arithmetic is the host's. */
+/** The operations of the Number and BigInt types. The arithmetic is the host's, where the spec gives one result. */
 
-import { throwRangeError, throwTypeError } from '../index.ts';
+import { Number_exponentiate, throwRangeError, throwTypeError } from '../index.ts';
 
 export type NumericOperator = '**' | '*' | '/' | '%' | '+' | '-' | '<<' | '>>' | '>>>' | '&' | '^' | '|';
 
 /**
- * @covers sec-numeric-types-number-exponentiate
  * @covers sec-numeric-types-number-multiply
  * @covers sec-numeric-types-number-divide
  * @covers sec-numeric-types-number-remainder
@@ -44,7 +43,7 @@ export function numberOperation(x: number, operator: NumericOperator, y: number)
     case '>>>':
       return x >>> y;
     case '**':
-      return x ** y;
+      return Number_exponentiate(x, y);
   }
 }
 

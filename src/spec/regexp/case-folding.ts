@@ -2,8 +2,8 @@ import {
   CharSet,
   countUpTo,
   HasEitherUnicodeFlag,
+  readCaseMapping,
   readSimpleCaseFolding,
-  readUppercaseMapping,
   type RegExpRecord,
 } from '../index.ts';
 
@@ -52,7 +52,7 @@ function simpleCaseFolding(): CaseMapping {
 function codeUnitUppercasing(): CaseMapping {
   if (uppercasing !== undefined) return uppercasing;
   const forms = new Map<number, number>();
-  for (const [char, [upper, ...more]] of readUppercaseMapping()) {
+  for (const [char, [upper, ...more]] of readCaseMapping('Uppercase')) {
     const staysOneUnit = more.length === 0 && char <= 0xffff && upper <= 0xffff;
     if (staysOneUnit && upper !== char && (char < 128 || upper >= 128)) forms.set(char, upper);
   }

@@ -1,4 +1,4 @@
-/** The Unicode Character Database, each part read from its package when a pattern first needs it. */
+/** The Unicode Character Database, each part read from its package when a program first needs it. */
 
 import { CharSet, loadPackage } from '../index.ts';
 
@@ -49,9 +49,9 @@ export function readSimpleCaseFolding(): Map<number, number> {
   ]);
 }
 
-/** toUppercase, for each code point that it changes. */
-export function readUppercaseMapping(): Map<number, readonly number[]> {
-  const simple = loadData<Map<number, number>>('Simple_Case_Mapping/Uppercase/code-points');
-  const special = loadData<Map<number, number[]>>('Special_Casing/Uppercase/code-points');
-  return new Map([...Array.from(simple, ([char, upper]): [number, number[]] => [char, [upper]]), ...special]);
+/** toLowercase or toUppercase, for each code point that it changes, whatever the context. */
+export function readCaseMapping(letterCase: 'Lowercase' | 'Uppercase'): Map<number, readonly number[]> {
+  const simple = loadData<Map<number, number>>(`Simple_Case_Mapping/${letterCase}/code-points`);
+  const special = loadData<Map<number, number[]>>(`Special_Casing/${letterCase}/code-points`);
+  return new Map([...Array.from(simple, ([char, mapped]): [number, number[]] => [char, [mapped]]), ...special]);
 }
