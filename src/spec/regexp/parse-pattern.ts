@@ -13,12 +13,8 @@
  */
 
 import { type AST, RegExpParser, RegExpSyntaxError, visitRegExpAST } from '@eslint-community/regexpp';
-<<<<<<< HEAD
 import { PatternValidator } from '../identifier-characters.ts';
 import { canonicalPropertyName, canonicalPropertyValue } from '../index.ts';
-=======
-import { canonicalPropertyName, canonicalPropertyValue, codePointsWithProperty, StringToCodePoints } from '../index.ts';
->>>>>>> 5fb2592 (Give the same answers on every Node and in every locale)
 
 /** Where a pattern, a capturing group or a quantified term stands among the others. */
 interface Numbering {
@@ -53,7 +49,6 @@ export function ParsePattern(patternText: string, u: boolean, v: boolean): Parse
   }
 }
 
-<<<<<<< HEAD
 /** regexpp's parser has no option for its validator, which it keeps in a private field. */
 function createParser(): RegExpParser {
   const parser = new RegExpParser({ ecmaVersion: 2025 });
@@ -63,9 +58,6 @@ function createParser(): RegExpParser {
 }
 
 /** Numbers the groups and quantifiers, and refuses a property value that is newer than our version of Unicode. */
-=======
-/** Numbers the groups and quantifiers, and refuses a name or property value that is newer than our version of Unicode. */
->>>>>>> 5fb2592 (Give the same answers on every Node and in every locale)
 function surveyPattern(node: AST.Pattern): ParsedPattern | string {
   const names: (string | undefined)[] = [];
   let quantifiers = 0;
@@ -81,11 +73,7 @@ function surveyPattern(node: AST.Pattern): ParsedPattern | string {
   visitRegExpAST(node, {
     onPatternEnter: enter,
     onPatternLeave: leave,
-    onCapturingGroupEnter(group) {
-      enter(group);
-      if (group.name !== null && !isGroupName(group.name))
-        error ??= `invalid capture group name at index ${group.start}`;
-    },
+    onCapturingGroupEnter: enter,
     onCapturingGroupLeave: leave,
     onQuantifierEnter: enter,
     onQuantifierLeave: leave,
@@ -96,14 +84,6 @@ function surveyPattern(node: AST.Pattern): ParsedPattern | string {
     },
   });
   return error ?? { node, groupNames: names.some((name) => name !== undefined) ? names : undefined };
-}
-
-/** Of a name that regexpp has accepted, by its own version of Unicode. */
-function isGroupName(name: string): boolean {
-  return StringToCodePoints(name).every(
-    (char, index) =>
-      char < 128 || codePointsWithProperty('Binary_Property', index === 0 ? 'ID_Start' : 'ID_Continue').has(char),
-  );
 }
 
 function numberingOf(node: NumberedNode): Numbering {

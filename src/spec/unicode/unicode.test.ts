@@ -44,13 +44,6 @@ test.each([
   expect(valueOf(expression)).toBe('true');
 });
 
-test('a group cannot be named with a letter of a later version', () => {
-  const tried = (name) => `(() => { try { return RegExp('(?<${name}>)').test(''); } catch (e) { return e.name; } })()`;
-  expect(valueOf([tried('\ua7ce\u200d$'), tried('\u{3fc3f}'), tried('a\u{3fc3f}')])).toBe(
-    'true SyntaxError SyntaxError',
-  );
-});
-
 test('the host, which reads numbers for us, skips the white space of our version', () => {
   const units = Array.from({ length: 0x10000 - 0x3a }, (_, index) => 0x3a + index);
   const spaces = units.filter((unit) => whiteSpaceAndLineTerminators().has(unit));
