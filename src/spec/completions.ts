@@ -105,13 +105,17 @@ export function completionValue(completion: StatementResult): Value | Empty {
   return isAbrupt(completion) ? completion.value : completion;
 }
 
-/** @spec sec-updateempty */
+/**
+ * @spec sec-updateempty
+ * @shortcut spec/completions.ts
+ */
 export function UpdateEmpty(completionRecord: StatementResult, value: Value | Empty): StatementResult {
   if (fastPaths && !(completionRecord instanceof JumpCompletion))
     return isEmpty(completionRecord) ? value : completionRecord;
-  // 1-2.
+  // 1. a return or a throw always has a value
+  // 2. a statement's own value stands
   if (!isEmpty(completionValue(completionRecord))) return completionRecord;
-  // 3.
+  // 3. one without a value, such as a declaration or a break, takes over the value before it
   if (!(completionRecord instanceof JumpCompletion)) return value;
   return new JumpCompletion(completionRecord.type, completionRecord.target, value);
 }

@@ -60,13 +60,13 @@ export interface BindingReference extends Reference {
 
 /** @spec sec-ispropertyreference */
 export function IsPropertyReference(refRecord: Reference): refRecord is PropertyReference {
-  // 1-3.
+  // 1-3. `a.b` and `a[b]` are; a plain name is not, even a global one
   return refRecord.base !== UNRESOLVABLE && !(refRecord.base instanceof Environment);
 }
 
 /** @spec sec-isunresolvablereference */
 export function IsUnresolvableReference(refRecord: Reference): boolean {
-  // 1-2.
+  // 1-2. true of a name that no scope declares
   return refRecord.base === UNRESOLVABLE;
 }
 
@@ -93,55 +93,69 @@ export function baseObjectOf({ base, referencedName }: PropertyReference, verb: 
   throwTypeError(`cannot ${verb} ${name} of ${base}`);
 }
 
+/** Whether it is `base[number]`, whose element the fast paths reach without spelling the number out. */
+function isElementReference(ref: Reference | Value): ref is PropertyReference & { referencedName: number } {
+  return ref instanceof Reference && typeof ref.referencedName === 'number' && !IsSuperReference(ref);
+}
+
 /** The referenced name as a key. It is converted once, however often the reference is used. */
 export function propertyKeyOf(refRecord: Reference): PropertyKey {
   const name = refRecord.referencedName as Value;
   return isPropertyKey(name) ? name : (refRecord.referencedName = ToPropertyKey(name));
 }
 
-/** @spec sec-getvalue */
+/**
+ * @spec sec-getvalue
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function GetValue(refRecord: Reference | Value): Value {
-  // 1.
+  if (fastPaths && isElementReference(refRecord) && refRecord.base instanceof ArrayObject)
+    return getIndex(refRecord.base, refRecord.referencedName);
+  // 1. only names and property accesses give references; the rest are values already
   if (!(refRecord instanceof Reference)) return refRecord;
-  // 2.
+  // 2. reading a name that no scope declares is an error, in sloppy code too
   if (IsUnresolvableReference(refRecord)) throwReferenceError(`${refRecord.referencedName as string} is not defined`);
-  // 3.
+  // 3. a reference is to a property or to a variable
   if (IsPropertyReference(refRecord)) {
-    if (
-      fastPaths &&
-      typeof refRecord.referencedName === 'number' &&
-      refRecord.base instanceof ArrayObject &&
-      !IsSuperReference(refRecord)
-    ) {
-      return getIndex(refRecord.base, refRecord.referencedName);
-    }
-    // 3.a.
+    // 3.a. a primitive is wrapped; undefined and null throw here
     const baseObj = baseObjectOf(refRecord, 'read');
-    // 3.b.
+    // 3.b. a #name is no property: no prototype or proxy is asked
     if (IsPrivateReference(refRecord)) {
       // 3.b.i.
       return PrivateGet(baseObj, refRecord.referencedName as PrivateName);
     }
-    // 3.c-c.
-    const propertyKey = propertyKeyOf(refRecord);
-    // 3.d.
-    return baseObj.Get(propertyKey, GetThisValue(refRecord));
+    // 3.c. what stood in the brackets becomes a key only now, after the base has been checked
+    if (!isPropertyKey(refRecord.referencedName)) {
+      // 3.c.i. the key is kept, so `a[k] += 1` converts k once
+      refRecord.referencedName = ToPropertyKey(refRecord.referencedName as Value);
+    }
+    // 3.d. a getter's this is the original base, not its wrapper
+    return baseObj.Get(refRecord.referencedName as PropertyKey, GetThisValue(refRecord));
   }
   // 4-5.
   assertBindingReference(refRecord);
-  // 6.
+  // 6. a variable is read from the scope in which its name was found
   return refRecord.base.GetBindingValue(refRecord.referencedName, refRecord.strict);
 }
 
-/** @spec sec-putvalue */
+/**
+ * @spec sec-putvalue
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function PutValue(refRecord: Reference | Value, value: Value): void {
-  // 1.
+  if (fastPaths && isElementReference(refRecord) && trySetElement(refRecord.base, refRecord.referencedName, value))
+    return;
+  // 1. only a variable or a property can be assigned to
   if (!(refRecord instanceof Reference))
     throwReferenceError('the left side of the assignment is not a variable or a property');
-  // 2.
+  // 2. whether the name is declared was settled before the right side ran
   if (IsUnresolvableReference(refRecord)) {
     const name = refRecord.referencedName as string;
-    // 2.a.
+    // 2.a. strict code may not assign to an undeclared name
     if (refRecord.strict) throwReferenceError(`${name} is not defined`);
     // 2.b.
     const globalObj = GetGlobalObject();
@@ -150,54 +164,63 @@ export function PutValue(refRecord: Reference | Value, value: Value): void {
     // 2.d.
     return;
   }
-  // 3.
+  // 3. a reference is to a property or to a variable
   if (IsPropertyReference(refRecord)) {
-    if (
-      fastPaths &&
-      typeof refRecord.referencedName === 'number' &&
-      !IsSuperReference(refRecord) &&
-      trySetElement(refRecord.base, refRecord.referencedName, value)
-    )
-      return;
-    // 3.a.
+    // 3.a. a primitive is wrapped; undefined and null throw here
     const baseObj = baseObjectOf(refRecord, 'set');
-    // 3.b.
+    // 3.b. a #name is no property: no prototype or proxy is asked
     if (IsPrivateReference(refRecord)) {
       // 3.b.i.
       return PrivateSet(baseObj, refRecord.referencedName as PrivateName, value);
     }
-    // 3.c-c.
-    const propertyKey = propertyKeyOf(refRecord);
-    // 3.d.
-    const succeeded = baseObj.Set(propertyKey, value, GetThisValue(refRecord));
-    // 3.e. sloppy code ignores the failure
-    if (!succeeded && refRecord.strict) throwTypeError(explainFailedSet(GetThisValue(refRecord), propertyKey));
+    // 3.c. what stood in the brackets becomes a key only now, after the right side has run
+    if (!isPropertyKey(refRecord.referencedName)) {
+      // 3.c.i.
+      refRecord.referencedName = ToPropertyKey(refRecord.referencedName as Value);
+    }
+    // 3.d. the object may refuse, and says so by giving false
+    const succeeded = baseObj.Set(refRecord.referencedName as PropertyKey, value, GetThisValue(refRecord));
+    // 3.e. a refused write throws in strict code, and is silently lost in sloppy code
+    if (!succeeded && refRecord.strict)
+      throwTypeError(explainFailedSet(GetThisValue(refRecord), refRecord.referencedName as PropertyKey));
     // 3.f.
     return;
   }
   // 4-5.
   assertBindingReference(refRecord);
-  // 6.
+  // 6. a variable is written in the scope in which its name was found
   refRecord.base.SetMutableBinding(refRecord.referencedName, value, refRecord.strict);
 }
 
-/** @spec sec-getthisvalue */
+/**
+ * @spec sec-getthisvalue
+ * @shortcut evaluator/fast-paths/calls.ts
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function GetThisValue(refRecord: PropertyReference): Value {
-  // 1-2. `super.x` keeps the current this
+  // 1. only a property reference has a this
+  // 2. `super.x` keeps the current this
   if (refRecord instanceof SuperReference) return refRecord.thisValue;
-  // 3.
+  // 3. the value before the dot
   return refRecord.base;
 }
 
-/** @spec sec-initializereferencedbinding */
+/**
+ * @spec sec-initializereferencedbinding
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ * @shortcut evaluator/fast-paths/iteration.ts
+ */
 export function InitializeReferencedBinding(refRecord: Reference, value: Value): void {
   // 1-3.
   assertBindingReference(refRecord);
-  // 4.
+  // 4. a declaration's first value, which even a const accepts
   refRecord.base.InitializeBinding(refRecord.referencedName, value);
 }
 
-/** @spec sec-makeprivatereference */
+/**
+ * @spec sec-makeprivatereference
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function MakePrivateReference(baseValue: Value, privateIdentifier: string): Reference {
   // 1. the classes around the code decide which private name is meant; the object has no say
   const privateEnv = agent.running.privateEnvironment;

@@ -123,5 +123,12 @@ export class CallChecker {
 
 /** `Evaluation_Call` is an Evaluation, and `ClassDefinitionEvaluation_Decorated` a ClassDefinitionEvaluation. */
 function isNamedAfter(name: string, operation: string): boolean {
-  return name.split('_')[0] === operation || (STAND_INS[operation]?.includes(name) ?? false);
+  return (
+    name.split('_')[0] === operation || name === hookFor(operation) || (STAND_INS[operation]?.includes(name) ?? false)
+  );
+}
+
+/** A host hook is a method of the host: HostEnsureCanCompileStrings is `host.ensureCanCompileStrings`. */
+function hookFor(operation: string): string {
+  return operation.replace(/^Host(\w)/, (_, initial: string) => `.${initial.toLowerCase()}`);
 }

@@ -78,6 +78,11 @@ describe('a call with ?', () => {
     expect(check(['Return ? _pot_.[[Get]](_x_).'], '// 1.\nGet(pot, x);')).toEqual(one('does not call .Get'));
   });
 
+  test('of a host hook is a method of the host', () => {
+    expect(check(['Perform ? HostBoilWater().'], '// 1.\nhost.boilWater();')).toEqual([]);
+    expect(check(['Perform ? HostBoilWater().'], '// 1.\nhost.boil();')).toEqual(one('does not call HostBoilWater'));
+  });
+
   test('of a syntax-directed operation is checked', () => {
     expect(check(['Return ? Evaluation of |Tea|.'], '// 1.')).toEqual(one('does not call Evaluation'));
   });

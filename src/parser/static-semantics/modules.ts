@@ -78,8 +78,10 @@ export function ImportedLocalNames(importEntries: readonly ImportEntry[]): strin
 export function ModuleRequestsEqual(x: ModuleRequest, y: ModuleRequest): boolean {
   // 1.
   if (x.specifier !== y.specifier) return false;
-  // 2-6.
-  if (x.attributes.length !== y.attributes.length) return false;
+  // 2-5.
+  const [xAttrsCount, yAttrsCount] = [x.attributes.length, y.attributes.length];
+  // 6. the same file with other attributes is another module
+  if (xAttrsCount !== yAttrsCount) return false;
   // 7-8.
   return x.attributes.every((xAttr) =>
     y.attributes.some(({ key, value }) => key === xAttr.key && value === xAttr.value),

@@ -63,8 +63,12 @@ export function throwAboveMaximum(byteLength: number, maxByteLength: number): ne
 export function AllocateArrayBuffer(ctor: ObjectValue, byteLength: number, maxByteLength?: number): ArrayBufferObject {
   // 1-2.
   const allocatingResizableBuffer = maxByteLength !== undefined;
-  // 3-3.
-  if (allocatingResizableBuffer && byteLength > maxByteLength) throwAboveMaximum(byteLength, maxByteLength);
+  // 3.
+  if (allocatingResizableBuffer) {
+    // 3.a. a buffer cannot start out above its maximum
+    if (byteLength > maxByteLength) throwAboveMaximum(byteLength, maxByteLength);
+    // 3.b. only a resizable buffer has a maximum
+  }
   // 4.
   const obj = OrdinaryCreateFromConstructor(ctor, '%ArrayBuffer.prototype%', ArrayBufferObject);
   // 5.
@@ -91,8 +95,14 @@ export function AllocateSharedArrayBuffer(
 ): ArrayBufferObject {
   // 1-2.
   const allocatingGrowableBuffer = maxByteLength !== undefined;
-  // 3-4.
-  if (allocatingGrowableBuffer && byteLength > maxByteLength) throwAboveMaximum(byteLength, maxByteLength);
+  // 3.
+  if (allocatingGrowableBuffer) {
+    // 3.a. a buffer cannot start out above its maximum
+    if (byteLength > maxByteLength) throwAboveMaximum(byteLength, maxByteLength);
+    // 3.b. a growable buffer's length is itself shared between the agents
+  } else {
+    // 4-4. a fixed length needs no sharing
+  }
   // 5.
   const obj = OrdinaryCreateFromConstructor(ctor, '%SharedArrayBuffer.prototype%', ArrayBufferObject);
   // 6. shared memory cannot move, so all that it may need is taken now
@@ -109,14 +119,18 @@ export function AllocateSharedArrayBuffer(
     obj.arrayBufferByteLengthData = byteLengthBlock;
     obj.arrayBufferMaxByteLength = maxByteLength;
   } else {
-    // 10-10.
+    // 10.
+    // 10.a.
     obj.arrayBufferByteLength = byteLength;
   }
   // 11.
   return obj;
 }
 
-/** @spec sec-arraybufferbytelength */
+/**
+ * @spec sec-arraybufferbytelength
+ * @shortcut spec/binary/array-buffer.ts
+ */
 export function ArrayBufferByteLength(arrayBuffer: ArrayBufferObject, order: MemoryOrder): number {
   if (fastPaths) return arrayBuffer.currentByteLength;
   // 1.

@@ -2,6 +2,7 @@
 
 import {
   type ArrayBufferObject,
+  type DataBlock,
   ELEMENT_TYPES,
   type ElementType,
   fastPaths,
@@ -20,7 +21,10 @@ import {
 /** A read-modify-write modification function. */
 export type Modification = (oldBytes: RawBytes, operandBytes: RawBytes) => RawBytes;
 
-/** @spec sec-getvaluefrombuffer */
+/**
+ * @spec sec-getvaluefrombuffer
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function GetValueFromBuffer(
   arrayBuffer: ArrayBufferObject,
   byteIndex: number,
@@ -29,11 +33,9 @@ export function GetValueFromBuffer(
   order: MemoryOrder,
   isLittleEndian: boolean = LITTLE_ENDIAN,
 ): Numeric {
-  // 1-3.
   const block = arrayBuffer.block;
-  if (fastPaths && !(isTypedArray && block instanceof SharedDataBlock))
-    return ELEMENT_TYPES[type].read(block.view, byteIndex, isLittleEndian);
-  // 4.
+  if (fastPaths && mayTear(block, isTypedArray)) return ELEMENT_TYPES[type].read(block.view, byteIndex, isLittleEndian);
+  // 1-4.
   const elementSize = ELEMENT_TYPES[type].size;
   // 5-7.
   const rawValue = IsSharedArrayBuffer(arrayBuffer)
@@ -43,7 +45,15 @@ export function GetValueFromBuffer(
   return RawBytesToNumeric(type, rawValue, isLittleEndian);
 }
 
-/** @spec sec-setvalueinbuffer */
+/** Whether the access need not be atomic, so that the fast paths can leave it to the host's DataView. */
+function mayTear(block: DataBlock, isTypedArray: boolean): boolean {
+  return !(isTypedArray && block instanceof SharedDataBlock);
+}
+
+/**
+ * @spec sec-setvalueinbuffer
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function SetValueInBuffer(
   arrayBuffer: ArrayBufferObject,
   byteIndex: number,
@@ -53,11 +63,10 @@ export function SetValueInBuffer(
   order: MemoryOrder,
   isLittleEndian: boolean = LITTLE_ENDIAN,
 ): void {
-  // 1-7.
   const block = arrayBuffer.block;
-  if (fastPaths && !(isTypedArray && block instanceof SharedDataBlock))
+  if (fastPaths && mayTear(block, isTypedArray))
     return ELEMENT_TYPES[type].write(block.view, byteIndex, value, isLittleEndian);
-  // 8.
+  // 1-8.
   const rawBytes = NumericToRawBytes(type, value, isLittleEndian);
   // 9.
   if (IsSharedArrayBuffer(arrayBuffer)) {

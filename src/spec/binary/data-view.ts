@@ -59,8 +59,11 @@ export function IsViewOutOfBounds(viewRecord: ViewRecord): boolean {
   const view = viewRecord.object;
   // 2.
   const bufferByteLength = viewRecord.cachedBufferByteLength;
-  // 3-3.
-  if (bufferByteLength === 'detached') return true;
+  // 3. no view fits in a detached buffer
+  if (bufferByteLength === 'detached') {
+    // 3.a-b.
+    return true;
+  }
   // 4-5.
   const byteOffsetStart = view.byteOffset;
   // 6-7.
@@ -81,9 +84,9 @@ export function GetViewValue(view: Value, requestIndex: Value, isLittleEndian: V
   const getIndex = ToIndex(requestIndex);
   // 4.
   isLittleEndian = ToBoolean(isLittleEndian);
-  // 5-6.
+  // 5-7.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(view, 'unordered');
-  // 7-8.
+  // 8. the buffer may have been detached or shrunk, even by the conversion above
   if (IsViewOutOfBounds(viewRecord)) throwOutOfBounds(viewRecord);
   // 9.
   const viewSize = GetViewByteLength(viewRecord);
@@ -109,13 +112,16 @@ export function SetViewValue(
   RequireInternalSlot(view, DataViewObject, 'a DataView');
   // 2-3.
   const getIndex = ToIndex(requestIndex);
-  // 4-5.
-  const number = IsBigIntElementType(type) ? ToBigInt(value) : ToNumber(value);
+  let number;
+  // 4. a 64-bit integer takes a BigInt, and refuses a Number
+  if (IsBigIntElementType(type)) number = ToBigInt(value);
+  // 5.
+  else number = ToNumber(value);
   // 6.
   isLittleEndian = ToBoolean(isLittleEndian);
-  // 7-8.
+  // 7-9.
   const viewRecord = MakeDataViewWithBufferWitnessRecord(view, 'unordered');
-  // 9-10.
+  // 10. the buffer may have been detached or shrunk, even by the conversions above
   if (IsViewOutOfBounds(viewRecord)) throwOutOfBounds(viewRecord);
   // 11.
   const viewSize = GetViewByteLength(viewRecord);

@@ -80,8 +80,11 @@ export function IsTypedArrayOutOfBounds(taRecord: TypedArrayRecord): boolean {
   const obj = taRecord.object;
   // 2.
   const bufferByteLength = taRecord.cachedBufferByteLength;
-  // 3-3.
-  if (bufferByteLength === 'detached') return true;
+  // 3. no array fits in a detached buffer
+  if (bufferByteLength === 'detached') {
+    // 3.a-b.
+    return true;
+  }
   // 4-5.
   const byteOffsetStart = obj.byteOffset;
   // 6-7.
@@ -109,9 +112,9 @@ export function IsValidIntegerIndex(obj: TypedArray, index: number): boolean {
   if (!Number.isInteger(index)) return false;
   // 3.
   if (Object.is(index, -0) || index < 0) return false;
-  // 4.
+  // 4-5.
   const taRecord = MakeTypedArrayWithBufferWitnessRecord(obj, 'unordered');
-  // 5-6.
+  // 6.
   if (IsTypedArrayOutOfBounds(taRecord)) return false;
   // 7.
   const length = TypedArrayLength(taRecord);
@@ -119,7 +122,10 @@ export function IsValidIntegerIndex(obj: TypedArray, index: number): boolean {
   return index < length;
 }
 
-/** @spec sec-typedarraygetelement */
+/**
+ * @spec sec-typedarraygetelement
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function TypedArrayGetElement(obj: TypedArray, index: number): Numeric | undefined {
   // 1.
   if (!IsValidIntegerIndex(obj, index)) return undefined;
@@ -136,10 +142,16 @@ export function toContentType(obj: TypedArray, value: Value): Numeric {
   return obj.contentType === 'bigint' ? ToBigInt(value) : ToNumber(value);
 }
 
-/** @spec sec-typedarraysetelement */
+/**
+ * @spec sec-typedarraysetelement
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function TypedArraySetElement(obj: TypedArray, index: number, value: Value): void {
-  // 1-2. first, since the conversion may resize or detach the buffer
-  const number = toContentType(obj, value);
+  let number;
+  // 1. the value is converted first, since that may resize or detach the buffer
+  if (obj.contentType === 'bigint') number = ToBigInt(value);
+  // 2.
+  else number = ToNumber(value);
   // 3. a write out of range is dropped
   if (IsValidIntegerIndex(obj, index)) {
     // 3.a-c.

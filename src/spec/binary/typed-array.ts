@@ -87,7 +87,8 @@ export class TypedArray extends ObjectValue {
 
   /** @spec sec-typedarray-preventextensions */
   override PreventExtensions(): boolean {
-    // 1-2. a resize could add elements
+    // 1. an object that is not extensible must never gain a property
+    // 2. a resize could add elements
     if (!IsTypedArrayFixedLength(this)) return false;
     // 3.
     return OrdinaryPreventExtensions(this);

@@ -100,7 +100,8 @@ export function NotifyWaiter(waiterList: WaiterList, waiterRecord: WaiterRecord)
     callResolve(promiseCapability, waiterRecord.result);
     waiterList.table.release(waiterRecord);
   } else {
-    // 4-4. the other agent enqueues the job when it sees the signal
+    // 4.
+    // 4.a. the other agent enqueues the job when it sees the signal
     waiterList.table.signal(waiterRecord);
   }
   // 5.

@@ -34,13 +34,17 @@ export class FunctionEnvironment extends DeclarativeEnvironment {
 
   /** @spec sec-function-environment-records-hasthisbinding */
   override HasThisBinding(): boolean {
-    // 1-2.
+    // 1-2. every function but an arrow has a this of its own
     return this.thisBindingStatus !== 'lexical';
   }
 
-  /** @spec sec-function-environment-records-getthisbinding */
+  /**
+   * @spec sec-function-environment-records-getthisbinding
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   GetThisBinding(): Value {
-    // 1-2.
+    // 1. an arrow's scope is never asked
+    // 2. a derived constructor has no this until super() has returned
     if (this.thisBindingStatus === 'uninitialized') {
       throwReferenceError('a derived constructor must call super() before it uses this or returns');
     }
@@ -50,7 +54,7 @@ export class FunctionEnvironment extends DeclarativeEnvironment {
 
   /** @spec sec-function-environment-records-hassuperbinding */
   override HasSuperBinding(): boolean {
-    // 1-3.
+    // 1-3. only methods and constructors have a super
     return this.thisBindingStatus !== 'lexical' && this.functionObject.homeObject !== undefined;
   }
 }
@@ -60,13 +64,14 @@ export function NewFunctionEnvironment(
   func: EnvironmentFunction,
   newTarget: Constructor | undefined,
 ): FunctionEnvironment {
-  // 1-8.
+  // 1-8. each call gets a new scope, inside the one where the function was defined and not the caller's
   return new FunctionEnvironment(func, newTarget);
 }
 
 /** @spec sec-bindthisvalue */
 export function BindThisValue(envRecord: FunctionEnvironment, value: Value): void {
-  // 1-2.
+  // 1. an arrow has no this to bind
+  // 2. this is bound once; a second super() fails only here, after the parent's constructor has run again
   if (envRecord.thisBindingStatus === 'initialized') throwReferenceError('super() may be called only once');
   // 3.
   envRecord.thisValue = value;
@@ -80,6 +85,6 @@ export function GetSuperBase(envRecord: FunctionEnvironment): ObjectValue | null
   const home = envRecord.functionObject.homeObject;
   // 2.
   if (home === undefined) return undefined;
-  // 3-4.
+  // 3-4. read at each use, so super follows a change of prototype
   return home.GetPrototypeOf();
 }

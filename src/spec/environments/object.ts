@@ -22,15 +22,18 @@ export class ObjectEnvironment extends Environment {
     super(outerEnv);
   }
 
-  /** @spec sec-object-environment-records-hasbinding-n */
+  /**
+   * @spec sec-object-environment-records-hasbinding-n
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   HasBinding(name: string): boolean {
-    // 1-2.
+    // 1-2. inherited properties count, which is why toString is a global name
     const foundBinding = HasProperty(this.bindingObject, name);
     // 3.
     if (!foundBinding) return false;
-    // 4.
+    // 4. only `with` consults Symbol.unscopables
     if (!this.isWithEnvironment) return true;
-    // 5.
+    // 5. an object can keep names out of `with`, as arrays do with their newer methods
     const unscopables = Get(this.bindingObject, Symbols.unscopables);
     // 6.
     if (isObject(unscopables)) {
@@ -60,19 +63,25 @@ export class ObjectEnvironment extends Environment {
     this.SetMutableBinding(name, value, false);
   }
 
-  /** @spec sec-object-environment-records-setmutablebinding-n-v-s */
+  /**
+   * @spec sec-object-environment-records-setmutablebinding-n-v-s
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   SetMutableBinding(name: string, value: Value, strict: boolean): void {
-    // 1-2.
+    // 1-2. the property may have been deleted since the name was resolved
     const stillExists = HasProperty(this.bindingObject, name);
-    // 3.
+    // 3. strict code does not bring a deleted global back
     if (!stillExists && strict) throwReferenceError(`${name} is not defined`);
     // 4-5.
     Set(this.bindingObject, name, value, strict);
   }
 
-  /** @spec sec-object-environment-records-getbindingvalue-n-s */
+  /**
+   * @spec sec-object-environment-records-getbindingvalue-n-s
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   GetBindingValue(name: string, strict: boolean): Value {
-    // 1-2.
+    // 1-2. the property may have been deleted since the name was resolved
     const value = HasProperty(this.bindingObject, name);
     // 3.
     if (!value) {
@@ -105,7 +114,7 @@ export class ObjectEnvironment extends Environment {
 
   /** @spec sec-object-environment-records-withbaseobject */
   WithBaseObject(): ObjectValue | undefined {
-    // 1-2.
+    // 1-2. a function that is found through `with` is called as a method of that object
     return this.isWithEnvironment ? this.bindingObject : undefined;
   }
 }

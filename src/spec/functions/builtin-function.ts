@@ -60,12 +60,12 @@ export function BuiltinCallOrConstruct(
 ): Value | TailCall {
   // 1-2.
   const callerContext = agent.running;
-  // 3-8.
+  // 3-8. a built-in runs in its own realm, so what it creates or throws belongs to that realm
   const calleeContext = new ExecutionContext(func, func.realm, null);
   // 9.
   pushContext(calleeContext);
   try {
-    // 10-12.
+    // 10-12. the built-in's own steps; it gets this as it was passed, as strict code does
     return func.steps(argList, thisArg, newTarget);
   } finally {
     // 13-14.
@@ -93,8 +93,15 @@ export function CreateBuiltinFunction(
   const func = new BuiltinFunction(proto, realm, behaviour);
   // 12.
   SetFunctionLength(func, length);
-  // 13-14.
-  SetFunctionName(func, name, prefix);
+  // 13.
+  if (prefix === undefined) {
+    // 13.a.
+    SetFunctionName(func, name);
+  } else {
+    // 14.
+    // 14.a.
+    SetFunctionName(func, name, prefix);
+  }
   // 15.
   return func;
 }

@@ -66,19 +66,35 @@ export function functionFact(value: Value): DataProperty {
 
 /** @spec sec-setfunctionname */
 export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateName, prefix?: string): void {
-  // 1-2.
+  // 1. the function has no name yet
+  // 2. a symbol key gives its description, in brackets
   if (typeof name === 'symbol') {
+    // 2.a-c.
     name = name.description === undefined ? '' : `[${name.description}]`;
   }
-  // 3.
+  // 3. a private method's name includes the #
   else if (name instanceof PrivateName) {
     // 3.a.
     name = name.description;
   }
-  // 4-5.
-  if (prefix !== undefined) name = `${prefix} ${name}`;
-  if (func instanceof BuiltinFunction) func.initialName = name;
-  // 6-7.
+  // 4. a built-in remembers its first name, for toString
+  if (func instanceof BuiltinFunction) {
+    // 4.a.
+    func.initialName = name;
+  }
+  // 5. getters, setters and bound functions say what they are in their names
+  if (prefix !== undefined) {
+    // 5.a.
+    const prefixedName = `${prefix} ${name}`;
+    // 5.b.
+    if (func instanceof BuiltinFunction) {
+      // 5.b.i-ii.
+      func.initialName = prefixedName;
+    }
+    // 5.c.
+    name = prefixedName;
+  }
+  // 6-7. read-only, so assigning to name does nothing, though defineProperty can change it
   storeSlot(func, 'name', CONFIGURABLE, name);
 }
 
@@ -90,15 +106,18 @@ export function SetFunctionLength(func: ObjectValue, length: number): void {
 
 /** @spec sec-makeconstructor */
 export function MakeConstructor(func: RealmFunction, writableProto = true, proto?: ObjectValue): void {
-  // 1-2.
+  // 1-2. from now on it can be used with new
   func.isConstructor = true;
   // 3.
   func.constructorKind = 'base';
-  // 4-5. a plain function gets a new prototype object that points back to it
+  // 4. a class asks for a read-only prototype property; a plain function's can be replaced
+  // 5. a class brings its prototype object; a plain function gets a new one
   if (proto === undefined) {
+    // 5.a.
     proto = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
+    // 5.b. it points back, which is where instances find their constructor property
     addSlot(proto, 'constructor', writableProto ? WRITABLE | CONFIGURABLE : CONFIGURABLE, func);
   }
-  // 6-7.
+  // 6-7. this is what instances will inherit from, not the function's own prototype
   storeSlot(func, 'prototype', writableProto ? WRITABLE : 0, proto);
 }

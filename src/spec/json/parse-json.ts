@@ -6,8 +6,8 @@ import { JSONNode, JSONParser, type Value } from '../index.ts';
  */
 export function ParseJSON(text: string, keepSyntax = false): { parseNode: JSONNode; value: Value } {
   const parseNode = new JSONNode();
-  // 1-8. the value is built as the text is checked, and is what evaluating the text would give
+  // 1. the value is built as the text is checked
   const result = new JSONParser(text).parse(keepSyntax ? parseNode : undefined);
-  // 9.
+  // 2-9. it is what evaluating the text would give, except that "__proto__" is an ordinary key
   return { parseNode, value: result };
 }

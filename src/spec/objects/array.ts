@@ -92,24 +92,27 @@ export class ArrayObject extends ObjectValue {
     return keys.concat('length', super.storedKeys());
   }
 
-  /** @spec sec-array-exotic-objects-defineownproperty-p-desc */
+  /**
+   * @spec sec-array-exotic-objects-defineownproperty-p-desc
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
-    // 1.
+    // 1. a change of length can delete elements
     if (propertyKey === 'length') return ArraySetLength(this, propertyDesc);
     const index = arrayIndexOf(propertyKey);
-    // 2.
+    // 2. only an index affects the length; "-1" and "1.5" are ordinary keys
     if (index >= 0) {
       // 2.a-g.
       const length = this.length;
-      // 2.h.
+      // 2.h. an array whose length is read-only cannot grow
       if (index >= length && !this.lengthWritable) return false;
       // 2.i.
       const succeeded = OrdinaryDefineOwnProperty(this, propertyKey, propertyDesc);
       // 2.j.
       if (!succeeded) return false;
-      // 2.k.
+      // 2.k. the length always stays above the highest index
       if (index >= length) {
-        // 2.k.i-iii. the array grows
+        // 2.k.i-iii. the array grows, and any indices in between are holes
         this.length = index + 1;
       }
       // 2.l.
@@ -143,9 +146,13 @@ function indicesFrom(array: ArrayObject, start: number, end: number): number[] {
   return indices.sort((a, b) => b - a);
 }
 
-/** @spec sec-arraysetlength */
+/**
+ * @spec sec-arraysetlength
+ * @shortcut spec/objects/array.ts
+ */
 export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescriptor): boolean {
-  // 1.
+  if (fastPaths && tryTruncate(array, propertyDesc)) return true;
+  // 1. without a value only the attributes can change, as in Object.freeze
   if (!('value' in propertyDesc)) {
     // 1.a.
     return OrdinaryDefineOwnProperty(array, 'length', propertyDesc);
@@ -156,35 +163,48 @@ export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescrip
   const newLength = ToUint32(propertyDesc.value);
   // 4. the value is converted a second time
   const numberLength = ToNumber(propertyDesc.value);
-  // 5.
+  // 5. a length must be a whole number that fits in 32 bits
   if (newLength !== numberLength) throwRangeError(`${numberLength} is not a valid array length`);
   // 6.
   newLengthDesc.value = newLength;
   // 7-11.
   const oldLength = array.length;
-  // 12.
+  // 12. a longer array only gains holes
   if (newLength >= oldLength) {
     // 12.a.
     return OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
   }
-  // 13.
+  // 13. a read-only length protects the elements too
   if (!array.lengthWritable) return false;
-  // 14-15. length stays writable until the elements are gone
-  const newWritable = newLengthDesc.writable ?? true;
-  newLengthDesc.writable = true;
+  let newWritable;
+  // 14.
+  if (newLengthDesc.writable !== false) {
+    // 14.a.
+    newWritable = true;
+  } else {
+    // 15.
+    // 15.a-b.
+    newWritable = false;
+    // 15.c. length stays writable until the elements are gone
+    newLengthDesc.writable = true;
+  }
   // 16.
   const succeeded = OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
   // 17.
   if (!succeeded) return false;
-  if (fastPaths && !array.shape.mayHaveIndex && array.elements.length > newLength) array.elements.length = newLength;
-  // 18.
+
+  // 18. the elements beyond the new length are deleted, last first
   for (const index of indicesFrom(array, newLength, oldLength)) {
     // 18.a.
     const deleteSucceeded = array.Delete(String(index));
     // 18.b. a non-configurable element stops the shrinking
     if (!deleteSucceeded) {
-      // 18.b.i-iii.
-      OrdinaryDefineOwnProperty(array, 'length', { ...newLengthDesc, value: index + 1, writable: newWritable });
+      // 18.b.i. the array ends just after that element
+      newLengthDesc.value = index + 1;
+      // 18.b.ii.
+      if (!newWritable) newLengthDesc.writable = false;
+      // 18.b.iii.
+      OrdinaryDefineOwnProperty(array, 'length', newLengthDesc);
       // 18.b.iv.
       return false;
     }
@@ -195,5 +215,15 @@ export function ArraySetLength(array: ArrayObject, propertyDesc: PropertyDescrip
     OrdinaryDefineOwnProperty(array, 'length', { writable: false });
   }
   // 20.
+  return true;
+}
+
+/** The fast path of `array.length = n`, where that only drops dense elements. False if it has done nothing. */
+function tryTruncate(array: ArrayObject, { value, writable, enumerable, configurable }: PropertyDescriptor): boolean {
+  if (typeof value !== 'number' || value >>> 0 !== value || value >= array.length) return false;
+  if ((writable ?? enumerable ?? configurable) !== undefined || !array.lengthWritable || array.shape.mayHaveIndex)
+    return false;
+  array.length = value >>> 0;
+  if (array.elements.length > array.length) array.elements.length = array.length;
   return true;
 }

@@ -48,13 +48,36 @@ export function FromPropertyDescriptor(propertyDesc: PropertyDescriptor | undefi
   if (propertyDesc === undefined) return undefined;
   // 2-3.
   const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 4-9. one property for each field that is present
-  if ('value' in propertyDesc) CreateDataPropertyOrThrow(obj, 'value', propertyDesc.value);
-  if ('writable' in propertyDesc) CreateDataPropertyOrThrow(obj, 'writable', propertyDesc.writable);
-  if ('getter' in propertyDesc) CreateDataPropertyOrThrow(obj, 'get', propertyDesc.getter);
-  if ('setter' in propertyDesc) CreateDataPropertyOrThrow(obj, 'set', propertyDesc.setter);
-  if ('enumerable' in propertyDesc) CreateDataPropertyOrThrow(obj, 'enumerable', propertyDesc.enumerable);
-  if ('configurable' in propertyDesc) CreateDataPropertyOrThrow(obj, 'configurable', propertyDesc.configurable);
+  // 4. only the fields that are present become properties
+  if ('value' in propertyDesc) {
+    // 4.a.
+    CreateDataPropertyOrThrow(obj, 'value', propertyDesc.value);
+  }
+  // 5.
+  if ('writable' in propertyDesc) {
+    // 5.a.
+    CreateDataPropertyOrThrow(obj, 'writable', propertyDesc.writable);
+  }
+  // 6.
+  if ('getter' in propertyDesc) {
+    // 6.a.
+    CreateDataPropertyOrThrow(obj, 'get', propertyDesc.getter);
+  }
+  // 7.
+  if ('setter' in propertyDesc) {
+    // 7.a.
+    CreateDataPropertyOrThrow(obj, 'set', propertyDesc.setter);
+  }
+  // 8.
+  if ('enumerable' in propertyDesc) {
+    // 8.a.
+    CreateDataPropertyOrThrow(obj, 'enumerable', propertyDesc.enumerable);
+  }
+  // 9.
+  if ('configurable' in propertyDesc) {
+    // 9.a.
+    CreateDataPropertyOrThrow(obj, 'configurable', propertyDesc.configurable);
+  }
   // 10.
   return obj;
 }
@@ -65,14 +88,34 @@ export function ToPropertyDescriptor(obj: Value): PropertyDescriptor {
   if (!isObject(obj)) throwTypeError(`a property descriptor must be an object, not ${describe(obj)}`);
   // 2.
   const propertyDesc: PropertyDescriptor = {};
-  // 3-4.
-  if (HasProperty(obj, 'enumerable')) propertyDesc.enumerable = ToBoolean(Get(obj, 'enumerable'));
-  // 5-6.
-  if (HasProperty(obj, 'configurable')) propertyDesc.configurable = ToBoolean(Get(obj, 'configurable'));
-  // 7-8.
-  if (HasProperty(obj, 'value')) propertyDesc.value = Get(obj, 'value');
-  // 9-10.
-  if (HasProperty(obj, 'writable')) propertyDesc.writable = ToBoolean(Get(obj, 'writable'));
+  // 3. inherited properties count, so one added to Object.prototype affects every descriptor
+  const hasEnumerable = HasProperty(obj, 'enumerable');
+  // 4. a field that is left out is not the same as false: it leaves an existing attribute alone
+  if (hasEnumerable) {
+    // 4.a-b.
+    propertyDesc.enumerable = ToBoolean(Get(obj, 'enumerable'));
+  }
+  // 5.
+  const hasConfigurable = HasProperty(obj, 'configurable');
+  // 6.
+  if (hasConfigurable) {
+    // 6.a-b.
+    propertyDesc.configurable = ToBoolean(Get(obj, 'configurable'));
+  }
+  // 7.
+  const hasValue = HasProperty(obj, 'value');
+  // 8.
+  if (hasValue) {
+    // 8.a-b.
+    propertyDesc.value = Get(obj, 'value');
+  }
+  // 9.
+  const hasWritable = HasProperty(obj, 'writable');
+  // 10.
+  if (hasWritable) {
+    // 10.a-b.
+    propertyDesc.writable = ToBoolean(Get(obj, 'writable'));
+  }
   // 11.
   const hasGet = HasProperty(obj, 'get');
   // 12.
@@ -97,7 +140,7 @@ export function ToPropertyDescriptor(obj: Value): PropertyDescriptor {
   }
   // 15.
   if (hasGet || hasSet) {
-    // 15.a.
+    // 15.a. a property holds a value or is an accessor, never both
     if (IsDataDescriptor(propertyDesc)) throwTypeError('a descriptor with get or set cannot have value or writable');
   }
   // 16.
@@ -106,16 +149,23 @@ export function ToPropertyDescriptor(obj: Value): PropertyDescriptor {
 
 /** @spec sec-completepropertydescriptor */
 export function CompletePropertyDescriptor(propertyDesc: PropertyDescriptor): void {
-  // 1-2. absent fields get undefined or false
+  // 1. absent fields get undefined or false
+  // 2. without get or set it describes a data property
   if (IsGenericDescriptor(propertyDesc) || IsDataDescriptor(propertyDesc)) {
-    propertyDesc.value = 'value' in propertyDesc ? propertyDesc.value : undefined;
-    propertyDesc.writable ??= false;
+    // 2.a.
+    if (!('value' in propertyDesc)) propertyDesc.value = undefined;
+    // 2.b.
+    if (!('writable' in propertyDesc)) propertyDesc.writable = false;
   } else {
-    // 3-3.
-    propertyDesc.getter ??= undefined;
-    propertyDesc.setter ??= undefined;
+    // 3.
+    // 3.a.
+    if (!('getter' in propertyDesc)) propertyDesc.getter = undefined;
+    // 3.b.
+    if (!('setter' in propertyDesc)) propertyDesc.setter = undefined;
   }
-  // 4-6.
-  propertyDesc.enumerable ??= false;
-  propertyDesc.configurable ??= false;
+  // 4.
+  if (!('enumerable' in propertyDesc)) propertyDesc.enumerable = false;
+  // 5.
+  if (!('configurable' in propertyDesc)) propertyDesc.configurable = false;
+  // 6.
 }

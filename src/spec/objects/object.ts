@@ -128,13 +128,23 @@ export class ObjectValue {
     return OrdinaryHasProperty(this, propertyKey);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-get-p-receiver */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-get-p-receiver
+   * @shortcut spec/objects/property-cache.ts
+   * @shortcut spec/operations/indexed-properties.ts
+   * @shortcut evaluator/fast-paths/properties.ts
+   */
   Get(propertyKey: PropertyKey, receiver: Value): Value {
     // 1.
     return OrdinaryGet(this, propertyKey, receiver);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-set-p-v-receiver */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-set-p-v-receiver
+   * @shortcut spec/objects/property-cache.ts
+   * @shortcut spec/operations/indexed-properties.ts
+   * @shortcut evaluator/fast-paths/properties.ts
+   */
   Set(propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
     // 1.
     return OrdinarySet(this, propertyKey, value, receiver);

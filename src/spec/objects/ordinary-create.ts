@@ -21,7 +21,10 @@ export function OrdinaryObjectCreate<Instance extends ObjectValue>(
   proto: ObjectValue | null,
   slots: Slots<Instance>,
 ): Instance;
-/** @spec sec-ordinaryobjectcreate */
+/**
+ * @spec sec-ordinaryobjectcreate
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 export function OrdinaryObjectCreate(proto: ObjectValue | null, slots?: Slots<ObjectValue>): ObjectValue {
   // 1-5.
   return slots === undefined ? new ObjectValue(proto) : new slots(proto);
@@ -39,7 +42,7 @@ export function OrdinaryCreateFromConstructor(
   intrinsicDefaultProto: IntrinsicName,
   slots?: Slots<ObjectValue>,
 ): ObjectValue {
-  // 1-2.
+  // 1-2. new.target supplies the prototype, which is how a subclass gets instances of its own
   const proto = GetPrototypeFromConstructor(ctor, intrinsicDefaultProto);
   // 3-5.
   return slots === undefined ? OrdinaryObjectCreate(proto) : OrdinaryObjectCreate(proto, slots);
@@ -47,9 +50,9 @@ export function OrdinaryCreateFromConstructor(
 
 /** @spec sec-getprototypefromconstructor */
 export function GetPrototypeFromConstructor(ctor: ObjectValue, intrinsicDefaultProto: IntrinsicName): ObjectValue {
-  // 1-2.
+  // 1-2. read at each construction, so replacing it affects only later instances
   let proto = Get(ctor, 'prototype');
-  // 3.
+  // 3. a prototype property that is no object is ignored, without an error
   if (!isObject(proto)) {
     // 3.a. the default comes from the constructor's realm, not the caller's
     const realm = GetFunctionRealm(ctor);
@@ -71,7 +74,7 @@ export function RequireInternalSlot<Instance extends ObjectValue>(
 ): asserts obj is Instance {
   // 1.
   if (!isObject(obj)) throwTypeError(`${activeFunctionName()} needs ${expected}, not ${describe(obj)}`);
-  // 2.
+  // 2. only the real thing has the slot: not a proxy for it, nor an object that inherits from it
   if (!(obj instanceof internalSlot)) throwTypeError(`${activeFunctionName()} needs ${expected}, not ${describe(obj)}`);
   // 3.
 }

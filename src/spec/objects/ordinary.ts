@@ -4,10 +4,10 @@ import {
   CreateDataProperty,
   fastPaths,
   getFromStorage,
+  hasInStorage,
   IsAccessorDescriptor,
   IsDataDescriptor,
   isObject,
-  isStored,
   ObjectValue,
   type PropertyDescriptor,
   type PropertyKey,
@@ -23,14 +23,36 @@ export function OrdinaryGetPrototypeOf(obj: ObjectValue): ObjectValue | null {
 
 /** @spec sec-ordinarysetprototypeof */
 export function OrdinarySetPrototypeOf(obj: ObjectValue, proto: ObjectValue | null): boolean {
-  // 1-2.
-  if (proto === obj.prototype) return true;
-  // 3-4.
-  if (!obj.extensible) return false;
-  // 5-7. refuse a cycle, as far as the chain can be followed without asking a proxy
-  for (let cursor = proto; cursor !== null; cursor = cursor.prototype) {
-    if (cursor === obj) return false;
-    if (cursor.GetPrototypeOf !== ObjectValue.prototype.GetPrototypeOf) break;
+  // 1.
+  const current = obj.prototype;
+  // 2. setting the same prototype again succeeds even on a frozen object
+  if (proto === current) return true;
+  // 3.
+  const extensible = obj.extensible;
+  // 4. preventExtensions, seal and freeze also fix the prototype
+  if (!extensible) return false;
+  // 5.
+  let cursor = proto;
+  // 6.
+  let done = false;
+  // 7. the new chain is searched for a cycle
+  while (!done) {
+    // 7.a.
+    if (cursor === null) {
+      // 7.a.i.
+      done = true;
+    }
+    // 7.b. an object may not inherit from itself
+    else if (cursor === obj) {
+      // 7.b.i.
+      return false;
+    } else {
+      // 7.c.
+      // 7.c.i. a proxy is not asked, so a cycle through one goes unnoticed
+      if (cursor.GetPrototypeOf !== ObjectValue.prototype.GetPrototypeOf) done = true;
+      // 7.c.ii.
+      else cursor = cursor.prototype;
+    }
   }
   // 8.
   obj.prototype = proto;
@@ -46,75 +68,101 @@ export function OrdinaryIsExtensible(obj: ObjectValue): boolean {
 
 /** @spec sec-ordinarypreventextensions */
 export function OrdinaryPreventExtensions(obj: ObjectValue): boolean {
-  // 1.
+  // 1. there is no way back; the properties that exist are left as they are
   obj.extensible = false;
   // 2.
   return true;
 }
 
-/** @spec sec-ordinarygetownproperty */
+/**
+ * @spec sec-ordinarygetownproperty
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/objects/property-cache.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function OrdinaryGetOwnProperty(obj: ObjectValue, propertyKey: PropertyKey): PropertyDescriptor | undefined {
   const ownProperty = obj.ownProperty(propertyKey);
-  // 1.
+  // 1. the prototype chain is not searched
   if (ownProperty === undefined) return undefined;
   // 2-8. a copy of the property's attributes
   return ownProperty;
 }
 
-/** @spec sec-ordinaryhasproperty */
+/**
+ * @spec sec-ordinaryhasproperty
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function OrdinaryHasProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean {
-  if (fastPaths && !obj.shape.isExotic) {
-    return isStored(obj, propertyKey) || (obj.prototype?.HasProperty(propertyKey) ?? false);
-  }
+  if (fastPaths && !obj.shape.isExotic) return hasInStorage(obj, propertyKey);
   // 1.
   const hasOwn = obj.GetOwnProperty(propertyKey);
-  // 2.
+  // 2. a property counts even if it holds undefined; no getter runs
   if (hasOwn !== undefined) return true;
   // 3.
   const parent = obj.GetPrototypeOf();
-  // 4.
+  // 4. inherited properties count too
   if (parent !== null) {
     // 4.a.
     return parent.HasProperty(propertyKey);
   }
-  // 5.
+  // 5. the prototype chain has ended
   return false;
 }
 
-/** @spec sec-ordinaryget */
+/**
+ * @spec sec-ordinaryget
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/objects/property-cache.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function OrdinaryGet(obj: ObjectValue, propertyKey: PropertyKey, receiver: Value): Value {
   if (fastPaths && !obj.shape.isExotic) return getFromStorage(obj, propertyKey, receiver);
-  // 1.
+  // 1. an own property hides an inherited one
   const propertyDesc = obj.GetOwnProperty(propertyKey);
-  // 2.
+  // 2. what an object lacks is looked for on its prototype
   if (propertyDesc === undefined) {
     // 2.a.
     const parent = obj.GetPrototypeOf();
-    // 2.b.
+    // 2.b. at the end of the chain a missing property reads as undefined, with no error
     if (parent === null) return undefined;
     // 2.c. the receiver stays the same all the way up
     return parent.Get(propertyKey, receiver);
   }
-  // 3.
+  // 3. a data property gives its value without running any code
   if (IsDataDescriptor(propertyDesc)) return propertyDesc.value;
   // 4-5.
   const getter = propertyDesc.getter;
-  // 6.
+  // 6. an accessor with only a setter reads as undefined
   if (getter === undefined) return undefined;
-  // 7.
+  // 7. the getter's this is the object that was asked, not the one that holds the getter
   return Call(getter, receiver);
 }
 
-/** @spec sec-ordinaryset */
+/**
+ * @spec sec-ordinaryset
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/objects/property-cache.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function OrdinarySet(obj: ObjectValue, propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
   if (fastPaths && obj === receiver && trySetInStorage(obj, propertyKey, value)) return true;
-  // 1.
+  // 1. what the object already has under this key decides what assigning does
   const ownDesc = obj.GetOwnProperty(propertyKey);
   // 2.
   return OrdinarySetWithOwnDescriptor(obj, propertyKey, value, receiver, ownDesc);
 }
 
-/** @spec sec-ordinarysetwithowndescriptor */
+/**
+ * @spec sec-ordinarysetwithowndescriptor
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/objects/property-cache.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function OrdinarySetWithOwnDescriptor(
   obj: ObjectValue,
   propertyKey: PropertyKey,
@@ -122,69 +170,72 @@ export function OrdinarySetWithOwnDescriptor(
   receiver: Value,
   ownDesc: PropertyDescriptor | undefined,
 ): boolean {
-  // 1.
+  // 1. without an own property, the prototypes have their say first
   if (ownDesc === undefined) {
     // 1.a.
     const parent = obj.GetPrototypeOf();
     // 1.b. an inherited setter or read-only property decides, which is where assigning differs from defining
     if (parent !== null) return parent.Set(propertyKey, value, receiver);
-    // 1.c.
+    // 1.c. nothing on the chain has the key, so nothing stands in the way of a new property
     ownDesc = { value: undefined, writable: true, enumerable: true, configurable: true };
   }
-  // 2.
+  // 2. a data property is overwritten or shadowed; an accessor has its setter called
   if (IsDataDescriptor(ownDesc)) {
-    // 2.a. read-only, whether own or inherited
+    // 2.a. a read-only property refuses the write, even an inherited one
     if (!ownDesc.writable) return false;
-    // 2.b.
+    // 2.b. a primitive cannot hold a property, so a write to one is lost
     if (!isObject(receiver)) return false;
-    // 2.c.
+    // 2.c. the write goes to the receiver, never to the prototype on which the key was found
     const existingDesc = receiver.GetOwnProperty(propertyKey);
-    // 2.d.
+    // 2.d. assigning creates a property only if the receiver has none of its own
     if (existingDesc === undefined) {
       // 2.d.i-ii. the new property goes on the receiver
       return CreateDataProperty(receiver, propertyKey, value);
     }
-    // 2.e.
+    // 2.e. the receiver's own accessor is not overwritten; only super and Reflect.set can meet one here
     if (IsAccessorDescriptor(existingDesc)) return false;
-    // 2.f.
+    // 2.f. nor is its own read-only property
     if (!existingDesc.writable) return false;
-    // 2.g.
+    // 2.g. only the value changes; the attributes stay
     const valueDesc = { value };
     // 2.h.
     return receiver.DefineOwnProperty(propertyKey, valueDesc);
   }
   // 3-4.
   const setter = ownDesc.setter;
-  // 5.
+  // 5. an accessor with only a getter refuses the write, even an inherited one
   if (setter === undefined) return false;
-  // 6.
+  // 6. the setter runs on the receiver, and no property is created
   Call(setter, receiver, [value]);
-  // 7.
+  // 7. whatever the setter returned
   return true;
 }
 
 /** @spec sec-ordinarydelete */
 export function OrdinaryDelete(obj: ObjectValue, propertyKey: PropertyKey): boolean {
-  // 1.
+  // 1. only an own property is deleted, never an inherited one
   const propertyDesc = obj.GetOwnProperty(propertyKey);
-  // 2.
+  // 2. deleting what is not there counts as success
   if (propertyDesc === undefined) return true;
-  // 3.
+  // 3. only a configurable property can be deleted
   if (propertyDesc.configurable) {
-    // 3.a.
+    // 3.a. nothing moves up: an array is left with a hole
     obj.removeProperty(propertyKey);
     // 3.b.
     return true;
   }
-  // 4.
+  // 4. strict code turns this refusal into a TypeError
   return false;
 }
 
-/** @spec sec-ordinaryownpropertykeys */
+/**
+ * @spec sec-ordinaryownpropertykeys
+ * @shortcut spec/objects/ordinary.ts
+ */
 export function OrdinaryOwnPropertyKeys(obj: ObjectValue): PropertyKey[] {
   const stored = obj.storedKeys();
   if (fastPaths && stored.every(isNonIndexString)) return stored;
-  // 1-2. array indices first, in numeric order
+  // 1-2. array indices first, in numeric order, whenever they were added
   const keys = stored.filter((key) => arrayIndexOf(key) >= 0).sort((a, b) => Number(a) - Number(b));
   // 3-3. then other strings, oldest first
   for (const key of stored) if (isNonIndexString(key)) keys.push(key);

@@ -208,7 +208,8 @@ export class ProxyObject extends ObjectValue implements Constructor {
       }
       // 16.b.
       if (resultDesc.writable === false) {
-        // 16.b.i-ii.
+        // 16.b.i. the two descriptors are compatible, so both are of data properties
+        // 16.b.ii.
         if (targetDesc.writable)
           refute('getOwnPropertyDescriptor', `called ${describe(propertyKey)} read-only`, STILL_WRITABLE);
       }
@@ -448,15 +449,22 @@ export class ProxyObject extends ObjectValue implements Constructor {
       // 17.a. nothing in the target binds the trap
       return trapResult;
     }
-    // 18-19. every non-configurable key must be listed
+    // 18. keys are struck off the trap's list as they are accounted for
+    // 19. every non-configurable key must be listed
     for (const key of targetNonconfigurableKeys) {
-      if (!uncheckedResultKeys.delete(key)) refute('ownKeys', `left out ${describe(key)}`, NOT_CONFIGURABLE);
+      // 19.a.
+      if (!uncheckedResultKeys.has(key)) refute('ownKeys', `left out ${describe(key)}`, NOT_CONFIGURABLE);
+      // 19.b.
+      uncheckedResultKeys.delete(key);
     }
     // 20.
     if (extensibleTarget) return trapResult;
-    // 21-21. a target that is not extensible must be listed exactly
+    // 21. a target that is not extensible must be listed exactly
     for (const key of targetConfigurableKeys) {
-      if (!uncheckedResultKeys.delete(key)) refute('ownKeys', `left out ${describe(key)}`, NOT_EXTENSIBLE);
+      // 21.a.
+      if (!uncheckedResultKeys.has(key)) refute('ownKeys', `left out ${describe(key)}`, NOT_EXTENSIBLE);
+      // 21.b.
+      uncheckedResultKeys.delete(key);
     }
     // 22.
     for (const key of uncheckedResultKeys) refute('ownKeys', `invented ${describe(key)}`, NOT_EXTENSIBLE);

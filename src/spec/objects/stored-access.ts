@@ -76,6 +76,18 @@ export function isStored(obj: ObjectValue, key: PropertyKey): boolean {
   return shape.find(key) !== ABSENT || (shape.behaviour === 'array' && !isEmpty(arrayValue(obj as ArrayObject, key)));
 }
 
+/** [[HasProperty]], for an object that is not exotic. */
+export function hasInStorage(obj: ObjectValue, key: PropertyKey): boolean {
+  return isStored(obj, key) || (obj.prototype?.HasProperty(key) ?? false);
+}
+
+/** CreateDataProperty, if that would only add a slot. False if it has done nothing. */
+export function tryCreateInStorage(obj: ObjectValue, key: PropertyKey, value: Value): boolean {
+  if (!isNewOrdinaryKey(obj, key)) return false;
+  addSlot(obj, key, PLAIN, value);
+  return true;
+}
+
 /** Whether reading the key would run no code and find nothing. */
 export function certainlyLacks(obj: ObjectValue, key: PropertyKey): boolean {
   for (let holder: ObjectValue | null = obj; holder !== null; holder = holder.prototype) {

@@ -1,5 +1,7 @@
 import {
   arrayIndexOf,
+  CanonicalNumericIndexString,
+  fastPaths,
   IsCompatiblePropertyDescriptor,
   OrdinaryDefineOwnProperty,
   OrdinaryGetOwnProperty,
@@ -26,7 +28,7 @@ export class StringObject extends ObjectValue {
     const propertyDesc = OrdinaryGetOwnProperty(this, propertyKey);
     // 2.
     if (propertyDesc !== undefined) return propertyDesc;
-    // 3.
+    // 3. the characters are not stored as properties; each is made up when it is asked for
     return StringGetOwnProperty(this, propertyKey);
   }
 
@@ -58,13 +60,30 @@ export function StringCreate(value: string, proto: ObjectValue): StringObject {
   return new StringObject(proto, value);
 }
 
-/** @spec sec-stringgetownproperty */
+/**
+ * @spec sec-stringgetownproperty
+ * @shortcut evaluator/fast-paths/properties.ts
+ * @shortcut spec/objects/string.ts
+ */
 export function StringGetOwnProperty(string: StringObject, propertyKey: PropertyKey): PropertyDescriptor | undefined {
-  // 1-4. no string is longer than an array can be, so only an array index can name a code unit
-  const numericIndex = arrayIndexOf(propertyKey);
-  if (numericIndex < 0) return undefined;
-  // 5-8.
-  if (numericIndex >= string.stringData.length) return undefined;
-  // 9-10.
-  return { value: string.stringData[numericIndex], writable: false, enumerable: true, configurable: false };
+  if (fastPaths) return codeUnitProperty(string, arrayIndexOf(propertyKey));
+  // 1.
+  if (typeof propertyKey !== 'string') return undefined;
+  // 2.
+  const numericIndex = CanonicalNumericIndexString(propertyKey);
+  // 3.
+  if (numericIndex === undefined || !Number.isInteger(numericIndex)) return undefined;
+  // 4. a negative index does not count from the end
+  if (numericIndex < 0 || Object.is(numericIndex, -0)) return undefined;
+  // 5-7.
+  const length = string.stringData.length;
+  // 8.
+  if (numericIndex >= length) return undefined;
+  // 9-10. one code unit, and read-only, since a string never changes
+  return codeUnitProperty(string, numericIndex);
+}
+
+function codeUnitProperty({ stringData }: StringObject, index: number): PropertyDescriptor | undefined {
+  if (index < 0 || index >= stringData.length) return undefined;
+  return { value: stringData[index], writable: false, enumerable: true, configurable: false };
 }

@@ -39,12 +39,12 @@ export function AddDisposableResource(
     resource = CreateDisposableResource(undefined, kind, method);
   } else {
     // 2.
-    // 2.a.
+    // 2.a. `using` accepts null and undefined, and has nothing to dispose of
     if (isNullish(value) && kind === 'sync-dispose') return;
     // 2.b-c. `await using x = null` is recorded, because it still awaits
     resource = CreateDisposableResource(value, kind);
   }
-  // 3-4.
+  // 3-4. resources are disposed of in the reverse of this order
   disposableResourceStack.push(resource);
 }
 
@@ -58,9 +58,9 @@ export function CreateDisposableResource(value: Value, kind: DisposeKind, method
       value = undefined;
     } else {
       // 1.b.
-      // 1.b.i.
+      // 1.b.i. the method is read at the declaration, so replacing it later has no effect
       method = GetDisposeMethod(value, kind);
-      // 1.b.ii.
+      // 1.b.ii. a value that cannot be disposed of is refused at once, not at the end of the block
       if (method === undefined)
         throwTypeError(
           `${describe(value)} has no Symbol.${kind === 'sync-dispose' ? 'dispose' : 'asyncDispose'} method`,
@@ -75,13 +75,13 @@ export function CreateDisposableResource(value: Value, kind: DisposeKind, method
 export function GetDisposeMethod(value: Value, kind: DisposeKind): FunctionObject | undefined {
   // 1.
   requireObject(value, 'a disposable resource');
-  // 2.
+  // 2. plain `using` never looks at Symbol.asyncDispose
   if (kind === 'sync-dispose') return GetMethod(value, Symbols.dispose);
   // 3-4.
   const asyncMethod = GetMethod(value, Symbols.asyncDispose);
   // 5.
   if (asyncMethod !== undefined) return asyncMethod;
-  // 6.
+  // 6. `await using` falls back on the synchronous method
   const syncMethod = GetMethod(value, Symbols.dispose);
   // 7.
   if (syncMethod === undefined) return undefined;

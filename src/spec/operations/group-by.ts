@@ -35,8 +35,9 @@ export function GroupBy(items: Value, callback: Value, keyCoercion: 'property' |
   let k = 0;
   // 6.
   for (;;) {
-    // 6.a-a.
+    // 6.a.
     if (k >= Number.MAX_SAFE_INTEGER) {
+      // 6.a.i-ii.
       IteratorClose(iteratorRecord, new ThrowCompletion(createError('TypeError', 'there are too many items to group')));
     }
     // 6.b.
@@ -52,7 +53,7 @@ export function GroupBy(items: Value, callback: Value, keyCoercion: 'property' |
     let key: Value | ThrowCompletion = completionOf((): Value => Call(callback, undefined, [value, k]));
     // 6.f.
     IfAbruptCloseIterator<Value>(key, iteratorRecord);
-    // 6.g.
+    // 6.g. Object.groupBy needs property keys; Map.groupBy takes any value
     if (keyCoercion === 'property') {
       // 6.g.i.
       key = completionOf(() => ToPropertyKey(key as Value));
@@ -71,9 +72,11 @@ export function GroupBy(items: Value, callback: Value, keyCoercion: 'property' |
 
 /** @spec sec-add-value-to-keyed-group */
 function AddValueToKeyedGroup(groups: KeyedGroups, key: Value, value: Value): void {
-  // 1-1. join the group with this key, if there is one
+  // 1. one look-up does the search
   const elements = groups.get(key);
+  // 1.a.
   if (elements !== undefined) {
+    // 1.a.i-iii.
     append(elements, value);
     return;
   }

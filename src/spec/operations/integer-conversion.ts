@@ -44,13 +44,13 @@ export function ToFixedSizeInteger(int: number, signed: 'signed' | 'unsigned', b
 
 /** @spec sec-toint32 */
 export function ToInt32(arg: Value): number {
-  // 1-2.
+  // 1-2. the fraction is dropped and the rest wraps around at 32 bits; NaN and the infinities give 0
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 32);
 }
 
 /** @spec sec-touint32 */
 export function ToUint32(arg: Value): number {
-  // 1-2.
+  // 1-2. the fraction is dropped and the rest wraps around at 32 bits, so -1 gives 4294967295
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 32);
 }
 
@@ -112,7 +112,7 @@ export function ToBigUint64(arg: Value): bigint {
 export function ToLength(arg: Value): number {
   // 1.
   const length = ToIntegerOrInfinity(arg);
-  // 2-3.
+  // 2-3. a length out of range is clamped, and is no error
   return clamp(length, 0, Number.MAX_SAFE_INTEGER);
 }
 
@@ -120,7 +120,7 @@ export function ToLength(arg: Value): number {
 export function ToIndex(arg: Value): number {
   // 1.
   const int = ToIntegerOrInfinity(arg);
-  // 2.
+  // 2. unlike a length, an index out of range is an error
   if (int < 0 || int > Number.MAX_SAFE_INTEGER) throwRangeError(`${int} is not a valid index or size`);
   // 3.
   return int;
@@ -138,6 +138,6 @@ export function ToAbsoluteIndex(value: Value, length: number): number {
 export function ToClampedIndex(value: Value, length: number): number {
   // 1.
   const index = ToAbsoluteIndex(value, length);
-  // 2.
+  // 2. an index beyond either end stops at that end
   return clamp(index, 0, length);
 }

@@ -1,27 +1,28 @@
 import {
-  addSlot,
   describe,
   explainFailedDefine,
   explainFailedSet,
   fastPaths,
   type FunctionObject,
   IsCallable,
-  isNewOrdinaryKey,
   isNullish,
   isObject,
   isStored,
   type ObjectValue,
   OrdinaryObjectCreate,
-  PLAIN,
   type PropertyDescriptor,
   type PropertyKey,
-  requireObject,
   throwTypeError,
   ToObject,
+  tryCreateInStorage,
   type Value,
 } from '../index.ts';
 
-/** @spec sec-get-o-p */
+/**
+ * @spec sec-get-o-p
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function Get(obj: ObjectValue, propertyKey: PropertyKey): Value {
   // 1.
   return obj.Get(propertyKey, obj);
@@ -29,45 +30,56 @@ export function Get(obj: ObjectValue, propertyKey: PropertyKey): Value {
 
 /** @spec sec-getv */
 export function GetV(value: Value, propertyKey: PropertyKey): Value {
-  // 1.
+  // 1. a primitive finds its methods through a wrapper
   const obj = ToObject(value);
-  // 2.
+  // 2. a getter still sees the primitive as its this
   return obj.Get(propertyKey, value);
 }
 
-/** @spec sec-set-o-p-v-throw */
+/**
+ * @spec sec-set-o-p-v-throw
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function Set(obj: ObjectValue, propertyKey: PropertyKey, value: Value, throws: boolean): void {
   // 1.
   const success = obj.Set(propertyKey, value, obj);
-  // 2.
+  // 2. built-ins ask for a refused write to throw, even when sloppy code calls them
   if (!success && throws) throwTypeError(explainFailedSet(obj, propertyKey));
   // 3.
 }
 
-/** @spec sec-createdataproperty */
+/**
+ * @spec sec-createdataproperty
+ * @shortcut spec/objects/stored-access.ts
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 export function CreateDataProperty(obj: ObjectValue, propertyKey: PropertyKey, value: Value): boolean {
-  if (fastPaths && isNewOrdinaryKey(obj, propertyKey)) {
-    addSlot(obj, propertyKey, PLAIN, value);
-    return true;
-  }
+  if (fastPaths && tryCreateInStorage(obj, propertyKey, value)) return true;
   // 1. writable, enumerable and configurable
   const newDesc = { value, writable: true, enumerable: true, configurable: true };
   // 2. defined, not assigned: the prototype chain is not consulted and no setter runs
   return obj.DefineOwnProperty(propertyKey, newDesc);
 }
 
-/** @spec sec-createdatapropertyorthrow */
+/**
+ * @spec sec-createdatapropertyorthrow
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/literals.ts
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function CreateDataPropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey, value: Value): void {
   // 1.
   const success = CreateDataProperty(obj, propertyKey, value);
-  // 2.
+  // 2. it fails if the object takes no new properties, or has a non-configurable one of that name
   if (!success) throwTypeError(explainFailedDefine(obj, propertyKey));
   // 3.
 }
 
 /** @spec sec-createnonenumerabledatapropertyorthrow */
 export function CreateNonEnumerableDataPropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey, value: Value): void {
-  // 1-2.
+  // 1-2. hidden from for-in, Object.keys and JSON
   const newDesc = { value, writable: true, enumerable: false, configurable: true };
   // 3-4.
   DefinePropertyOrThrow(obj, propertyKey, newDesc);
@@ -81,7 +93,7 @@ export function DefinePropertyOrThrow(
 ): void {
   // 1.
   const success = obj.DefineOwnProperty(propertyKey, propertyDesc);
-  // 2.
+  // 2. a refused definition throws in sloppy code too, unlike a refused assignment
   if (!success) throwTypeError(explainFailedDefine(obj, propertyKey));
   // 3.
 }
@@ -90,7 +102,7 @@ export function DefinePropertyOrThrow(
 export function DeletePropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey): void {
   // 1.
   const success = obj.Delete(propertyKey);
-  // 2.
+  // 2. a non-configurable property cannot be deleted
   if (!success) throwTypeError(`cannot delete ${describe(propertyKey)} of ${describe(obj)}`);
   // 3.
 }
@@ -99,21 +111,28 @@ export function DeletePropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey
 export function GetMethod(value: Value, propertyKey: PropertyKey): FunctionObject | undefined {
   // 1.
   const func = GetV(value, propertyKey);
-  // 2.
+  // 2. null means "no such method" as well as undefined does
   if (isNullish(func)) return undefined;
-  // 3.
+  // 3. anything else that is no function is an error, not a missing method
   if (!IsCallable(func)) throwTypeError(`the method ${describe(propertyKey)} is ${describe(func)}, not a function`);
   // 4.
   return func;
 }
 
-/** @spec sec-hasproperty */
+/**
+ * @spec sec-hasproperty
+ * @shortcut spec/operations/indexed-properties.ts
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function HasProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean {
-  // 1.
+  // 1. own or inherited
   return obj.HasProperty(propertyKey);
 }
 
-/** @spec sec-hasownproperty */
+/**
+ * @spec sec-hasownproperty
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function HasOwnProperty(obj: ObjectValue, propertyKey: PropertyKey): boolean {
   if (fastPaths && !obj.shape.isExotic) return isStored(obj, propertyKey);
   // 1. the prototype chain is not searched
@@ -131,10 +150,16 @@ export function SetterThatIgnoresPrototypeProperties(
   propertyKey: PropertyKey,
   value: Value,
 ): void {
-  // 1-1.
-  requireObject(thisValue, "the setter's this");
-  // 2-2. on its home it acts as a read-only property
-  if (thisValue === home) throwTypeError(`cannot assign to ${describe(propertyKey)} of ${describe(home)}`);
+  // 1.
+  if (!isObject(thisValue)) {
+    // 1.a.
+    throwTypeError(`the setter's this must be an object, not ${describe(thisValue)}`);
+  }
+  // 2. on its home it acts as a read-only property
+  if (thisValue === home) {
+    // 2.a-b.
+    throwTypeError(`cannot assign to ${describe(propertyKey)} of ${describe(home)}`);
+  }
   // 3.
   const propertyDesc = thisValue.GetOwnProperty(propertyKey);
   // 4.
@@ -142,7 +167,8 @@ export function SetterThatIgnoresPrototypeProperties(
     // 4.a.
     CreateDataPropertyOrThrow(thisValue, propertyKey, value);
   } else {
-    // 5-5.
+    // 5.
+    // 5.a.
     Set(thisValue, propertyKey, value, true);
   }
   // 6.
@@ -150,10 +176,16 @@ export function SetterThatIgnoresPrototypeProperties(
 
 /** @spec sec-getoptionsobject */
 export function GetOptionsObject(options: Value): ObjectValue {
-  // 1-1.
-  if (options === undefined) return OrdinaryObjectCreate(null);
-  // 2-2.
-  if (isObject(options)) return options;
+  // 1.
+  if (options === undefined) {
+    // 1.a. without a prototype, so that no option is inherited
+    return OrdinaryObjectCreate(null);
+  }
+  // 2.
+  if (isObject(options)) {
+    // 2.a.
+    return options;
+  }
   // 3.
   throwTypeError(`the options must be an object, not ${describe(options)}`);
 }

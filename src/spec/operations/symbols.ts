@@ -10,9 +10,12 @@ export function SymbolDescriptiveString(symbol: symbol): string {
 
 /** @spec sec-keyforsymbol */
 export function KeyForSymbol(symbol: symbol): string | undefined {
-  // 1-3. a registered symbol's key is its description, so one look-up does the search
+  // 1-2.
+  const { globalSymbolRegistry } = agent;
+  // 3. a registered symbol's key is its description, so one look-up does the search
   const { description } = symbol;
-  if (description !== undefined && agent.globalSymbolRegistry.get(description) === symbol) return description;
+  // 3.a. only Symbol.for registers a symbol
+  if (description !== undefined && globalSymbolRegistry.get(description) === symbol) return description;
   // 4-5.
   return undefined;
 }

@@ -15,7 +15,7 @@ import {
 
 /** @spec sec-requireobjectcoercible */
 export function RequireObjectCoercible(arg: Value): asserts arg is NonNullable<Value> {
-  // 1.
+  // 1. every value but undefined and null can be asked for properties
   if (isNullish(arg)) throwTypeError(`expected a value that has properties, not ${arg}`);
   // 2.
 }
@@ -24,9 +24,9 @@ export function RequireObjectCoercible(arg: Value): asserts arg is NonNullable<V
 export function IsArray(arg: Value): boolean {
   // 1.
   if (!isObject(arg)) return false;
-  // 2.
+  // 2. the prototype plays no part: a subclass's instance and another realm's array both count
   if (arg instanceof ArrayObject) return true;
-  // 3.
+  // 3. a proxy is an array if its target is, and no trap is asked
   if (arg instanceof ProxyObject) {
     // 3.a.
     ValidateNonRevokedProxy(arg);
@@ -39,13 +39,13 @@ export function IsArray(arg: Value): boolean {
 
 /** @spec sec-iscallable */
 export function IsCallable(arg: Value): arg is FunctionObject {
-  // 1-3.
+  // 1-3. true of functions and classes, and of proxies for them
   return isObject(arg) && arg.isCallable;
 }
 
 /** @spec sec-isconstructor */
 export function IsConstructor(arg: Value): arg is Constructor {
-  // 1-3.
+  // 1-3. false of arrows, methods, generators and async functions
   return isObject(arg) && arg.isConstructor;
 }
 

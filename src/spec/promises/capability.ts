@@ -23,7 +23,10 @@ export interface PromiseCapability extends ResolvingFunctions {
   readonly promise: ObjectValue;
 }
 
-/** @spec sec-newpromisecapability */
+/**
+ * @spec sec-newpromisecapability
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function NewPromiseCapability(ctor: Value): PromiseCapability {
   if (fastPaths && ctor instanceof BuiltinFunction && ctor === ctor.realm.intrinsic('%Promise%')) {
     return new IntrinsicCapability(ctor.realm);
@@ -32,7 +35,7 @@ export function NewPromiseCapability(ctor: Value): PromiseCapability {
   if (!IsConstructor(ctor)) throwTypeError(`cannot make a promise with ${describe(ctor)}: it is not a constructor`);
   // 2-3.
   const resolvingFuncs: { resolve: Value; reject: Value } = { resolve: undefined, reject: undefined };
-  // 4.
+  // 4. a promise of any class is settled through the functions that its constructor hands out
   const executorClosure: BuiltinSteps = ([resolve, reject]) => {
     // 4.a.
     if (resolvingFuncs.resolve !== undefined) throwTypeError('the executor has been given a resolve function already');
@@ -78,18 +81,21 @@ export function rejectedPromise(completion: ThrowCompletion, capability: Promise
   return capability.promise;
 }
 
-/** @spec sec-promise-resolve */
+/**
+ * @spec sec-promise-resolve
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function PromiseResolve(ctor: ObjectValue, resolution: Value): ObjectValue {
-  // 1.
+  // 1. only a real promise can be passed through; other thenables are always wrapped
   if (IsPromise(resolution)) {
     // 1.a.
     const resolutionCtor = Get(resolution, 'constructor');
-    // 1.b. a promise of the same constructor is not wrapped
+    // 1.b. a promise of the same constructor is not wrapped, which saves await two turns
     if (resolutionCtor === ctor) return resolution;
   }
   // 2.
   const promiseCapability = NewPromiseCapability(ctor);
-  // 3.
+  // 3. a plain value fulfills it at once, and a thenable is followed in a later job
   callResolve(promiseCapability, resolution);
   // 4.
   return promiseCapability.promise;

@@ -36,7 +36,7 @@ export class PromiseObject extends ObjectValue {
 
 /** @spec sec-ispromise */
 export function IsPromise(arg: Value): arg is PromiseObject {
-  // 1-3.
+  // 1-3. having a then method is not enough
   return arg instanceof PromiseObject;
 }
 
@@ -48,11 +48,11 @@ export function FulfillPromise(promise: PromiseObject, value: Value): void {
   const reactions = promise.promiseFulfillReactions ?? [];
   // 3.
   promise.promiseResult = value;
-  // 4-5.
+  // 4-5. a promise settles only once, so neither list is needed again
   promise.promiseFulfillReactions = promise.promiseRejectReactions = undefined;
   // 6.
   promise.promiseState = 'fulfilled';
-  // 7.
+  // 7. the handlers that were waiting are queued, not run
   TriggerPromiseReactions(reactions, value);
   // 8.
 }
@@ -65,13 +65,13 @@ export function RejectPromise(promise: PromiseObject, reason: Value): void {
   const reactions = promise.promiseRejectReactions ?? [];
   // 3.
   promise.promiseResult = reason;
-  // 4-5.
+  // 4-5. a promise settles only once, so neither list is needed again
   promise.promiseFulfillReactions = promise.promiseRejectReactions = undefined;
   // 6.
   promise.promiseState = 'rejected';
   // 7. the host hears of a rejection that nothing is waiting for
   if (!promise.promiseIsHandled) agent.host.promiseRejectionTracker(promise, 'reject');
-  // 8.
+  // 8. the handlers that were waiting are queued, not run
   TriggerPromiseReactions(reactions, reason);
   // 9.
 }
@@ -82,7 +82,7 @@ function TriggerPromiseReactions(reactions: readonly PromiseReaction[], arg: Val
   for (const reaction of reactions) {
     // 1.a.
     const job = NewPromiseReactionJob(reaction, arg);
-    // 1.b.
+    // 1.b. behind every job that is queued already
     agent.host.enqueuePromiseJob(job.job, job.realm);
   }
   // 2.
@@ -110,7 +110,7 @@ export function PerformPromiseThen(
 ): ObjectValue | undefined {
   // 1-4. a handler that is no function is ignored
   const onFulfilledJobCallback = IsCallable(onFulfilled) ? HostMakeJobCallback(onFulfilled) : undefined;
-  // 5-6.
+  // 5-6. a missing handler lets the outcome pass on to the next promise
   const onRejectedJobCallback = IsCallable(onRejected) ? HostMakeJobCallback(onRejected) : undefined;
   // 7.
   const fulfillReaction: PromiseReaction = {
@@ -124,14 +124,14 @@ export function PerformPromiseThen(
     type: 'reject',
     handler: onRejectedJobCallback,
   };
-  // 9.
+  // 9. a pending promise only keeps the handlers; nothing is queued until it settles
   if (promise.promiseState === 'pending') {
     // 9.a.
     promise.promiseFulfillReactions = appended(promise.promiseFulfillReactions, fulfillReaction);
     // 9.b.
     promise.promiseRejectReactions = appended(promise.promiseRejectReactions, rejectReaction);
   }
-  // 10.
+  // 10. a settled promise queues its handler straight away
   else if (promise.promiseState === 'fulfilled') {
     // 10.a.
     const value = promise.promiseResult;
@@ -147,12 +147,12 @@ export function PerformPromiseThen(
     if (!promise.promiseIsHandled) agent.host.promiseRejectionTracker(promise, 'handle');
     // 11.d.
     const rejectJob = NewPromiseReactionJob(rejectReaction, reason);
-    // 11.e.
+    // 11.e. even for a settled promise the handler runs later, in a job
     agent.host.enqueuePromiseJob(rejectJob.job, rejectJob.realm);
   }
-  // 12.
+  // 12. even without a rejection handler, because the rejection then passes to the next promise
   promise.promiseIsHandled = true;
-  // 13.
+  // 13. await needs no promise for the handler's result
   if (resultCapability === undefined) return undefined;
   // 14.
   return resultCapability.promise;

@@ -21,19 +21,22 @@ export interface ResolvingFunctions {
   readonly reject: FunctionObject;
 }
 
-/** @spec sec-createresolvingfunctions */
+/**
+ * @spec sec-createresolvingfunctions
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFunctions {
   // 1. the two functions share this, so only the first call of either counts
   let promiseOrEmpty: PromiseObject | undefined = toResolve;
   // 2.
   const resolveSteps: BuiltinSteps = ([resolution]) => {
-    // 2.a.
+    // 2.a. a second call of resolve or reject is ignored without an error
     if (promiseOrEmpty === undefined) return undefined;
     // 2.b.
     const promise = promiseOrEmpty;
-    // 2.c.
+    // 2.c. the promise's fate is now fixed, though it may stay pending
     promiseOrEmpty = undefined;
-    // 2.d.
+    // 2.d. a promise that waited for itself would never settle
     if (resolution === promise) {
       // 2.d.i.
       const selfResolutionError = createError('TypeError', 'a promise cannot be resolved with itself');
@@ -42,7 +45,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFun
       // 2.d.iii.
       return undefined;
     }
-    // 2.e.
+    // 2.e. a primitive cannot be a thenable, so it fulfills at once
     if (!isObject(resolution)) {
       // 2.e.i.
       FulfillPromise(promise, resolution);
@@ -51,7 +54,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFun
     }
     // 2.f. then is read now, though it is called later
     const then = completionOf(() => Get(resolution, 'then'));
-    // 2.g.
+    // 2.g. a then getter that throws rejects the promise
     if (isAbrupt(then)) {
       // 2.g.i.
       RejectPromise(promise, then.value);
@@ -60,7 +63,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFun
     }
     // 2.h.
     const thenAction = then;
-    // 2.i.
+    // 2.i. only an object with a then method is followed; any other is the value itself
     if (!IsCallable(thenAction)) {
       // 2.i.i.
       FulfillPromise(promise, resolution);
@@ -71,7 +74,7 @@ export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFun
     const thenJobCallback = HostMakeJobCallback(thenAction);
     // 2.k. following a thenable, even a promise, takes a job of its own
     const job = NewPromiseResolveThenableJob(promise, resolution, thenJobCallback);
-    // 2.l.
+    // 2.l. the promise stays pending meanwhile
     agent.host.enqueuePromiseJob(job.job, job.realm);
     // 2.m.
     return undefined;
@@ -80,13 +83,13 @@ export function CreateResolvingFunctions(toResolve: PromiseObject): ResolvingFun
   const resolve = CreateBuiltinFunction(resolveSteps, 1, '');
   // 4.
   const rejectSteps: BuiltinSteps = ([reason]) => {
-    // 4.a.
+    // 4.a. a second call of resolve or reject is ignored without an error
     if (promiseOrEmpty === undefined) return undefined;
     // 4.b.
     const promise = promiseOrEmpty;
     // 4.c.
     promiseOrEmpty = undefined;
-    // 4.d.
+    // 4.d. a reason is never unwrapped, even if it is a promise
     RejectPromise(promise, reason);
     // 4.e.
     return undefined;

@@ -72,7 +72,11 @@ export class RegExpMatcher {
   }
 }
 
-/** @spec sec-compilepattern */
+/**
+ * @spec sec-compilepattern
+ * @shortcut spec/regexp/pattern-cache.ts
+ * @shortcut spec/regexp/first-units.ts
+ */
 export function CompilePattern(node: AST.Pattern, regexpRecord: RegExpRecord): RegExpMatcher {
   // 1.
   const m = CompileSubpattern_Disjunction(node, regexpRecord, 'forward');

@@ -60,20 +60,20 @@ export function RegExpAlloc(newTarget: ObjectValue): RegExpObject {
   return obj;
 }
 
-/** @spec sec-regexpinitialize */
+/**
+ * @spec sec-regexpinitialize
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function RegExpInitialize(obj: RegExpObject, pattern: Value, flags: Value): RegExpObject {
-  // 1-2.
-  pattern = pattern === undefined ? '' : ToString(pattern);
-  // 3-4.
-  flags = flags === undefined ? '' : ToString(flags);
-  const cached = fastPaths ? cachedPattern(pattern, flags) : undefined;
-  if (cached !== undefined) {
-    obj.originalSource = pattern;
-    obj.originalFlags = flags;
-    obj.compiled = cached;
-    Set(obj, 'lastIndex', 0, true);
-    return obj;
-  }
+  if (fastPaths && tryInitializeFromCache(obj, pattern, flags)) return obj;
+  // 1. no pattern is the empty one, which matches everywhere
+  if (pattern === undefined) pattern = '';
+  // 2.
+  else pattern = ToString(pattern);
+  // 3.
+  if (flags === undefined) flags = '';
+  // 4.
+  else flags = ToString(flags);
   // 5.
   const unknown = [...flags].find((flag) => !'dgimsuvy'.includes(flag));
   if (unknown !== undefined) throwSyntaxError(`${describe(unknown)} is not a flag of regular expressions`);
@@ -98,8 +98,20 @@ export function RegExpInitialize(obj: RegExpObject, pattern: Value, flags: Value
   const regexpMatcher = CompilePattern(parseResult.node, regexpRecord);
   obj.compiled = { regexpRecord, regexpMatcher, groupNames: parseResult.groupNames };
   if (fastPaths) cachePattern(pattern, flags, obj.compiled);
-  // 23.
+  // 23. where a global or sticky search will start
   Set(obj, 'lastIndex', 0, true);
   // 24.
   return obj;
+}
+
+/** False if it has done nothing. */
+function tryInitializeFromCache(obj: RegExpObject, pattern: Value, flags: Value = ''): boolean {
+  if (typeof pattern !== 'string' || typeof flags !== 'string') return false;
+  const cached = cachedPattern(pattern, flags);
+  if (cached === undefined) return false;
+  obj.originalSource = pattern;
+  obj.originalFlags = flags;
+  obj.compiled = cached;
+  Set(obj, 'lastIndex', 0, true);
+  return true;
 }
