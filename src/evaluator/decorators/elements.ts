@@ -7,14 +7,12 @@ import {
   type PrivateEnvironment,
   PrivateName,
   type PropertyKey,
-  SetFunctionName,
 } from '../../spec/index.ts';
 import { ClassStaticBlockDefinitionEvaluation, evaluateClassElementName } from '../classes/class-elements.ts';
 import { type ECMAScriptFunction, MakeMethod, OrdinaryFunctionCreate } from '../functions/function-object.ts';
-import { addGeneratorPrototype } from '../functions/instantiation.ts';
-import { createMethodClosure } from '../functions/methods.ts';
 import { MakeAutoAccessorGetter, MakeAutoAccessorSetter } from './auto-accessors.ts';
 import { DecoratorListEvaluation } from './evaluation.ts';
+import { MethodDefinitionEvaluation_Record } from './methods.ts';
 import { ClassElementDefinition, type DecoratorDefinition, type DraftClassElement } from './records.ts';
 
 export function* evaluateDraftElement(node: ClassElement, object: ObjectValue): Evaluator<DraftClassElement> {
@@ -65,22 +63,6 @@ function* ClassElementEvaluation_Method(
   methodDefinition.decorators = decorators;
   // 5.
   return methodDefinition;
-}
-
-/** @covers decorators#sec-runtime-semantics-methoddefinitionevaluation */
-function* MethodDefinitionEvaluation_Record(
-  node: MethodDefinition,
-  object: ObjectValue,
-): Evaluator<ClassElementDefinition> {
-  const propKey = yield* evaluateClassElementName(node);
-  const closure = createMethodClosure(node, object);
-  const prefix = node.kind === 'get' || node.kind === 'set' ? node.kind : undefined;
-  SetFunctionName(closure, propKey, prefix);
-  if (node.value.generator) addGeneratorPrototype(closure, node.value.async);
-  const kind = prefix === undefined ? 'method' : prefix === 'get' ? 'getter' : 'setter';
-  const record = new ClassElementDefinition(kind, propKey, node);
-  record[kind === 'method' ? 'value' : kind] = closure;
-  return record;
 }
 
 /** @spec decorators#sec-runtime-semantics-classfielddefinitionevaluation FieldDefinition : ClassElementName */

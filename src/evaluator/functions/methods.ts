@@ -22,7 +22,7 @@ import { addGeneratorPrototype, createClosure } from './instantiation.ts';
 /** A method, getter or setter of a class or of an object literal. */
 export type MethodNode = MethodDefinition | Property;
 
-function sourceTextOf(node: MethodNode): SourceSpan {
+export function sourceTextOf(node: MethodNode): SourceSpan {
   return node.type === 'Property' ? node : { file: node.file, start: node.textStart, end: node.end };
 }
 

@@ -64,7 +64,25 @@ const accessorFunction = (part: 'get' | 'set', subclassUse: string): ProgramTabl
     ${part}.call('text'); // ✗ TypeError`,
 });
 
+const decoratedMethod = (method: string, printed: string): ProgramTable[string] => ({
+  '*': `
+    const show = (func, { kind }) => console.log(kind, func.name, func.constructor.name);
+    class A {
+      @show ${method} {}
+    }
+    // → ${printed}`,
+});
+
 export const DECORATED_ELEMENTS: ProgramTable = {
+  'MethodDefinitionEvaluation of MethodDefinition : ClassElementName': decoratedMethod('m()', 'method m Function'),
+  'MethodDefinitionEvaluation of MethodDefinition : get': decoratedMethod('get x()', 'getter get x Function'),
+  'MethodDefinitionEvaluation of MethodDefinition : set': decoratedMethod('set x(value)', 'setter set x Function'),
+  'MethodDefinitionEvaluation of GeneratorMethod': decoratedMethod('*m()', 'method m GeneratorFunction'),
+  'MethodDefinitionEvaluation of AsyncGeneratorMethod': decoratedMethod(
+    'async *m()',
+    'method m AsyncGeneratorFunction',
+  ),
+  'MethodDefinitionEvaluation of AsyncMethod': decoratedMethod('async m()', 'method m AsyncFunction'),
   'ClassElementEvaluation of ClassElement : DecoratorList? FieldDefinition': {
     '*': decoratorBeforeKey(';'),
     '2': AUTO_ACCESSOR,
