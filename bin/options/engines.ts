@@ -34,6 +34,12 @@ export function engineOptions(yargs: Argv): Argv<EngineArguments> {
         coerce: (given: string | string[]) => [given].flat(),
         describe: "Any other shell, as in 'd8 {}', where {} stands for the file. Repeatable",
       },
+      transform: {
+        type: 'string',
+        requiresArg: true,
+        coerce: (given: string | string[]) => [given].flat(),
+        describe: 'Your own transpiler: a module whose default export rewrites source text. Repeatable',
+      },
       timeout: {
         ...PROGRAM_OPTIONS.timeout,
         default: DEFAULT_TIMEOUT_SECONDS,

@@ -7,6 +7,8 @@ const OPTIONS: Shape<DiffOptions> = {
   engine: ['string'],
   command: ['string'],
   transform: ['function'],
+  inherits: ['string'],
+  keeps: ['object'],
   semantics: ['object'],
   timeoutSeconds: ['number'],
   allowKnown: ['boolean'],
@@ -17,6 +19,9 @@ export async function diff(program: Program, options: DiffOptions = {}): Promise
   checkFields('options of diff', options, OPTIONS);
   const chosen = (['engine', 'command', 'transform'] as const).filter((name) => options[name] !== undefined);
   if (chosen.length > 1) throw new TypeError(`diff takes only one of ${chosen.join(' and ')}.`);
+  if (options.transform === undefined && (options.inherits ?? options.keeps) !== undefined) {
+    throw new TypeError('inherits and keeps describe a transform, and there is none.');
+  }
   const semantics = semanticsOf(options.semantics);
   const settled = withSettledGoal(programOf(program), semantics);
   const { reference, peer, explainer } = await contestFor(options, semantics, limitsOf(options).timeoutSeconds);

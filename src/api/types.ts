@@ -3,6 +3,7 @@
 import type { Attribution } from '../differential/engines/attribution/attribution.ts';
 import type { Difference } from '../differential/engines/difference.ts';
 import type { Observation } from '../differential/engines/observation.ts';
+import type { Keeps } from '../differential/engines/traits.ts';
 import type { Comparison, Pair } from '../compare/comparison.ts';
 import type { KnownDialect, KnownSemantics } from '../extensions/settings.ts';
 import type { Place } from '../host/outcome.ts';
@@ -82,6 +83,14 @@ export type CompareResult =
       readonly output: Pair<string>;
     });
 
+export interface TransformContext {
+  readonly goal: 'script' | 'module';
+  /** The file that the text is from, if it has one. */
+  readonly path?: string;
+  /** What the reference follows. */
+  readonly semantics: Semantics;
+}
+
 /** Give at most one of `engine`, `command` and `transform`. With none, the engine is `node`. */
 export interface DiffOptions {
   /** A name that `spec-eval engines` lists. */
@@ -89,7 +98,11 @@ export interface DiffOptions {
   /** The command line of any other shell, in which `{}` stands for the file. */
   readonly command?: string;
   /** A transpiler, whose output runs on Node. It refuses a program by throwing a SyntaxError. */
-  readonly transform?: (text: string, context: { readonly goal: 'script' | 'module' }) => string | PromiseLike<string>;
+  readonly transform?: (text: string, context: TransformContext) => string | PromiseLike<string>;
+  /** A transpiler that `spec-eval engines` lists, whose known divergences the transform has too. */
+  readonly inherits?: string;
+  /** What the transform does not claim to keep, as `{ functionNames: false }`. */
+  readonly keeps?: Keeps;
   /** The reference follows it, and so does a named transpiler as far as its options go. */
   readonly semantics?: Semantics;
   /** For each run. 10 by default. */

@@ -8,6 +8,7 @@ import { CommandError } from './exit-status.ts';
 export interface EngineArguments extends SemanticsArguments {
   engine: string[] | undefined;
   'engine-command': string[] | undefined;
+  transform: string[] | undefined;
   timeout: number;
   format: 'text' | 'json';
 }
@@ -16,6 +17,7 @@ export function engineChoiceOf(argv: EngineArguments): EngineChoice {
   return {
     engines: argv.engine,
     commands: argv['engine-command'],
+    transforms: argv.transform,
     timeoutSeconds: argv.timeout,
     semantics: semanticsOf(argv),
     fastPaths: !argv['no-fast-paths'],

@@ -11,12 +11,10 @@ import {
   endingText,
   type Engine,
   firstDifference,
-  isTranspiler,
-  leavesEarlyErrors,
   type Observation,
   type ReferenceEngine,
 } from '../engines/index.ts';
-import { missingSyntax } from './missing-syntax.ts';
+import { hasDirectEval, missingSyntax } from './missing-syntax.ts';
 import { moduleGraph } from './module-graph.ts';
 import { explainBySwitches, type SwitchExplanation } from './switches.ts';
 
@@ -62,6 +60,10 @@ function isEarlyError({ ending }: Observation): boolean {
   return ending.kind === 'threw' && ending.phase === 'early';
 }
 
+function unsupported(detail: string): Judgement {
+  return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+}
+
 export async function judge(
   { semantics }: Oracle,
   engine: Engine,
@@ -74,15 +76,16 @@ export async function judge(
   if (!hasAnswer(expected)) return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'unknown', observation };
   if (isEarlyError(observation) && !isEarlyError(expected)) {
     const detail = await missingSyntax(engine, moduleGraph(program, semantics.decorators), semantics.decorators);
-    if (detail !== undefined)
-      return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+    if (detail !== undefined) return unsupported(detail);
   }
-  if (isEarlyError(expected) && !isEarlyError(observation) && leavesEarlyErrors(engine.name)) {
-    const detail = 'some early errors without its type checker, which does not run here';
-    return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
+  if (isEarlyError(expected) && !isEarlyError(observation) && engine.traits?.leavesEarlyErrors) {
+    return unsupported('some early errors without its type checker, which does not run here');
   }
   const difference = firstDifference(expected, observation);
   if (difference === undefined) return { verdict: 'same', observation };
+  if (engine.traits?.keeps?.directEval === false && hasDirectEval(program, semantics.decorators)) {
+    return unsupported('direct eval');
+  }
   return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'differs', observation, difference };
 }
 
@@ -163,7 +166,7 @@ export async function compareProgram(
   const results: EngineResult[] = [];
   for (const [index, { verdict, observation, difference }] of judgements.entries()) {
     // A transpiler has been told which dialect to follow.
-    const triesDialects = !isTranspiler(engines[index].name);
+    const triesDialects = !engines[index].traits?.isTranspiler;
     const diagnosed = difference && {
       ...difference,
       ...(await diagnose(oracle, program, expected, observation, difference, triesDialects)),

@@ -119,19 +119,28 @@ export function lacks(engine: Engine, feature: Feature): Promise<boolean> {
   return known.get(feature) as Promise<boolean>;
 }
 
-function featuresOf({ name, text, goal }: Program, dialect: Dialect): Feature[] {
+function featuresOf<Sought extends Pick<Feature, 'isIn'>>(
+  { name, text, goal }: Program,
+  dialect: Dialect,
+  sought: readonly Sought[],
+): Sought[] {
   const file = new SourceFile(name, text);
-  const used = new Set<Feature>();
+  const used = new Set<Sought>();
   try {
     const tree =
       goal === 'module'
         ? parseModule(file, syntaxOf({ decorators: dialect }))
         : parseScript(file, undefined, syntaxOf({ decorators: dialect }));
-    full(tree, (node) => FEATURES.forEach((feature) => feature.isIn(node) && used.add(feature)), walkBase);
+    full(tree, (node) => sought.forEach((feature) => feature.isIn(node) && used.add(feature)), walkBase);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
   }
-  return FEATURES.filter((feature) => used.has(feature));
+  return sought.filter((feature) => used.has(feature));
+}
+
+export function hasDirectEval(program: Program, dialect: Dialect): boolean {
+  const isIn = (node: AnyNode): boolean => node.type === 'CallExpression' && has('name', 'eval')(node.callee);
+  return featuresOf(program, dialect, [{ isIn }]).length > 0;
 }
 
 /** The name of some syntax that the programs use and the engine lacks. */
@@ -140,7 +149,7 @@ export async function missingSyntax(
   programs: readonly Program[],
   dialect: Dialect,
 ): Promise<string | undefined> {
-  for (const feature of programs.flatMap((program) => featuresOf(program, dialect))) {
+  for (const feature of programs.flatMap((program) => featuresOf(program, dialect, FEATURES))) {
     if (await lacks(engine, feature)) return feature.name;
   }
   return undefined;

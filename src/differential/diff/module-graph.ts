@@ -3,7 +3,8 @@ import type { Program } from '../../host/outcome.ts';
 import { ParseError, parseModule } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
-import { entryUrl, moduleText, resolveImport } from '../engines/adapters/adapter.ts';
+import { entryUrl } from '../engines/adapters/adapter.ts';
+import { moduleText, resolveImport } from '../engines/adapters/module-files.ts';
 
 function specifiersOf({ name, text }: Program, dialect: Dialect): string[] {
   try {
@@ -21,7 +22,8 @@ export function moduleGraph(program: Program, dialect: Dialect): Program[] {
   for (const [referrer, module] of graph) {
     for (const specifier of module.goal === 'module' ? specifiersOf(module, dialect) : []) {
       const url = resolveImport(specifier, referrer);
-      if (!graph.has(url)) graph.set(url, { name: url, text: moduleText(url), goal: 'module' });
+      if (!graph.has(url) && !url.startsWith('node:'))
+        graph.set(url, { name: url, text: moduleText(url), goal: 'module' });
     }
   }
   return [...graph.values()];

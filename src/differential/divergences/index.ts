@@ -31,8 +31,10 @@ export const DIVERGENCES: readonly Divergence[] = [
 /** Make one for each peer, and keep it: it runs each record's example once. */
 export function explainerFor(
   reference: Pick<Engine, 'name' | 'run'>,
-  peer: Pick<Engine, 'name' | 'run'>,
+  peer: Pick<Engine, 'name' | 'run' | 'traits'>,
   semantics: Partial<Semantics> = {},
 ): Explainer {
-  return new Explainer(reference, peer, semantics, DIVERGENCES);
+  const isInherited = ({ peers }: Divergence): boolean => peers.some((name) => peer.traits?.recordsOf?.includes(name));
+  const records = DIVERGENCES.map((record) => (isInherited(record) ? { ...record, peers: [peer.name] } : record));
+  return new Explainer(reference, peer, semantics, records);
 }

@@ -3,6 +3,7 @@
 import type { Dialect } from '../../spec/semantics.ts';
 import type { ServerSettings } from './engine-server.worker.ts';
 import type { ShellName } from './shells/shell-server.ts';
+import type { Traits } from './traits.ts';
 
 export const BABEL_PLUGINS = {
   decorators: '@babel/plugin-proposal-decorators',
@@ -19,6 +20,8 @@ export const DIALECTS_OF = {
   typescript: ['2023-11', 'typescript-legacy'],
   esbuild: ['2023-11', 'typescript-legacy'],
   swc: ['2023-11', '2022-03', 'typescript-legacy'],
+  oxc: ['2023-11', 'typescript-legacy'],
+  terser: ['2023-11'],
 } as const satisfies Record<string, readonly Dialect[]>;
 
 /** An engine that runs inside Node. */
@@ -29,6 +32,7 @@ export interface HostedEntry {
   /** Its version is that of the first. */
   readonly packages: readonly string[];
   readonly lowers?: boolean;
+  readonly traits?: Traits;
   readonly stackMegabytes?: number;
 }
 
@@ -43,14 +47,17 @@ export interface ShellEntry {
 
 export type Entry = HostedEntry | ShellEntry;
 
+/** A transpiler, and its form that lowers classes. That may take more packages. */
 function transpiler(
   name: keyof typeof DIALECTS_OF,
   packages: readonly string[],
-  lowering: readonly string[] = [],
-): Entry[] {
+  { lowering = [], ...given }: Traits & { readonly lowering?: readonly string[] } = {},
+): HostedEntry[] {
+  const traits = { isTranspiler: true, ...given };
+  const entry = { kind: 'transpiler', adapter: name } as const;
   return [
-    { name, kind: 'transpiler', adapter: name, packages },
-    { name: `${name}-lowered`, kind: 'transpiler', adapter: name, packages: [...packages, ...lowering], lowers: true },
+    { ...entry, name, packages, traits: { compilesOnlyDecorators: true, ...traits } },
+    { ...entry, name: `${name}-lowered`, packages: [...packages, ...lowering], lowers: true, traits },
   ];
 }
 
@@ -67,17 +74,16 @@ export const CATALOGUE: readonly Entry[] = [
     executables: ['spidermonkey', 'js140', 'js128', 'js115', 'js102'],
     debianPackage: 'libmozjs-102-dev',
   },
-  ...transpiler('babel', ['@babel/core', BABEL_PLUGINS.decorators], BABEL_PLUGINS.lowering),
-  ...transpiler('typescript', ['typescript']),
+  ...transpiler('babel', ['@babel/core', BABEL_PLUGINS.decorators], { lowering: BABEL_PLUGINS.lowering }),
+  ...transpiler('typescript', ['typescript'], { leavesEarlyErrors: true }),
   ...transpiler('esbuild', ['esbuild']),
   ...transpiler('swc', ['@swc/core']),
+  ...transpiler('oxc', ['oxc-transform', '@oxc-project/runtime'], { recordsOf: ['node'] }),
+  {
+    name: 'terser',
+    kind: 'transpiler',
+    adapter: 'terser',
+    packages: ['terser'],
+    traits: { isTranspiler: true, recordsOf: ['node'], keeps: { directEval: true, functionNames: false } },
+  },
 ];
-
-export function isTranspiler(name: string): boolean {
-  return CATALOGUE.some((entry) => entry.name === name && entry.kind === 'transpiler');
-}
-
-/** Whether it reports early errors only from a type checker. */
-export function leavesEarlyErrors(name: string): boolean {
-  return CATALOGUE.some((entry) => entry.name === name && 'adapter' in entry && entry.adapter === 'typescript');
-}

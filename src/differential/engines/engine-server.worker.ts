@@ -7,25 +7,26 @@ import { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { isMainThread, type MessagePort, parentPort, Worker, workerData } from 'node:worker_threads';
 import { sleep } from '../../host/loop/sleep.ts';
-import type { Adapter } from './adapters/adapter.ts';
+import type { Adapter, AdapterSettings } from './adapters/adapter.ts';
 import { encodeMessage, type Tag } from './wire.ts';
 
 const ADAPTERS = {
   reference: () => import('./adapters/reference.ts'),
   'reference-steps': async () => ({ createAdapter: (await import('./adapters/reference.ts')).createStepsAdapter }),
-  node: () => import('./adapters/node.ts'),
+  node: () => import('./adapters/node/run.ts'),
   quickjs: () => import('./adapters/quickjs.ts'),
   engine262: () => import('./adapters/engine262.ts'),
   babel: () => import('./adapters/babel.ts'),
   typescript: () => import('./adapters/typescript.ts'),
   esbuild: () => import('./adapters/esbuild.ts'),
   swc: () => import('./adapters/swc.ts'),
+  oxc: () => import('./adapters/oxc.ts'),
+  terser: () => import('./adapters/terser.ts'),
+  transform: () => import('./adapters/transform.ts'),
 };
 
-export interface ServerSettings {
+export interface ServerSettings extends AdapterSettings {
   readonly adapter: keyof typeof ADAPTERS;
-  readonly project: string;
-  readonly lowers: boolean;
   readonly stackMegabytes: number;
 }
 
@@ -58,12 +59,12 @@ function supervise(settings: ServerSettings): void {
     .on('close', () => process.kill(process.pid, 'SIGKILL'));
 }
 
-async function serve({ adapter: name, project, lowers }: ServerSettings): Promise<void> {
+async function serve(settings: ServerSettings): Promise<void> {
   let adapter: Adapter;
   try {
-    adapter = await (await ADAPTERS[name]()).createAdapter(project, lowers);
+    adapter = await (await ADAPTERS[settings.adapter]()).createAdapter(settings);
   } catch (error) {
-    return send('failed', (error as Error).message.split('\n')[0]);
+    return send('failed', String((error as Error)?.message ?? error).split('\n')[0]);
   }
   (parentPort as MessagePort).on('message', async (request: string) => {
     try {
@@ -74,7 +75,7 @@ async function serve({ adapter: name, project, lowers }: ServerSettings): Promis
       process.exit(1);
     }
   });
-  send('ready', '');
+  send('ready', adapter.introduction ?? '');
 }
 
 if (isMainThread) supervise(JSON.parse(process.argv[2]));

@@ -1,6 +1,7 @@
 import type { Program } from '../../host/outcome.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import type { Observation } from './observation.ts';
+import type { Traits } from './traits.ts';
 
 export interface EngineOptions {
   /** The reference follows it, and a transpiler follows as much of it as it has options for. Other engines ignore it. */
@@ -18,11 +19,12 @@ export const DEFAULT_TIMEOUT_SECONDS = 10;
 export interface Engine {
   readonly name: string;
   readonly version: string;
+  readonly traits?: Traits;
   /**
    * Runs a program in a new realm; bare text is a script. Calls may overlap, and are served in order. `semantics`
-   * replaces that of the engine's options, for this run.
+   * and `timeoutSeconds` replace those of the engine's options, for this run.
    */
-  run(program: Program | string, semantics?: Partial<Semantics>): Promise<Observation>;
+  run(program: Program | string, semantics?: Partial<Semantics>, timeoutSeconds?: number): Promise<Observation>;
   /** Ends its process. An idle engine does not keep Node alive. */
   close(): Promise<void>;
 }

@@ -6,12 +6,19 @@
  */
 
 export type { Attribution, CitedStep } from './attribution/attribution.ts';
-export { isTranspiler, leavesEarlyErrors } from './catalogue.ts';
 export { type Difference, firstDifference, type Occurrence } from './difference.ts';
 export { asProgram, type Engine, EngineError, type EngineOptions } from './engine.ts';
 export { type Ending, endingText, type Observation } from './observation.ts';
 export { observeWith } from './observe-in-process.ts';
-export { type EngineStatus, engineStatus, listEngines, openEngine, openReference } from './open-engine.ts';
+export {
+  type EngineStatus,
+  engineStatus,
+  listEngines,
+  openEngine,
+  openReference,
+  openTransform,
+} from './open-engine.ts';
 export type { ReferenceEngine } from './reference-engine.ts';
 export { CommandEngine } from './shells/command-engine.ts';
+export { followsEval, type Keeps, type Traits } from './traits.ts';
 export { type EngineChoice, withEngines } from './with-engines.ts';

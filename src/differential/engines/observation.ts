@@ -13,7 +13,8 @@ export type Ending =
     }
   /** The engine lacks some syntax of the program, or a way to run it. */
   | { readonly kind: 'unsupported'; readonly detail: string }
-  | { readonly kind: 'crash'; readonly detail: string }
+  /** With `isSetup`, the fault lies in how the engine is installed. Such an ending becomes an EngineError. */
+  | { readonly kind: 'crash'; readonly detail: string; readonly isSetup?: true }
   /** It ran for too long, or printed without end. */
   | { readonly kind: 'timeout'; readonly detail: string };
 

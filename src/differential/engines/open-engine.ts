@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { closest } from 'fastest-levenshtein';
 import manifest from '#package.json' with { type: 'json' };
@@ -55,15 +57,18 @@ export function listEngines(project?: string): EngineStatus[] {
 }
 
 function serverCommand(
-  { adapter, lowers = false, stackMegabytes = DEFAULT_STACK_MEGABYTES }: HostedEntry,
+  {
+    adapter,
+    lowers = false,
+    stackMegabytes = DEFAULT_STACK_MEGABYTES,
+    file,
+  }: Partial<ServerSettings> & Pick<ServerSettings, 'adapter'>,
   project: string,
+  node = process.execPath,
 ): Command {
-  const settings: ServerSettings = { adapter, project, lowers, stackMegabytes };
+  const settings: ServerSettings = { adapter, project, lowers, stackMegabytes, file };
   const server = fileURLToPath(new URL(SERVER, import.meta.url));
-  return {
-    file: process.execPath,
-    args: ['--experimental-vm-modules', '--no-warnings', server, JSON.stringify(settings)],
-  };
+  return { file: node, args: ['--experimental-vm-modules', '--no-warnings', server, JSON.stringify(settings)] };
 }
 
 /** Starts an engine. Rejects with an EngineError if it is unknown, not installed or broken. */
@@ -77,7 +82,16 @@ export async function openEngine(name: string, options: EngineOptions = {}): Pro
       ? new ShellEngine(entry.name, location as string, options)
       : new WarmEngine(name, serverCommand(entry, project), options);
   engine.version = version;
+  if (entry.kind !== 'shell') engine.traits = entry.traits ?? {};
   return engine.start();
+}
+
+/** Starts the transpiler that is the default export of a module. Rejects with an EngineError. */
+export async function openTransform(file: string, options: EngineOptions = {}): Promise<WarmEngine> {
+  const { project = process.cwd() } = options;
+  const path = resolve(project, file);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new EngineError(`there is no transform at ${file}.`);
+  return new WarmEngine(file, serverCommand({ adapter: 'transform', file: path }, project), options).start();
 }
 
 export function openReference(options: EngineOptions = {}): Promise<ReferenceEngine> {

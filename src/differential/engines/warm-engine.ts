@@ -4,13 +4,15 @@ import { asProgram, DEFAULT_TIMEOUT_SECONDS, type Engine, EngineError, type Engi
 import { type Command, EngineProcess, exitText } from './engine-process.ts';
 import type { Conclusion, Observation } from './observation.ts';
 import { Recording } from './recording.ts';
-import { asciiJson, type Request } from './wire.ts';
+import type { Traits } from './traits.ts';
+import { asciiJson, type Introduction, type Request } from './wire.ts';
 
 const START_TIMEOUT_SECONDS = 120;
 
 /** One process runs program after program. If it hangs or dies it is replaced, which costs only the program it had. */
 export class WarmEngine implements Engine {
   version = '';
+  traits: Traits = {};
   private process: EngineProcess | undefined = undefined;
   private recording: Recording | undefined = undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -38,6 +40,7 @@ export class WarmEngine implements Engine {
           else if (tag === 'failed') fail(payload as string);
           else {
             clearTimeout(timer);
+            if (payload) ({ version: this.version, traits: this.traits } = payload as Introduction);
             resolve(this);
           }
         },
@@ -49,8 +52,8 @@ export class WarmEngine implements Engine {
     });
   }
 
-  run(program: Program | string, semantics?: Partial<Semantics>): Promise<Observation> {
-    return this.ask({ program: asProgram(program), semantics });
+  run(program: Program | string, semantics?: Partial<Semantics>, timeoutSeconds?: number): Promise<Observation> {
+    return this.ask({ program: asProgram(program), semantics }, timeoutSeconds);
   }
 
   /** Like `run`, for an engine whose requests have more to them. */
@@ -63,7 +66,11 @@ export class WarmEngine implements Engine {
       if (this.process === undefined) await this.start();
       const recording = (this.recording = new Recording(timeoutSeconds, () => this.stop()));
       this.process?.write(`${asciiJson({ ...request, semantics: request.semantics ?? this.options.semantics })}\n`);
-      return recording.observation;
+      const observation = await recording.observation;
+      const { ending } = observation;
+      if (ending.kind === 'crash' && ending.isSetup)
+        throw new EngineError(`${this.name} cannot run: ${ending.detail}.`);
+      return observation;
     });
     this.queue = answer.catch(() => {});
     return answer;

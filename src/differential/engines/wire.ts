@@ -5,11 +5,18 @@
 
 import type { Program } from '../../host/outcome.ts';
 import type { Semantics } from '../../spec/semantics.ts';
+import type { Traits } from './traits.ts';
 
 export const MARK = '@spec-eval ';
 
 /** `ready` comes once, or else `failed` with the reason. Each request gets `line`s, then an `end`. */
 export type Tag = 'ready' | 'failed' | 'line' | 'end';
+
+/** What an engine may say of itself with `ready`. */
+export interface Introduction {
+  readonly version: string;
+  readonly traits: Traits;
+}
 
 export interface Request {
   readonly program: Program;

@@ -6,7 +6,7 @@ import { SPEC_REVISIONS } from '../../trace/index.ts';
 import type { Oracle } from '../diff/index.ts';
 import { DECORATORS, lacks } from '../diff/missing-syntax.ts';
 import { explainerFor } from '../divergences/index.ts';
-import { type Engine, type EngineChoice, EngineError, isTranspiler, withEngines } from '../engines/index.ts';
+import { type Engine, type EngineChoice, EngineError, followsEval, withEngines } from '../engines/index.ts';
 import { type Examination, Examiner, type Unexplained } from './examiner.ts';
 import { type Generated, ProgramSource } from './program-source.ts';
 import { type Campaign, type Finding, FUZZ_VERSION, type FuzzReport, type ProgramKind } from './report.ts';
@@ -54,14 +54,14 @@ async function programKindFor(
     throw new EngineError(`${engine.name} lacks decorators, so it cannot run decorated programs. Try --engine babel.`);
   }
   // A transpiler that lowers nothing else leaves a plain class as it is.
-  return kind ?? (isTranspiler(engine.name) && !engine.name.endsWith('-lowered') ? 'decorated' : 'both');
+  return kind ?? (engine.traits?.compilesOnlyDecorators ? 'decorated' : 'both');
 }
 
 async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions): Promise<Campaign> {
   const { runs, seed, maxFindings = Infinity, out } = options;
   const { reference, semantics } = oracle;
   const programs = await programKindFor(engine, semantics, options.programs);
-  const source = new ProgramSource(seed, programs, semantics.decorators, !isTranspiler(engine.name));
+  const source = new ProgramSource(seed, programs, semantics.decorators, followsEval(engine.traits));
   const explainer = options.includesKnown ? undefined : explainerFor(reference, engine, semantics);
   const examiner = new Examiner(oracle, engine, explainer);
   const campaign: Campaign = {
@@ -113,11 +113,14 @@ async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions)
 
 /** Runs a campaign on each engine in turn. Rejects with an EngineError. */
 export function fuzz(options: FuzzOptions): Promise<FuzzReport> {
-  const { engines, commands, timeoutSeconds, project, seed } = options;
+  const { engines, commands, transforms, timeoutSeconds, project, seed } = options;
   const semantics = resolveSemantics(options.semantics);
-  return withEngines({ engines, commands, timeoutSeconds, project, semantics }, async (reference, opened) => {
-    const campaigns = [];
-    for (const engine of opened) campaigns.push(await runCampaign({ reference, semantics }, engine, options));
-    return { version: FUZZ_VERSION, revisions: SPEC_REVISIONS, semantics, seed, campaigns };
-  });
+  return withEngines(
+    { engines, commands, transforms, timeoutSeconds, project, semantics },
+    async (reference, opened) => {
+      const campaigns = [];
+      for (const engine of opened) campaigns.push(await runCampaign({ reference, semantics }, engine, options));
+      return { version: FUZZ_VERSION, revisions: SPEC_REVISIONS, semantics, seed, campaigns };
+    },
+  );
 }

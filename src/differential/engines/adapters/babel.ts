@@ -1,10 +1,11 @@
 import type * as Babel from '@babel/core';
 import { BABEL_PLUGINS, DIALECTS_OF } from '../catalogue.ts';
 import { importPeer, resolvePeer } from '../peers.ts';
-import { type Adapter, earlyError } from './adapter.ts';
+import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 
-export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
+  const { project, lowers } = settings;
   const babel = await importPeer<typeof Babel>('@babel/core', project);
   // Babel sets a plugin up again for each new options object.
   const pluginLists = new Map<string, Babel.PluginItem[]>();
@@ -39,5 +40,5 @@ export async function createAdapter(project: string, lowers: boolean): Promise<A
     }
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.babel, transpile }, lowers);
+  return transpilerAdapter({ dialects: DIALECTS_OF.babel, transpile }, settings);
 }

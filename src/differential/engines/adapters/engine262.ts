@@ -5,7 +5,8 @@ import type { Program } from '../../../host/outcome.ts';
 import type { Conclusion } from '../observation.ts';
 import { importPeer } from '../peers.ts';
 import { PRELUDE, type PreludeControls } from '../prelude.ts';
-import { type Adapter, type Emit, Ended, entryUrl, moduleText, resolveImport } from './adapter.ts';
+import { type Adapter, type AdapterSettings, type Emit, Ended, entryUrl } from './adapter.ts';
+import { moduleText, resolveImport } from './module-files.ts';
 
 type Api = typeof Engine262;
 type Value = Engine262.Value;
@@ -129,7 +130,7 @@ class Engine262Run {
   }
 }
 
-export async function createAdapter(project: string): Promise<Adapter> {
+export async function createAdapter({ project }: AdapterSettings): Promise<Adapter> {
   const api = await importPeer<Api>('@engine262/engine262', project);
   return ({ program }, emit) => {
     try {

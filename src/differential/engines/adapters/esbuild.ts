@@ -1,10 +1,11 @@
 import type * as Esbuild from 'esbuild';
 import { DIALECTS_OF } from '../catalogue.ts';
 import { importPeer } from '../peers.ts';
-import { type Adapter, earlyError } from './adapter.ts';
+import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 
-export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
+  const { project, lowers } = settings;
   const esbuild = await importPeer<typeof Esbuild>('esbuild', project);
 
   function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
@@ -32,5 +33,5 @@ export async function createAdapter(project: string, lowers: boolean): Promise<A
     }
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.esbuild, transpile }, lowers);
+  return transpilerAdapter({ dialects: DIALECTS_OF.esbuild, transpile }, settings);
 }

@@ -5,7 +5,8 @@ import type { Program } from '../../../host/outcome.ts';
 import type { Ending } from '../observation.ts';
 import { importPeer } from '../peers.ts';
 import { PRELUDE, type PreludeControls } from '../prelude.ts';
-import { type Adapter, type Emit, Ended, entryUrl, moduleText, resolveImport } from './adapter.ts';
+import { type Adapter, type AdapterSettings, type Emit, Ended, entryUrl } from './adapter.ts';
+import { moduleText, resolveImport } from './module-files.ts';
 
 type Handle = QuickJS.QuickJSHandle;
 
@@ -78,7 +79,7 @@ class QuickJSRun {
   }
 }
 
-export async function createAdapter(project: string): Promise<Adapter> {
+export async function createAdapter({ project }: AdapterSettings): Promise<Adapter> {
   const { newQuickJSWASMModule, Scope } = await importPeer<typeof QuickJS>('quickjs-emscripten', project);
   let quickjs = await newQuickJSWASMModule();
   return async ({ program }, emit) => {

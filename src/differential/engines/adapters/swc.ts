@@ -2,10 +2,11 @@ import { stripVTControlCharacters } from 'node:util';
 import type * as Swc from '@swc/core';
 import { DIALECTS_OF } from '../catalogue.ts';
 import { importPeer } from '../peers.ts';
-import { type Adapter, earlyError } from './adapter.ts';
+import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 
-export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
+  const { project, lowers } = settings;
   const swc = await importPeer<typeof Swc>('@swc/core', project);
 
   function transpile(text: string, { isModule, semantics: { decorators, fields } }: TranspileOptions): string {
@@ -49,5 +50,5 @@ export async function createAdapter(project: string, lowers: boolean): Promise<A
     }
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.swc, transpile: transpileLikeMostUsers }, lowers);
+  return transpilerAdapter({ dialects: DIALECTS_OF.swc, transpile: transpileLikeMostUsers }, settings);
 }

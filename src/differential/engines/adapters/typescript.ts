@@ -1,10 +1,11 @@
 import type TypeScript from 'typescript';
 import { DIALECTS_OF } from '../catalogue.ts';
 import { importPeer } from '../peers.ts';
-import { type Adapter, earlyError } from './adapter.ts';
+import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 
-export async function createAdapter(project: string, lowers: boolean): Promise<Adapter> {
+export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
+  const { project, lowers } = settings;
   const ts = await importPeer<typeof TypeScript>('typescript', project);
 
   function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
@@ -29,5 +30,5 @@ export async function createAdapter(project: string, lowers: boolean): Promise<A
     return outputText;
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.typescript, transpile }, lowers);
+  return transpilerAdapter({ dialects: DIALECTS_OF.typescript, transpile }, settings);
 }

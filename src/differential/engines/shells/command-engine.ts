@@ -64,9 +64,13 @@ export class CommandEngine implements Engine {
     }
   }
 
-  run(program: Program | string): Promise<Observation> {
+  run(
+    program: Program | string,
+    _semantics?: unknown,
+    timeoutSeconds = this.options.timeoutSeconds,
+  ): Promise<Observation> {
     const answer = this.queue.then(() =>
-      withScratchFolder((write) => this.runFile(writeCommandFiles(asProgram(program), write))),
+      withScratchFolder((write) => this.runFile(writeCommandFiles(asProgram(program), write), timeoutSeconds)),
     );
     this.queue = answer.catch(() => {});
     return answer;
@@ -78,9 +82,9 @@ export class CommandEngine implements Engine {
     await this.queue;
   }
 
-  private async runFile(path: string): Promise<Observation> {
+  private async runFile(path: string, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Promise<Observation> {
     if (this.isClosed) throw new EngineError(`${this.name} is closed`);
-    const recording = new Recording(this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS, () => shell.kill());
+    const recording = new Recording(timeoutSeconds, () => shell.kill());
     let hasStarted = false;
     let told: Ending | undefined;
     let failure: EngineError | undefined;

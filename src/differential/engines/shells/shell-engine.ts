@@ -47,12 +47,14 @@ export class ShellEngine extends WarmEngine {
   }
 
   /** A shell loads modules only from files, and finds imports only from a file's place. */
-  override run(given: Program | string, semantics?: Partial<Semantics>): Promise<Observation> {
+  override run(given: Program | string, semantics?: Partial<Semantics>, timeoutSeconds?: number): Promise<Observation> {
     const program = asProgram(given);
     if (program.goal === 'module' && program.path === undefined) {
-      return withScratchFolder((write) => this.ask({ program, semantics, file: write('program.mjs', program.text) }));
+      return withScratchFolder((write) =>
+        this.ask({ program, semantics, file: write('program.mjs', program.text) }, timeoutSeconds),
+      );
     }
     const needsFile = program.goal === 'module' || /\bimport\s*\(/.test(program.text);
-    return this.ask({ program, semantics, file: needsFile ? program.path : undefined });
+    return this.ask({ program, semantics, file: needsFile ? program.path : undefined }, timeoutSeconds);
   }
 }
