@@ -117,7 +117,7 @@ export function GetValue(refRecord: Reference | Value): Value {
   if (!(refRecord instanceof Reference)) return refRecord;
   // 2. reading a name that no scope declares is an error, in sloppy code too
   if (IsUnresolvableReference(refRecord)) throwReferenceError(`${refRecord.referencedName as string} is not defined`);
-  // 3. a reference is to a property or to a variable
+  // 3. a property is read from its object, and a variable from its scope
   if (IsPropertyReference(refRecord)) {
     // 3.a. a primitive is wrapped; undefined and null throw here
     const baseObj = baseObjectOf(refRecord, 'read');
@@ -126,7 +126,7 @@ export function GetValue(refRecord: Reference | Value): Value {
       // 3.b.i.
       return PrivateGet(baseObj, refRecord.referencedName as PrivateName);
     }
-    // 3.c. what stood in the brackets becomes a key only now, after the base has been checked
+    // 3.c. a key in brackets is converted only now, after the base has been checked
     if (!isPropertyKey(refRecord.referencedName)) {
       // 3.c.i. the key is kept, so `a[k] += 1` converts k once
       refRecord.referencedName = ToPropertyKey(refRecord.referencedName as Value);
@@ -164,7 +164,7 @@ export function PutValue(refRecord: Reference | Value, value: Value): void {
     // 2.d.
     return;
   }
-  // 3. a reference is to a property or to a variable
+  // 3. a property is written through its object, and a variable through its scope
   if (IsPropertyReference(refRecord)) {
     // 3.a. a primitive is wrapped; undefined and null throw here
     const baseObj = baseObjectOf(refRecord, 'set');
@@ -173,7 +173,7 @@ export function PutValue(refRecord: Reference | Value, value: Value): void {
       // 3.b.i.
       return PrivateSet(baseObj, refRecord.referencedName as PrivateName, value);
     }
-    // 3.c. what stood in the brackets becomes a key only now, after the right side has run
+    // 3.c. a key in brackets is converted only now, after the right side has run
     if (!isPropertyKey(refRecord.referencedName)) {
       // 3.c.i.
       refRecord.referencedName = ToPropertyKey(refRecord.referencedName as Value);

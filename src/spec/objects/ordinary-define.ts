@@ -117,21 +117,21 @@ export function ValidateAndApplyPropertyDescriptor(
     return true;
   // 5. a non-configurable property allows little change
   if (!current.configurable) {
-    // 5.a. it can never be made configurable again
+    // 5.a. a non-configurable property can never be made configurable again
     if (propertyDesc.configurable) return false;
-    // 5.b. whether it is enumerable is fixed
+    // 5.b. a non-configurable property cannot be hidden or shown
     if ('enumerable' in propertyDesc && propertyDesc.enumerable !== current.enumerable) return false;
-    // 5.c. it cannot change between data and accessor
+    // 5.c. a non-configurable property cannot change between data and accessor
     if (!IsGenericDescriptor(propertyDesc) && IsAccessorDescriptor(propertyDesc) !== IsAccessorDescriptor(current))
       return false;
-    // 5.d. an accessor's functions are fixed
+    // 5.d. a non-configurable accessor keeps its getter and its setter
     if (IsAccessorDescriptor(current)) {
       // 5.d.i.
       if ('getter' in propertyDesc && propertyDesc.getter !== current.getter) return false;
       // 5.d.ii.
       if ('setter' in propertyDesc && propertyDesc.setter !== current.setter) return false;
     }
-    // 5.e. a writable one may still change its value, or become read-only
+    // 5.e. a non-configurable property may still change its value, unless it is read-only
     else if (!current.writable) {
       // 5.e.i. read-only is for good
       if (propertyDesc.writable) return false;

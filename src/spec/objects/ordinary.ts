@@ -194,7 +194,7 @@ export function OrdinarySetWithOwnDescriptor(
     }
     // 2.e. the receiver's own accessor is not overwritten; only super and Reflect.set can meet one here
     if (IsAccessorDescriptor(existingDesc)) return false;
-    // 2.f. nor is its own read-only property
+    // 2.f. a read-only property of the receiver refuses the write too
     if (!existingDesc.writable) return false;
     // 2.g. only the value changes; the attributes stay
     const valueDesc = { value };
@@ -207,7 +207,7 @@ export function OrdinarySetWithOwnDescriptor(
   if (setter === undefined) return false;
   // 6. the setter runs on the receiver, and no property is created
   Call(setter, receiver, [value]);
-  // 7. whatever the setter returned
+  // 7. the write counts as done, whatever the setter returned
   return true;
 }
 

@@ -136,7 +136,7 @@ export function GetFunctionRealm(func: ObjectValue): Realm {
     // 2.a-b.
     return GetFunctionRealm(func.boundTargetFunction);
   }
-  // 3. nor has a proxy
+  // 3. a proxy has the realm of its target
   if (func instanceof ProxyObject) {
     // 3.a.
     ValidateNonRevokedProxy(func);

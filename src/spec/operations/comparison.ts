@@ -91,7 +91,7 @@ export function IsLessThan(x: Value, y: Value, leftFirst: boolean): boolean | un
     // 4.b-c. a string that spells no integer has no order
     return ny === undefined ? undefined : px < ny;
   }
-  // 5. the same with the string on the left
+  // 5. a string beside a BigInt is read as a BigInt, so that no digit is lost
   if (typeof px === 'string' && typeof py === 'bigint') {
     // 5.a.
     const nx = StringToBigInt(px);
@@ -110,17 +110,17 @@ export function IsLessThan(x: Value, y: Value, leftFirst: boolean): boolean | un
 export function IsLooselyEqual(x: Value, y: Value): boolean {
   // 1. values of one type are never converted
   if (SameType(x, y)) {
-    // 1.a. so two objects are equal only if they are the same object
+    // 1.a. this is `===`, so two objects are equal only if they are the same object
     return IsStrictlyEqual(x, y);
   }
   // 2. null and undefined equal each other, and are never converted
   if (x === null && y === undefined) return true;
-  // 3. the same the other way round
+  // 3. undefined and null equal each other, and are never converted
   if (x === undefined && y === null) return true;
   // 4. browsers have one exception, for old pages
   // 4.a. document.all passes for null and undefined
   if (x instanceof HTMLDDAObject && isNullish(y)) return true;
-  // 4.b. the same the other way round
+  // 4.b. document.all passes for null and undefined on either side
   if (isNullish(x) && y instanceof HTMLDDAObject) return true;
   // 5. a string beside a number becomes a number, never the reverse
   if (typeof x === 'number' && typeof y === 'string') return IsLooselyEqual(x, ToNumber(y));

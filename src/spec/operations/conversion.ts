@@ -108,7 +108,7 @@ export function ToNumber(arg: Value): number {
   if (typeof arg === 'string') return StringToNumber(arg);
   // 7-8. an object is asked for a primitive, valueOf first
   const primitiveValue = ToPrimitive(arg, 'number');
-  // 9-10. that may be a string, which is how [] becomes 0
+  // 9-10. the primitive may be a string, which is how [] becomes 0
   return ToNumber(primitiveValue);
 }
 
@@ -164,11 +164,11 @@ export function ToString(arg: Value): string {
   if (arg === false) return 'false';
   // 7. the fewest digits that read back as the same number; -0 gives "0"
   if (typeof arg === 'number') return `${arg}`;
-  // 8. without the n
+  // 8. a BigInt is written without its n
   if (typeof arg === 'bigint') return `${arg}`;
   // 9-10. an object is asked for a primitive, toString first
   const primitiveValue = ToPrimitive(arg, 'string');
-  // 11-12. that need not be a string yet
+  // 11-12. the primitive need not be a string yet
   return ToString(primitiveValue);
 }
 
@@ -204,7 +204,7 @@ export function ToPropertyKey(arg: Value): PropertyKey {
     // 2.a.
     return key;
   }
-  // 3. numbers too: a[1] and a["1"] are one property
+  // 3. every other key is a string: a[1] and a["1"] are one property
   return ToString(key);
 }
 

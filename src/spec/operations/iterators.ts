@@ -69,12 +69,11 @@ export function GetIteratorFromMethod(obj: Value, method: FunctionObject): Itera
 
 /** @spec sec-getiterator */
 export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord {
-  if (isNullish(obj)) throwTypeError(`${obj} is not iterable`);
   let method;
   // 1. for-await and yield* in an async generator prefer an async iterator
   if (kind === 'async') {
     // 1.a.
-    method = GetMethod(obj, Symbols.asyncIterator);
+    method = iteratorMethodOf(obj, Symbols.asyncIterator);
     // 1.b. a plain iterable will do too
     if (method === undefined) {
       // 1.b.i.
@@ -89,12 +88,18 @@ export function GetIterator(obj: Value, kind: 'sync' | 'async'): IteratorRecord 
   } else {
     // 2.
     // 2.a. being iterable means having this method; a length and indices are not enough
-    method = GetMethod(obj, Symbols.iterator);
+    method = iteratorMethodOf(obj, Symbols.iterator);
   }
   // 3. plain objects have no Symbol.iterator
   if (method === undefined) throwTypeError(`${describe(obj)} is not iterable`);
   // 4.
   return GetIteratorFromMethod(obj, method);
+}
+
+/** GetMethod, with an error for undefined and null that says what was wanted of them. */
+function iteratorMethodOf(obj: Value, key: symbol): FunctionObject | undefined {
+  if (isNullish(obj)) throwTypeError(`${obj} is not iterable`);
+  return GetMethod(obj, key);
 }
 
 /** @spec sec-createasyncfromsynciterator */
