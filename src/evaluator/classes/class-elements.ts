@@ -22,6 +22,7 @@ import {
   type PrivateElement,
   type PrivateEnvironment,
   type PrivateName,
+  propagate,
   type PropertyKey,
   type Value,
 } from '../../spec/index.ts';
@@ -176,7 +177,7 @@ export function EvaluateClassStaticBlockBody(node: StaticBlock, funcObj: ECMAScr
   // 5.
   assert(envRecord instanceof DeclarativeEnvironment);
   // 6.
-  direct(disposeEnvironment(envRecord, result));
+  propagate(direct(disposeEnvironment(envRecord, result)));
   // 7.
   return undefined;
 }

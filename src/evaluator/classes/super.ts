@@ -14,7 +14,7 @@ import {
   SuperReference,
   type Value,
 } from '../../spec/index.ts';
-import { ArgumentListEvaluation } from '../expressions/calls.ts';
+import { ArgumentListEvaluation } from '../expressions/argument-lists.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
 import { at } from '../position.ts';
 import { throwBadSuperConstructor } from './class-parts.ts';

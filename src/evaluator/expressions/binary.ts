@@ -1,10 +1,4 @@
-import type {
-  BinaryExpression,
-  ConditionalExpression,
-  Expression,
-  LogicalExpression,
-  SequenceExpression,
-} from '../../parser/index.ts';
+import type { BinaryExpression, Expression } from '../../parser/index.ts';
 import {
   BigInt_divide,
   BigInt_exponentiate,
@@ -12,13 +6,11 @@ import {
   BigInt_unsignedRightShift,
   bigIntOperation,
   type Evaluator,
-  fastPaths,
-  isNullish,
+  GetValue,
   numberOperation,
   type NumericOperator,
   SameType,
   throwTypeError,
-  ToBoolean,
   ToNumeric,
   ToPrimitive,
   ToString,
@@ -38,22 +30,14 @@ import {
   Evaluation_StrictlyEqual,
   Evaluation_StrictlyUnequal,
 } from './comparisons.ts';
-import { evaluateValue } from './dispatch.ts';
+import { Evaluation } from './dispatch.ts';
 
-/**
- * Each arithmetic, shift and bitwise production has the one step of calling EvaluateStringOrNumericBinaryExpression.
- * @covers sec-exp-operator-runtime-semantics-evaluation
- * @covers sec-multiplicative-operators-runtime-semantics-evaluation
- * @covers sec-addition-operator-plus-runtime-semantics-evaluation
- * @covers sec-subtraction-operator-minus-runtime-semantics-evaluation
- * @covers sec-left-shift-operator-runtime-semantics-evaluation
- * @covers sec-signed-right-shift-operator-runtime-semantics-evaluation
- * @covers sec-unsigned-right-shift-operator-runtime-semantics-evaluation
- * @covers sec-binary-bitwise-operators-runtime-semantics-evaluation
- */
 export function* Evaluation_Binary(node: BinaryExpression): Evaluator<Value> {
-  const { operator } = node;
-  switch (operator) {
+  switch (node.operator) {
+    case '+':
+      return yield* Evaluation_Addition(node);
+    case '-':
+      return yield* Evaluation_Subtraction(node);
     case '<':
       return yield* Evaluation_Less(node);
     case '===':
@@ -70,43 +54,158 @@ export function* Evaluation_Binary(node: BinaryExpression): Evaluator<Value> {
       return yield* Evaluation_LooselyEqual(node);
     case '!=':
       return yield* Evaluation_LooselyUnequal(node);
+    case '**':
+      return yield* Evaluation_Exponentiation(node);
+    case '<<':
+      return yield* Evaluation_LeftShift(node);
+    case '>>':
+      return yield* Evaluation_SignedRightShift(node);
+    case '>>>':
+      return yield* Evaluation_UnsignedRightShift(node);
+    case '&':
+      return yield* Evaluation_BitwiseAnd(node);
+    case '^':
+      return yield* Evaluation_BitwiseXor(node);
+    case '|':
+      return yield* Evaluation_BitwiseOr(node);
     case 'instanceof':
       return yield* Evaluation_Instanceof(node);
     case 'in':
       return node.left.type === 'PrivateIdentifier' ? yield* Evaluation_PrivateIn(node) : yield* Evaluation_In(node);
-    default:
-      return yield* EvaluateStringOrNumericBinaryExpression(node, operator);
+    case '*':
+    case '/':
+    case '%':
+      return yield* Evaluation_Multiplicative(node);
   }
 }
 
-/** @spec sec-evaluatestringornumericbinaryexpression */
+/**
+ * @spec sec-multiplicative-operators-runtime-semantics-evaluation MultiplicativeExpression : MultiplicativeExpression MultiplicativeOperator ExponentiationExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_Multiplicative(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  const opText = node.operator as NumericOperator;
+  // 2.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, opText);
+}
+
+/**
+ * @spec sec-exp-operator-runtime-semantics-evaluation ExponentiationExpression : UpdateExpression ** ExponentiationExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_Exponentiation(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '**');
+}
+
+/**
+ * @spec sec-addition-operator-plus-runtime-semantics-evaluation AdditiveExpression : AdditiveExpression + MultiplicativeExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_Addition(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '+');
+}
+
+/**
+ * @spec sec-subtraction-operator-minus-runtime-semantics-evaluation AdditiveExpression : AdditiveExpression - MultiplicativeExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_Subtraction(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '-');
+}
+
+/**
+ * @spec sec-left-shift-operator-runtime-semantics-evaluation ShiftExpression : ShiftExpression << AdditiveExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_LeftShift(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '<<');
+}
+
+/**
+ * @spec sec-signed-right-shift-operator-runtime-semantics-evaluation ShiftExpression : ShiftExpression >> AdditiveExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_SignedRightShift(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '>>');
+}
+
+/**
+ * @spec sec-unsigned-right-shift-operator-runtime-semantics-evaluation ShiftExpression : ShiftExpression >>> AdditiveExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_UnsignedRightShift(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '>>>');
+}
+
+/**
+ * @spec sec-binary-bitwise-operators-runtime-semantics-evaluation BitwiseANDExpression : BitwiseANDExpression & EqualityExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_BitwiseAnd(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '&');
+}
+
+/**
+ * @spec sec-binary-bitwise-operators-runtime-semantics-evaluation BitwiseXORExpression : BitwiseXORExpression ^ BitwiseANDExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_BitwiseXor(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '^');
+}
+
+/**
+ * @spec sec-binary-bitwise-operators-runtime-semantics-evaluation BitwiseORExpression : BitwiseORExpression | BitwiseXORExpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
+function* Evaluation_BitwiseOr(node: BinaryExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateStringOrNumericBinaryExpression(node, '|');
+}
+
+/**
+ * @spec sec-evaluatestringornumericbinaryexpression
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
 function* EvaluateStringOrNumericBinaryExpression(node: BinaryExpression, opText: NumericOperator): Evaluator<Value> {
-  // 1-2.
-  const leftValue = yield* evaluateValue(node.left as Expression);
-  // 3-4.
-  const rightValue = yield* evaluateValue(node.right);
-  if (fastPaths && typeof leftValue === 'number' && typeof rightValue === 'number')
-    return numberOperation(leftValue, opText, rightValue);
+  // 1.
+  const leftRef = yield* Evaluation(node.left as Expression);
+  // 2. read now, so the right side cannot change which value is used
+  const leftValue = GetValue(leftRef);
+  // 3.
+  const rightRef = yield* Evaluation(node.right);
+  // 4.
+  const rightValue = GetValue(rightRef);
   at(node);
-  // 5.
+  // 5. nothing is converted until both sides have been evaluated
   return ApplyStringOrNumericBinaryOperator(leftValue, opText, rightValue);
 }
 
-/** @spec sec-applystringornumericbinaryoperator */
+/**
+ * @spec sec-applystringornumericbinaryoperator
+ * @shortcut evaluator/fast-paths/operators.ts
+ * @shortcut evaluator/fast-paths/assignments.ts
+ */
 export function ApplyStringOrNumericBinaryOperator(
   leftValue: Value,
   opText: NumericOperator,
   rightValue: Value,
 ): Value {
-  if (fastPaths && typeof leftValue === 'number' && typeof rightValue === 'number')
-    return numberOperation(leftValue, opText, rightValue);
-  // 1.
+  // 1. only + can join strings; every other operator goes straight to numbers
   if (opText === '+') {
     // 1.a.
     const leftPrimitive = ToPrimitive(leftValue);
     // 1.b.
     const rightPrimitive = ToPrimitive(rightValue);
-    // 1.c. one string makes it a concatenation
+    // 1.c. one string is enough to make it a concatenation
     if (typeof leftPrimitive === 'string' || typeof rightPrimitive === 'string') {
       // 1.c.i.
       const leftString = ToString(leftPrimitive);
@@ -123,7 +222,7 @@ export function ApplyStringOrNumericBinaryOperator(
   const leftNumber = ToNumeric(leftValue);
   // 4.
   const rightNumber = ToNumeric(rightValue);
-  // 5.
+  // 5. a BigInt and a Number never mix, since converting either could lose digits
   if (!SameType(leftNumber, rightNumber))
     throwTypeError(`${opText} cannot mix a BigInt and a Number; convert one of them`);
   // 6.
@@ -140,63 +239,8 @@ export function ApplyStringOrNumericBinaryOperator(
     // 8.
     return bigIntOperation(leftNumber, opText, rightNumber as bigint);
   }
-  // 7-8.
+  // 7.
+  // 7.a-b.
+  // 8.
   return numberOperation(leftNumber, opText, rightNumber as number);
-}
-
-export function* Evaluation_Logical(node: LogicalExpression): Evaluator<Value> {
-  if (node.operator === '&&') return yield* Evaluation_And(node);
-  return node.operator === '||' ? yield* Evaluation_Or(node) : yield* Evaluation_Coalesce(node);
-}
-
-/** @spec sec-binary-logical-operators-runtime-semantics-evaluation LogicalANDExpression */
-function* Evaluation_And(node: LogicalExpression): Evaluator<Value> {
-  // 1-2.
-  const leftValue = yield* evaluateValue(node.left);
-  // 3.
-  if (!ToBoolean(leftValue)) return leftValue;
-  // 4-5.
-  return yield* evaluateValue(node.right);
-}
-
-/** @spec sec-binary-logical-operators-runtime-semantics-evaluation LogicalORExpression */
-function* Evaluation_Or(node: LogicalExpression): Evaluator<Value> {
-  // 1-2.
-  const leftValue = yield* evaluateValue(node.left);
-  // 3.
-  if (ToBoolean(leftValue)) return leftValue;
-  // 4-5.
-  return yield* evaluateValue(node.right);
-}
-
-/** @spec sec-binary-logical-operators-runtime-semantics-evaluation CoalesceExpression */
-function* Evaluation_Coalesce(node: LogicalExpression): Evaluator<Value> {
-  // 1-2.
-  const leftValue = yield* evaluateValue(node.left);
-  // 3.
-  if (!isNullish(leftValue)) return leftValue;
-  // 4-5.
-  return yield* evaluateValue(node.right);
-}
-
-/** @spec sec-conditional-operator-runtime-semantics-evaluation */
-export function* Evaluation_Conditional(node: ConditionalExpression): Evaluator<Value> {
-  // 1-2.
-  const leftValue = ToBoolean(yield* evaluateValue(node.test));
-  // 3.
-  if (leftValue) {
-    // 3.a-b.
-    return yield* evaluateValue(node.consequent);
-  }
-  // 4-5.
-  return yield* evaluateValue(node.alternate);
-}
-
-/** @spec sec-comma-operator-runtime-semantics-evaluation */
-export function* Evaluation_Comma(node: SequenceExpression): Evaluator<Value> {
-  const last = node.expressions.length - 1;
-  // 1-2.
-  for (let index = 0; index < last; index++) yield* evaluateValue(node.expressions[index]);
-  // 3-4. a value, never a reference, so `(0, a.b)()` loses its this
-  return yield* evaluateValue(node.expressions[last]);
 }

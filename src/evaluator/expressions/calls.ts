@@ -1,66 +1,72 @@
-import type {
-  CallExpression,
-  Expression,
-  NewExpression,
-  SpreadElement,
-  TaggedTemplateExpression,
-} from '../../parser/index.ts';
+import type { CallExpression, Expression, NewExpression, TaggedTemplateExpression } from '../../parser/index.ts';
 import {
-  append,
   type Arguments,
   Call,
   Construct,
   describe,
   type Environment,
   type Evaluator,
-  fastPaths,
   type FunctionObject,
-  GetIterator,
   GetThisValue,
   GetValue,
   intrinsic,
   IsCallable,
   IsConstructor,
-  isDone,
   isObject,
   IsPropertyReference,
-  IteratorStepValue,
   Reference,
   TailCall,
   throwTypeError,
   type Value,
 } from '../../spec/index.ts';
-import { evaluateArguments } from '../fast-paths/calls.ts';
 import { at, quote } from '../position.ts';
 import { PerformEval } from '../scripts/eval.ts';
-import { evaluateValue, Evaluation } from './dispatch.ts';
-import { ArgumentListEvaluation_Template } from './templates.ts';
+import { ArgumentListEvaluation } from './argument-lists.ts';
+import { Evaluation } from './dispatch.ts';
+import { ArgumentListEvaluation_Template } from './tagged-templates.ts';
 
 type CallNode = CallExpression | TaggedTemplateExpression;
 
 /**
  * @spec sec-function-calls-runtime-semantics-evaluation CallExpression : CoverCallExpressionAndAsyncArrowHead
- * @covers sec-function-calls-runtime-semantics-evaluation
+ * @shortcut evaluator/fast-paths/calls.ts
  */
 export function* Evaluation_Call(node: CallExpression): Evaluator<Value> {
-  // 1-4.
+  // 1-4. kept as a reference, since that is where `this` comes from
   const ref = yield* Evaluation(node.callee as Expression);
-  // 5.
+  // 5. the function is fetched before any argument is evaluated
   const func = GetValue(ref);
-  // 6.
+  // 6. only a call of the bare name eval can be a direct eval
   if (ref instanceof Reference && ref.referencedName === 'eval' && !IsPropertyReference(ref)) {
-    // 6.a. a direct eval, which sees the caller's scope
+    // 6.a. it sees the caller's scope only if the name still holds the built-in
     if (func === intrinsic('%eval%')) {
       // 6.a.i.
       const argList = yield* ArgumentListEvaluation(node.arguments);
       // 6.a.ii.
       if (argList.length === 0) return undefined;
       at(node);
-      // 6.a.iii-v.
-      return PerformEval(argList[0], node.strict, true);
+      // 6.a.iii.
+      const evalArg = argList[0];
+      // 6.a.iv.
+      const strictCaller = node.strict;
+      // 6.a.v.
+      return PerformEval(evalArg, strictCaller, true);
     }
   }
   // 7-9.
+  return yield* EvaluateCall(func, ref, node, node.inTailPosition);
+}
+
+/**
+ * @spec sec-function-calls-runtime-semantics-evaluation CallExpression : CallExpression Arguments
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
+export function* Evaluation_CallOfCall(node: CallExpression): Evaluator<Value> {
+  // 1. kept as a reference, since that is where `this` comes from
+  const ref = yield* Evaluation(node.callee as Expression);
+  // 2. the function is fetched before any argument is evaluated
+  const func = GetValue(ref);
+  // 3-5.
   return yield* EvaluateCall(func, ref, node, node.inTailPosition);
 }
 
@@ -84,15 +90,35 @@ export function tailCall(func: FunctionObject, thisValue: Value, argList: Argume
   return new TailCall(func, thisValue, argList) as unknown as Value;
 }
 
-/** @spec sec-evaluatecall */
+/**
+ * @spec sec-evaluatecall
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
 export function* EvaluateCall(
   func: Value,
   thisValueRef: Value | Reference,
   node: CallNode,
   tailPosition: boolean,
 ): Evaluator<Value> {
-  // 1-2. the base of a property reference, the object of a `with`, or else undefined
-  const thisValue = thisValueOfCall(thisValueRef);
+  let thisValue: Value;
+  // 1. `this` depends on how the call is written, not on where the function came from
+  if (thisValueRef instanceof Reference) {
+    // 1.a. only a call through a property passes its object
+    if (IsPropertyReference(thisValueRef)) {
+      // 1.a.i. what stands before the dot or bracket
+      thisValue = GetThisValue(thisValueRef);
+    } else {
+      // 1.b.
+      // 1.b.i-ii.
+      const refEnv = thisValueRef.base as Environment;
+      // 1.b.iii. a plain name passes undefined, unless it was found in the object of a `with`
+      thisValue = refEnv.WithBaseObject();
+    }
+  } else {
+    // 2.
+    // 2.a. the callee is a bare value, so no object comes with it
+    thisValue = undefined;
+  }
   // 3. the arguments are evaluated even if the call cannot be made
   const argList =
     node.type === 'CallExpression'
@@ -109,47 +135,50 @@ export function* EvaluateCall(
   return Call(func, thisValue, argList);
 }
 
-/** @covers sec-runtime-semantics-argumentlistevaluation */
-export function* ArgumentListEvaluation(args: readonly (Expression | SpreadElement)[]): Evaluator<Value[]> {
-  const list: Value[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index];
-    if (arg.type === 'SpreadElement') yield* ArgumentListEvaluation_Spread(arg, list);
-    else list.push(yield* evaluateValue(arg));
-  }
-  return list;
+/**
+ * @spec sec-new-operator-runtime-semantics-evaluation NewExpression : new NewExpression
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
+export function* Evaluation_NewWithoutArguments(node: NewExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateNew(node, undefined);
 }
 
-/** @spec sec-runtime-semantics-argumentlistevaluation ArgumentList : ... */
-function* ArgumentListEvaluation_Spread(node: SpreadElement, list: Value[]): Evaluator<Value[]> {
-  // 1-3.
-  const spreadObj = yield* evaluateValue(node.argument);
-  at(node);
-  // 4.
-  const iteratorRecord = GetIterator(spreadObj, 'sync');
-  // 5.
-  for (;;) {
-    // 5.a.
-    const next = IteratorStepValue(iteratorRecord);
-    // 5.b.
-    if (isDone(next)) return list;
-    // 5.c.
-    append(list, next);
-  }
+/**
+ * @spec sec-new-operator-runtime-semantics-evaluation MemberExpression : new MemberExpression Arguments
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
+export function* Evaluation_New(node: NewExpression): Evaluator<Value> {
+  // 1.
+  return yield* EvaluateNew(node, node.arguments);
+}
+
+export function throwNotConstructor(node: NewExpression, ctor: Value): never {
+  throwTypeError(`${quote(node.callee)} is not a constructor: it is ${describe(ctor)}`);
 }
 
 /**
  * @spec sec-evaluatenew
- * @covers sec-new-operator-runtime-semantics-evaluation
+ * @shortcut evaluator/fast-paths/calls.ts
  */
-export function* EvaluateNew(node: NewExpression): Evaluator<Value> {
-  // 1-2.
-  const ctor = yield* evaluateValue(node.callee);
-  // 3-4.
-  const argList = fastPaths ? yield* evaluateArguments(node) : yield* ArgumentListEvaluation(node.arguments);
+function* EvaluateNew(node: NewExpression, argumentsNode: NewExpression['arguments'] | undefined): Evaluator<Value> {
+  let argList: Value[];
+  // 1.
+  const ref = yield* Evaluation(node.callee);
+  // 2.
+  const ctor = GetValue(ref);
+  // 3. `new C` means the same as `new C()`
+  if (argumentsNode === undefined) {
+    // 3.a.
+    argList = [];
+  } else {
+    // 4.
+    // 4.a. the arguments are evaluated even if nothing can be constructed
+    argList = yield* ArgumentListEvaluation(argumentsNode);
+  }
   at(node);
-  // 5.
-  if (!IsConstructor(ctor)) throwTypeError(`${quote(node.callee)} is not a constructor: it is ${describe(ctor)}`);
+  // 5. arrows, methods, generators and async functions are no constructors
+  if (!IsConstructor(ctor)) throwNotConstructor(node, ctor);
   // 6.
   return Construct(ctor, argList);
 }

@@ -1,101 +1,62 @@
-import type {
-  ArrayExpression,
-  Expression,
-  Identifier,
-  Literal,
-  ObjectExpression,
-  PrivateIdentifier,
-  Property,
-  SpreadElement,
+/** Object literals, and the names of properties. */
+
+import {
+  type Expression,
+  type Identifier,
+  IsAnonymousFunctionDefinition,
+  type Literal,
+  type ObjectExpression,
+  type PrivateIdentifier,
+  type Property,
+  type SpreadElement,
 } from '../../parser/index.ts';
 import {
-  ArrayCreate,
-  type ArrayObject,
   CopyDataProperties,
   CreateDataPropertyOrThrow,
-  createIndex,
   type Evaluator,
   fastPaths,
-  GetIterator,
+  GetValue,
   intrinsic,
-  isDone,
   isObject,
-  IteratorStepValue,
   type ObjectValue,
   OrdinaryObjectCreate,
   type PropertyKey,
-  Set,
   ToPropertyKey,
   ToString,
   type Value,
 } from '../../spec/index.ts';
-import { tryObjectLiteral } from '../fast-paths/literals.ts';
+import { buildObject } from '../fast-paths/literals.ts';
 import { MethodDefinitionEvaluation } from '../functions/methods.ts';
 import { at } from '../position.ts';
-import { evaluateValue } from './dispatch.ts';
-import { evaluateNamed } from './naming.ts';
-import { Evaluation_Literal } from './primary.ts';
+import { Evaluation } from './dispatch.ts';
+import { NamedEvaluation } from './naming.ts';
+
+type Definition = Property | SpreadElement;
+
+export function* Evaluation_ObjectLiteral(node: ObjectExpression): Evaluator<Value> {
+  if (fastPaths) return yield* buildObject(node);
+  return node.properties.length === 0 ? Evaluation_EmptyObject(node) : yield* Evaluation_ObjectWithProperties(node);
+}
 
 /**
- * @spec sec-array-initializer-runtime-semantics-evaluation ArrayLiteral : [ ElementList ]
- * @covers sec-array-initializer-runtime-semantics-evaluation
+ * @spec sec-object-initializer-runtime-semantics-evaluation ObjectLiteral : { }
+ * @shortcut evaluator/fast-paths/literals.ts
  */
-export function* Evaluation_ArrayLiteral(node: ArrayExpression): Evaluator<Value> {
-  // 1.
-  const array = ArrayCreate(0);
-  // 2.
-  yield* ArrayAccumulation(node.elements, array);
-  // 3.
-  return array;
-}
-
-/** @covers sec-runtime-semantics-arrayaccumulation */
-function* ArrayAccumulation(elements: ArrayExpression['elements'], array: ArrayObject): Evaluator<void> {
-  let nextIndex = 0;
-  for (const element of elements) {
-    if (element === null) Set(array, 'length', ++nextIndex, true);
-    else if (element.type === 'SpreadElement') nextIndex = yield* ArrayAccumulation_Spread(element, array, nextIndex);
-    else createIndex(array, nextIndex++, yield* evaluateValue(element));
-  }
-}
-
-/** @spec sec-runtime-semantics-arrayaccumulation SpreadElement */
-function* ArrayAccumulation_Spread(node: SpreadElement, array: ArrayObject, nextIndex: number): Evaluator<number> {
-  // 1-2.
-  const spreadObj = yield* evaluateValue(node.argument);
+function Evaluation_EmptyObject(node: ObjectExpression): Value {
   at(node);
-  // 3.
-  const iteratorRecord = GetIterator(spreadObj, 'sync');
-  // 4.
-  for (;;) {
-    // 4.a.
-    const next = IteratorStepValue(iteratorRecord);
-    // 4.b.
-    if (isDone(next)) return nextIndex;
-    // 4.c-d.
-    createIndex(array, nextIndex++, next);
-  }
+  // 1.
+  return OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
 }
 
 /**
  * @spec sec-object-initializer-runtime-semantics-evaluation ObjectLiteral : { PropertyDefinitionList
- * @covers sec-object-initializer-runtime-semantics-evaluation
- * @covers sec-runtime-semantics-propertydefinitionevaluation
+ * @shortcut evaluator/fast-paths/literals.ts
  */
-export function* Evaluation_ObjectLiteral(node: ObjectExpression): Evaluator<Value> {
-  if (fastPaths) {
-    const shaped = yield* tryObjectLiteral(node);
-    if (shaped !== undefined) return shaped;
-  }
+function* Evaluation_ObjectWithProperties(node: ObjectExpression): Evaluator<Value> {
   // 1.
   const obj = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
-  // 2.
-  for (const definition of node.properties) {
-    if (definition.type === 'SpreadElement') yield* PropertyDefinitionEvaluation_Spread(definition, obj);
-    else if (definition.method || definition.kind !== 'init') yield* MethodDefinitionEvaluation(definition, obj, true);
-    else if (definition.shorthand) yield* PropertyDefinitionEvaluation_Shorthand(definition.value as Identifier, obj);
-    else yield* PropertyDefinitionEvaluation_Keyed(definition, obj);
-  }
+  // 2. in source order, so of two with one key the later wins
+  yield* PropertyDefinitionEvaluation_All(node.properties, obj);
   // 3.
   return obj;
 }
@@ -109,50 +70,146 @@ export function* evaluatePropertyName({
   computed: boolean;
 }): Evaluator<PropertyKey> {
   if (computed) return yield* Evaluation_ComputedPropertyName(key as Expression);
-  return key.type === 'Identifier' ? key.name : ToString(Evaluation_Literal(key as Literal));
+  if (key.type === 'Identifier') return Evaluation_IdentifierAsKey(key);
+  const literal = key as Literal;
+  return typeof literal.value === 'string' ? Evaluation_StringAsKey(literal) : Evaluation_NumberAsKey(literal);
+}
+
+/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : IdentifierName */
+function Evaluation_IdentifierAsKey(node: Identifier): string {
+  // 1.
+  return node.name;
+}
+
+/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : StringLiteral */
+function Evaluation_StringAsKey(node: Literal): string {
+  // 1.
+  return node.value as string;
+}
+
+/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : NumericLiteral */
+function Evaluation_NumberAsKey(node: Literal): string {
+  // 1.
+  const number = node.value as number | bigint;
+  // 2. keys are strings, so 1.0, 0x1 and "1" name one property
+  return ToString(number);
 }
 
 /** @spec sec-object-initializer-runtime-semantics-evaluation ComputedPropertyName */
 function* Evaluation_ComputedPropertyName(node: Expression): Evaluator<PropertyKey> {
-  // 1-2.
-  const propertyName = yield* evaluateValue(node);
+  // 1.
+  const exprValue = yield* Evaluation(node);
+  // 2.
+  const propertyName = GetValue(exprValue);
   at(node);
   // 3. converted at once, before the value or the next element is evaluated
   return ToPropertyKey(propertyName);
 }
 
+function* PropertyDefinitionEvaluation_All(definitions: readonly Definition[], obj: ObjectValue): Evaluator<void> {
+  if (definitions.length > 1) return yield* PropertyDefinitionEvaluation_List(definitions, obj);
+  return yield* PropertyDefinitionEvaluation(definitions[0], obj);
+}
+
+export function* PropertyDefinitionEvaluation(node: Definition, obj: ObjectValue): Evaluator<void> {
+  if (node.type === 'SpreadElement') return yield* PropertyDefinitionEvaluation_Spread(node, obj);
+  if (node.method || node.kind !== 'init') return yield* PropertyDefinitionEvaluation_Method(node, obj);
+  if (node.shorthand) return yield* PropertyDefinitionEvaluation_Shorthand(node.value as Identifier, obj);
+  return yield* PropertyDefinitionEvaluation_Keyed(node, obj);
+}
+
+/**
+ * @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinitionList : PropertyDefinitionList , PropertyDefinition
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
+function* PropertyDefinitionEvaluation_List(definitions: readonly Definition[], obj: ObjectValue): Evaluator<void> {
+  const last = definitions.length - 1;
+  // 1.
+  for (let index = 0; index < last; index++) yield* PropertyDefinitionEvaluation(definitions[index], obj);
+  // 2-3.
+  yield* PropertyDefinitionEvaluation(definitions[last], obj);
+}
+
 /** @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : ... */
 function* PropertyDefinitionEvaluation_Spread(node: SpreadElement, obj: ObjectValue): Evaluator<void> {
-  // 1-2.
-  const fromValue = yield* evaluateValue(node.argument);
+  // 1.
+  const exprValue = yield* Evaluation(node.argument);
+  // 2.
+  const fromValue = GetValue(exprValue);
   at(node);
-  // 3-5.
+  // 3-5. a shallow copy of what is own and enumerable; a getter is run, not copied
   CopyDataProperties(obj, fromValue, []);
 }
 
-/** @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : IdentifierReference */
+/**
+ * @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : IdentifierReference
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 function* PropertyDefinitionEvaluation_Shorthand(node: Identifier, obj: ObjectValue): Evaluator<void> {
-  // 1-3.
-  const propertyValue = yield* evaluateValue(node);
+  // 1.
+  const propertyName = node.name;
+  // 2.
+  const exprValue = yield* Evaluation(node);
+  // 3.
+  const propertyValue = GetValue(exprValue);
   // 4-6.
-  CreateDataPropertyOrThrow(obj, node.name, propertyValue);
+  CreateDataPropertyOrThrow(obj, propertyName, propertyValue);
 }
 
-/** @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : PropertyName */
+/**
+ * @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : PropertyName
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 function* PropertyDefinitionEvaluation_Keyed(node: Property, obj: ObjectValue): Evaluator<void> {
+  let isProtoSetter: boolean;
+  let propertyValue: Value;
   // 1.
   const propertyKey = yield* evaluatePropertyName(node);
-  // 2-4.
-  const isProtoSetter = propertyKey === '__proto__' && !node.computed;
-  // 5-6.
-  const propertyValue = yield* evaluateNamed(node.value, isProtoSetter ? undefined : propertyKey);
+  // 2.
+  if (IS_PARSING_JSON) {
+    // 2.a.
+    isProtoSetter = false;
+  }
+  // 3. only `__proto__: value`, with no brackets, sets the prototype
+  else if (propertyKey === '__proto__' && !node.computed) {
+    // 3.a.
+    isProtoSetter = true;
+  } else {
+    // 4.
+    // 4.a.
+    isProtoSetter = false;
+  }
+  // 5. only an anonymous function or class takes its name from the key
+  if (IsAnonymousFunctionDefinition(node.value) && !isProtoSetter) {
+    // 5.a.
+    propertyValue = yield* NamedEvaluation(node.value, propertyKey);
+  } else {
+    // 6.
+    // 6.a.
+    const exprValueRef = yield* Evaluation(node.value);
+    // 6.b.
+    propertyValue = GetValue(exprValueRef);
+  }
   // 7.
   if (isProtoSetter) {
-    // 7.a-a. any other value is ignored
-    if (isObject(propertyValue) || propertyValue === null) obj.SetPrototypeOf(propertyValue);
+    // 7.a. only an object or null can be a prototype; any other value is ignored
+    if (isObject(propertyValue) || propertyValue === null) {
+      // 7.a.i.
+      obj.SetPrototypeOf(propertyValue);
+    }
     // 7.b.
     return;
   }
-  // 8-10.
+  // 8-10. defined, not assigned, so no setter runs
   CreateDataPropertyOrThrow(obj, propertyKey, propertyValue);
+}
+
+/** JSON.parse builds its objects itself, and evaluates no script. */
+const IS_PARSING_JSON: boolean = false;
+
+/** @spec sec-runtime-semantics-propertydefinitionevaluation PropertyDefinition : MethodDefinition */
+function* PropertyDefinitionEvaluation_Method(node: Property, obj: ObjectValue): Evaluator<void> {
+  // 1. enumerable, unlike the methods of a class
+  yield* MethodDefinitionEvaluation(node, obj, true);
+  // 2-3.
 }

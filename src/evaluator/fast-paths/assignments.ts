@@ -2,12 +2,13 @@
 
 import type { AssignmentExpression, Expression, MemberExpression, UpdateExpression } from '../../parser/index.ts';
 import {
-  EMPTY,
   type Empty,
+  EMPTY,
   type Evaluator,
   isEmpty,
   isNullish,
   isObject,
+  numberOperation,
   ToNumeric,
   ToPropertyKey,
   type Value,
@@ -16,7 +17,6 @@ import { binaryOperatorOf } from '../expressions/assignment.ts';
 import { ApplyStringOrNumericBinaryOperator } from '../expressions/binary.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
 import { evaluateNamed, nameOfTarget } from '../expressions/naming.ts';
-import { changedBy } from '../expressions/unary.ts';
 import { at } from '../position.ts';
 import { isResolved, tryReadIdentifier, tryWriteIdentifier, writeIdentifier } from './identifiers.ts';
 import { isPlainMember, readComputed, readNamed, writeMember } from './properties.ts';
@@ -46,7 +46,8 @@ function* evaluateNameOnce(node: MemberExpression, base: Value): Evaluator<Value
 }
 
 export function* tryCompoundAssignment(node: AssignmentExpression): Evaluator<Value | Empty> {
-  const { left } = node;
+  const { left, operator } = node;
+  if (operator === '&&=' || operator === '||=' || operator === '??=') return EMPTY;
   if (left.type === 'Identifier') {
     const old = tryReadIdentifier(left);
     if (isEmpty(old)) return EMPTY;
@@ -65,11 +66,14 @@ export function* tryCompoundAssignment(node: AssignmentExpression): Evaluator<Va
 function* combine(node: AssignmentExpression, old: Value): Evaluator<Value> {
   const operand = yield* evaluateValue(node.right);
   at(node);
-  return ApplyStringOrNumericBinaryOperator(old, binaryOperatorOf(node), operand);
+  const opText = binaryOperatorOf(node);
+  if (typeof old === 'number' && typeof operand === 'number') return numberOperation(old, opText, operand);
+  return ApplyStringOrNumericBinaryOperator(old, opText, operand);
 }
 
-export function* tryUpdate(node: UpdateExpression, change: number): Evaluator<Value | Empty> {
+export function* tryUpdate(node: UpdateExpression): Evaluator<Value | Empty> {
   const { argument } = node;
+  const change = node.operator === '++' ? 1 : -1;
   if (argument.type === 'Identifier') {
     const old = tryReadIdentifier(argument);
     if (typeof old !== 'number' || !tryWriteIdentifier(argument, old + change)) return EMPTY;
@@ -79,7 +83,7 @@ export function* tryUpdate(node: UpdateExpression, change: number): Evaluator<Va
   const base = yield* evaluateValue(argument.object);
   const name = yield* evaluateNameOnce(argument, base);
   const old = ToNumeric(argument.computed ? readComputed(argument, base, name) : readNamed(argument, base));
-  const value = changedBy(old, change);
+  const value = typeof old === 'number' ? old + change : old + BigInt(change);
   writeMember(argument, base, name, value);
   return node.prefix ? value : old;
 }

@@ -7,8 +7,8 @@ import {
   type Arguments,
   type BindingKind,
   BindingLayout,
-  EMPTY,
   type Empty,
+  EMPTY,
   type FunctionEnvironment,
   HostSet,
   type Value,
@@ -16,9 +16,9 @@ import {
 import { createArgumentsObject } from '../functions/arguments.ts';
 import type { ECMAScriptFunction } from '../functions/function-object.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
-import { IteratorBindingInitialization } from '../patterns/binding.ts';
 import { ListIterator } from '../patterns/elements.ts';
 import { direct } from '../suspension.ts';
+import { bindElements } from './patterns.ts';
 import { type ScopeTemplate, withLexicalBindings } from './scopes.ts';
 
 /** Parameters take the first slots. */
@@ -95,7 +95,7 @@ export function tryEnterFunction(func: ECMAScriptFunction, facts: FunctionFacts,
   env.values = values;
   if (template.argumentsSlot >= 0) values[template.argumentsSlot] = createArgumentsObject(func, facts, argList, env);
   if (template.otherParams.length > 0) {
-    direct(IteratorBindingInitialization(template.otherParams, new ListIterator(argList, count), env));
+    direct(bindElements(template.otherParams, new ListIterator(argList, count), env));
   }
   if (template.functionSlots.length > 0) instantiateFunctions(facts, template, env);
   return true;

@@ -10,14 +10,16 @@ import {
   agent,
   type BindingLayout,
   DeclarativeEnvironment,
-  EMPTY,
   type Empty,
+  EMPTY,
   type Environment,
   FunctionEnvironment,
   GlobalEnvironment,
   isEmpty,
   type Place,
   PropertyCache,
+  Reference,
+  ResolveBinding,
   slotAt,
   type Value,
   valueAt,
@@ -147,4 +149,10 @@ function hopsToThis(): number {
   let env = agent.running.lexicalEnvironment;
   for (; !env.HasThisBinding(); hops++) env = env.outerEnv as Environment;
   return env instanceof FunctionEnvironment ? hops : DYNAMIC;
+}
+
+/** ResolveBinding, from the identifier's cache where it has one. */
+export function resolveIdentifier(node: Identifier): Reference {
+  const cached = environmentOf(node);
+  return cached === undefined ? ResolveBinding(node.name, node.strict) : new Reference(cached, node.name, node.strict);
 }

@@ -1,18 +1,19 @@
 /** The environment of a block or a loop, copied from a template. */
 
-import type { BlockStatement, LexicalScope } from '../../parser/index.ts';
+import { type BlockStatement, type LexicalScope, lexicalScopeOf } from '../../parser/index.ts';
 import {
   agent,
   BindingLayout,
   DeclarativeEnvironment,
-  EMPTY,
   type Empty,
+  EMPTY,
   type Environment,
   type Evaluator,
   type StatementResult,
   type Value,
 } from '../../spec/index.ts';
-import { Evaluation_StatementList } from '../statements/blocks.ts';
+import { Evaluation_Block } from '../statements/blocks.ts';
+import { runStatements } from './statements.ts';
 
 export interface ScopeTemplate {
   readonly layout: BindingLayout;
@@ -49,12 +50,19 @@ export function environmentFrom(template: ScopeTemplate, outerEnv: Environment):
   return env;
 }
 
-export function* evaluateBlockFrom(template: ScopeTemplate, node: BlockStatement): Evaluator<StatementResult> {
+export function* runBlock(node: BlockStatement): Evaluator<StatementResult> {
+  const scope = lexicalScopeOf(node);
+  if (scope.lexicalBindings.length === 0) return yield* runStatements(node.body);
+  const template = templateOf(scope);
+  return template === null ? yield* Evaluation_Block(node) : yield* runBlockFrom(template, node);
+}
+
+function* runBlockFrom(template: ScopeTemplate, node: BlockStatement): Evaluator<StatementResult> {
   const context = agent.running;
   const oldEnv = context.lexicalEnvironment;
   context.lexicalEnvironment = environmentFrom(template, oldEnv);
   try {
-    return yield* Evaluation_StatementList(node.body);
+    return yield* runStatements(node.body);
   } finally {
     context.lexicalEnvironment = oldEnv;
   }

@@ -11,6 +11,7 @@ import {
   isAbrupt,
   NewPromiseCapability,
   OrdinaryCreateFromConstructor,
+  propagate,
   ReturnCompletion,
   type StatementResult,
   type Value,
@@ -64,7 +65,7 @@ function* Evaluation_FunctionStatementList(node: BlockStatement): Evaluator<Stat
   // 1.
   const result = yield* Completion(Evaluation_StatementList(node.body));
   // 2-4.
-  return yield* disposeEnvironment(agent.running.lexicalEnvironment as DeclarativeEnvironment, result);
+  return propagate(yield* disposeEnvironment(agent.running.lexicalEnvironment as DeclarativeEnvironment, result));
 }
 
 /** @spec sec-runtime-semantics-evaluateconcisebody */

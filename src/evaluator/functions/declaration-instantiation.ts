@@ -9,13 +9,13 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { tryEnterFunction } from '../fast-paths/function-entry.ts';
-import { IteratorBindingInitialization } from '../patterns/binding.ts';
 import { ListIterator } from '../patterns/elements.ts';
+import { IteratorBindingInitialization } from '../patterns/parameters.ts';
 import { createLexicalBindings } from '../statements/blocks.ts';
 import { direct } from '../suspension.ts';
+import { createArgumentsObject } from './arguments.ts';
 import type { ECMAScriptFunction } from './function-object.ts';
 import { InstantiateFunctionObject } from './instantiation.ts';
-import { createArgumentsObject } from './arguments.ts';
 
 /** @spec sec-functiondeclarationinstantiation */
 export function FunctionDeclarationInstantiation(func: ECMAScriptFunction, argList: Arguments): void {
@@ -65,7 +65,13 @@ export function FunctionDeclarationInstantiation(func: ECMAScriptFunction, argLi
     envRecord.InitializeBinding('arguments', argumentsObj);
   }
   // 23-28. the parameters get their values
-  direct(IteratorBindingInitialization(facts.params, new ListIterator(argList), hasDuplicates ? undefined : envRecord));
+  direct(
+    IteratorBindingInitialization(
+      code.type === 'StaticBlock' ? undefined : code,
+      new ListIterator(argList),
+      hasDuplicates ? undefined : envRecord,
+    ),
+  );
   let variableEnv;
   // 29.
   if (!hasParamExprs) {

@@ -11,9 +11,10 @@ import {
 } from '../../parser/index.ts';
 import {
   agent,
-  type Empty,
   EMPTY,
+  type Empty,
   type Evaluator,
+  propagate,
   type StatementResult,
   ThrowCompletion,
   type Value,
@@ -35,7 +36,7 @@ import type { SourceTextModuleRecord } from './source-text-module.ts';
 export function* evaluateModuleBody(module: SourceTextModuleRecord): Evaluator<StatementResult> {
   const result = yield* Completion(Evaluation_StatementList(module.ecmaScriptCode.body));
   if (result instanceof ThrowCompletion) module.thrown = result;
-  return yield* disposeEnvironment(module.environment as ModuleEnvironment, result);
+  return propagate(yield* disposeEnvironment(module.environment as ModuleEnvironment, result));
 }
 
 /**

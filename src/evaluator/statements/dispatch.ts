@@ -1,17 +1,24 @@
 import type { StatementListItem } from '../../parser/index.ts';
-import { EMPTY, type Evaluator, type StatementResult } from '../../spec/index.ts';
+import { type Evaluator, fastPaths, type StatementResult } from '../../spec/index.ts';
 import { evaluateClassDeclaration } from '../classes/class-syntax.ts';
+import { runStatement } from '../fast-paths/statements.ts';
 import { evaluateModuleDeclaration } from '../modules/module-items.ts';
 import { at } from '../position.ts';
 import { direct, suspendable } from '../suspension.ts';
-import { Evaluation_Block } from './blocks.ts';
-import { Evaluation_Declaration, Evaluation_FunctionDeclaration } from './declarations.ts';
-import { LabelledEvaluation } from './labels.ts';
+import { Evaluation_Block, Evaluation_EmptyBlock } from './blocks.ts';
+import { Evaluation_Declaration, Evaluation_HoistableFunction, Evaluation_OtherHoistable } from './declarations.ts';
+import { Evaluation_Breakable, Evaluation_Labelled } from './labels.ts';
 import {
+  Evaluation_BareReturn,
+  Evaluation_Break,
+  Evaluation_BreakToLabel,
+  Evaluation_Continue,
+  Evaluation_ContinueToLabel,
+  Evaluation_Debugger,
+  Evaluation_EmptyStatement,
   Evaluation_ExpressionStatement,
   Evaluation_If,
   Evaluation_IfElse,
-  Evaluation_Jump,
   Evaluation_Return,
   Evaluation_Throw,
   Evaluation_With,
@@ -22,42 +29,38 @@ export const NO_LABELS: readonly string[] = [];
 
 /** Evaluation of any statement or declaration. */
 export function* evaluateStatement(node: StatementListItem): Evaluator<StatementResult> {
-  if (suspendable && !node.suspends) return direct(dispatchStatement(node));
-  return yield* dispatchStatement(node);
+  if (suspendable && !node.suspends) return fastPaths ? direct(runStatement(node)) : direct(dispatchStatement(node));
+  return fastPaths ? yield* runStatement(node) : yield* dispatchStatement(node);
 }
 
-/**
- * @covers sec-statement-semantics-runtime-semantics-evaluation
- * @covers sec-empty-statement-runtime-semantics-evaluation
- * @covers sec-debugger-statement-runtime-semantics-evaluation
- * @covers sec-labelled-statements-runtime-semantics-evaluation
- */
-function* dispatchStatement(node: StatementListItem): Evaluator<StatementResult> {
+export function* dispatchStatement(node: StatementListItem): Evaluator<StatementResult> {
   at(node);
   switch (node.type) {
     case 'ExpressionStatement':
       return yield* Evaluation_ExpressionStatement(node);
     case 'ReturnStatement':
-      return yield* Evaluation_Return(node);
+      return node.argument ? yield* Evaluation_Return(node) : Evaluation_BareReturn();
     case 'IfStatement':
       return node.alternate ? yield* Evaluation_IfElse(node) : yield* Evaluation_If(node);
     case 'VariableDeclaration':
       return yield* Evaluation_Declaration(node);
     case 'BlockStatement':
-      return yield* Evaluation_Block(node);
+      return node.body.length === 0 ? Evaluation_EmptyBlock() : yield* Evaluation_Block(node);
     case 'ForStatement':
     case 'ForOfStatement':
     case 'WhileStatement':
     case 'SwitchStatement':
     case 'ForInStatement':
     case 'DoWhileStatement':
+      return yield* Evaluation_Breakable(node);
     case 'LabeledStatement':
-      return yield* LabelledEvaluation(node, NO_LABELS);
+      return yield* Evaluation_Labelled(node);
     case 'BreakStatement':
+      return node.label ? Evaluation_BreakToLabel(node) : Evaluation_Break();
     case 'ContinueStatement':
-      return Evaluation_Jump(node);
+      return node.label ? Evaluation_ContinueToLabel(node) : Evaluation_Continue();
     case 'FunctionDeclaration':
-      return Evaluation_FunctionDeclaration(node);
+      return node.async || node.generator ? Evaluation_OtherHoistable() : Evaluation_HoistableFunction(node);
     case 'TryStatement':
       return yield* Evaluation_Try(node);
     case 'ThrowStatement':
@@ -72,7 +75,8 @@ function* dispatchStatement(node: StatementListItem): Evaluator<StatementResult>
     case 'ExportAllDeclaration':
       return yield* evaluateModuleDeclaration(node);
     case 'EmptyStatement':
+      return Evaluation_EmptyStatement();
     case 'DebuggerStatement':
-      return EMPTY;
+      return Evaluation_Debugger();
   }
 }

@@ -27,65 +27,110 @@ export function* Evaluation_Try(node: TryStatement): Evaluator<StatementResult> 
 
 /** @spec sec-try-statement-runtime-semantics-evaluation TryStatement : try Block Catch */
 function* Evaluation_TryCatch(node: TryStatement): Evaluator<StatementResult> {
+  let catchResult;
   // 1.
-  const blockResult = yield* Completion(evaluateStatement(node.block));
-  // 2-3.
-  const catchResult =
-    blockResult instanceof ThrowCompletion ? yield* evaluateCatch(node, blockResult.value) : blockResult;
+  const blockResult = yield* Completion(evaluateTryBlock(node));
+  // 2. only what is thrown while the block runs is caught, not what a callback or a promise throws later
+  if (blockResult instanceof ThrowCompletion) catchResult = yield* CatchClauseEvaluation(node, blockResult.value);
+  else {
+    // 3.
+    catchResult = blockResult;
+  }
   // 4.
   return UpdateEmpty(catchResult, undefined);
 }
 
 /** @spec sec-try-statement-runtime-semantics-evaluation TryStatement : try Block Finally */
 function* Evaluation_TryFinally(node: TryStatement): Evaluator<StatementResult> {
-  // 1.
-  const blockResult = yield* Completion(evaluateStatement(node.block));
+  // 1. a return or a throw is held back until the finally block has run
+  const blockResult = yield* Completion(evaluateTryBlock(node));
   // 2.
-  const finallyResult = yield* evaluateStatement(node.finalizer as BlockStatement);
-  // 3-4. a finally block that ends abruptly overrides the rest
-  return UpdateEmpty(isAbrupt(finallyResult) ? finallyResult : propagate(blockResult), undefined);
+  let finallyResult = yield* Completion(evaluateStatement(node.finalizer as BlockStatement));
+  // 3. the earlier outcome stands, unless the finally block itself returns, throws or jumps
+  if (!isAbrupt(finallyResult)) finallyResult = blockResult;
+  // 4.
+  return UpdateEmpty(propagate(finallyResult), undefined);
 }
 
 /** @spec sec-try-statement-runtime-semantics-evaluation TryStatement : try Block Catch Finally */
 function* Evaluation_TryCatchFinally(node: TryStatement): Evaluator<StatementResult> {
-  // 1.
-  let catchResult = yield* Completion(evaluateStatement(node.block));
-  // 2-3.
-  if (catchResult instanceof ThrowCompletion) {
-    const thrownValue = catchResult.value;
-    catchResult = yield* Completion(evaluateCatch(node, thrownValue));
+  let catchResult;
+  // 1. a return or a throw is held back until the finally block has run
+  const blockResult = yield* Completion(evaluateTryBlock(node));
+  // 2. only what is thrown while the block runs is caught, not what a callback or a promise throws later
+  if (blockResult instanceof ThrowCompletion) {
+    catchResult = yield* Completion(CatchClauseEvaluation(node, blockResult.value));
+  } else {
+    // 3.
+    catchResult = blockResult;
   }
   // 4.
-  const finallyResult = yield* evaluateStatement(node.finalizer as BlockStatement);
-  // 5-6. a finally block that ends abruptly overrides the rest
-  return UpdateEmpty(isAbrupt(finallyResult) ? finallyResult : propagate(catchResult), undefined);
+  let finallyResult = yield* Completion(evaluateStatement(node.finalizer as BlockStatement));
+  // 5. the earlier outcome stands, unless the finally block itself returns, throws or jumps
+  if (!isAbrupt(finallyResult)) finallyResult = catchResult;
+  // 6.
+  return UpdateEmpty(propagate(finallyResult), undefined);
 }
 
-/** @covers sec-runtime-semantics-catchclauseevaluation */
-function* evaluateCatch(node: TryStatement, thrownValue: Value): Evaluator<StatementResult> {
+/** When the host's stack runs out, an inner statement may miss the step that restores the scope. So it is done here. */
+function* evaluateTryBlock(node: TryStatement): Evaluator<StatementResult> {
+  const context = agent.running;
+  const scope = context.lexicalEnvironment;
+  try {
+    return yield* evaluateStatement(node.block);
+  } finally {
+    context.lexicalEnvironment = scope;
+  }
+}
+
+/** It restores the scope as `evaluateTryBlock` does, for the sake of a `finally` block. */
+function* CatchClauseEvaluation(node: TryStatement, thrownValue: Value): Evaluator<StatementResult> {
   const handler = node.handler as CatchClause;
-  return handler.param ? yield* CatchClauseEvaluation(handler, thrownValue) : yield* evaluateStatement(handler.body);
+  const context = agent.running;
+  const scope = context.lexicalEnvironment;
+  try {
+    return handler.param
+      ? yield* CatchClauseEvaluation_Parameter(handler, thrownValue)
+      : yield* CatchClauseEvaluation_Bare(handler);
+  } finally {
+    context.lexicalEnvironment = scope;
+  }
 }
 
 /** @spec sec-runtime-semantics-catchclauseevaluation Catch : catch ( */
-function* CatchClauseEvaluation(node: CatchClause, thrownValue: Value): Evaluator<StatementResult> {
+function* CatchClauseEvaluation_Parameter(node: CatchClause, thrownValue: Value): Evaluator<StatementResult> {
   const context = agent.running;
   const param = node.param as Pattern;
   // 1.
   const oldEnv = context.lexicalEnvironment;
-  // 2.
+  // 2. the parameter has a scope of its own, which hides an outer variable of that name
   const catchEnv = new CatchEnvironment(oldEnv);
-  // 3-3.
-  for (const argName of BoundNames(param)) catchEnv.CreateMutableBinding(argName, false);
+  // 3.
+  for (const argName of BoundNames(param)) {
+    // 3.a.
+    catchEnv.CreateMutableBinding(argName, false);
+  }
   // 4.
   context.lexicalEnvironment = catchEnv;
-  try {
-    // 5-6.
-    yield* BindingInitialization(param, thrownValue, catchEnv);
-    // 7.
-    return yield* evaluateStatement(node.body);
-  } finally {
-    // 8-9.
+  // 5.
+  const status = yield* Completion(BindingInitialization(param, thrownValue, catchEnv));
+  // 6. a pattern can fail, and its error then replaces the one that was caught
+  if (isAbrupt(status)) {
+    // 6.a.
     context.lexicalEnvironment = oldEnv;
+    // 6.b.
+    throw status;
   }
+  // 7.
+  const blockCompletion = yield* Completion(evaluateStatement(node.body));
+  // 8.
+  context.lexicalEnvironment = oldEnv;
+  // 9.
+  return propagate(blockCompletion);
+}
+
+/** @spec sec-runtime-semantics-catchclauseevaluation Catch : catch Block */
+function* CatchClauseEvaluation_Bare(node: CatchClause): Evaluator<StatementResult> {
+  // 1. the thrown value is dropped
+  return yield* evaluateStatement(node.body);
 }
