@@ -18,7 +18,7 @@ export function createEagerWriter(
     write(event) {
       writer.write(event);
       // In text, how a step's line ends depends on what follows.
-      if (format === 'text' && (event.event === 'step' || event.event === 'bind')) return;
+      if (format === 'text' && (event.event === 'step' || event.event === 'branch' || event.event === 'bind')) return;
       try {
         writer.flush();
       } catch (error) {

@@ -17,6 +17,10 @@ export interface StepMarker {
   /** The algorithm's, or the metadata draft. */
   readonly doc: StepSource;
   readonly note: string;
+  /** Our statements for it, if it has no note or is an If. */
+  readonly code?: string;
+  /** Set for an If whose outcome has a probe. */
+  readonly tests?: true;
   /** Set for an If whose substeps have markers. */
   readonly branches?: true;
   /** Set for a one-line If whose consequent has a probe. */

@@ -66,12 +66,23 @@ export interface StepEvent {
   readonly through?: string;
   /** In our own words. It may be empty. */
   readonly note: string;
+  /** Our own statements for the step, if it has no note or is an If. */
+  readonly code?: string;
+  /** Set for an If. A `branch` event gives its outcome, and its note holds only if it is taken. */
+  readonly tests?: true;
   /** Set for an If with substeps. It is taken if the algorithm's next step is one of them. */
   readonly branches?: true;
   /** The row of the errata that corrects the step. */
   readonly erratum?: number;
   /** The switch that changes the step, as in `fields=set`, if it is on. The note then says what happens instead. */
   readonly nonStandard?: string;
+}
+
+/** The If that the algorithm at that depth has reached is decided. */
+export interface BranchEvent {
+  readonly event: 'branch';
+  readonly depth: number;
+  readonly taken: boolean;
 }
 
 /** A step has named a value. */
@@ -154,6 +165,7 @@ export type TraceEvent =
   | StartEvent
   | EnterEvent
   | StepEvent
+  | BranchEvent
   | BindEvent
   | ExitEvent
   | SuspensionEvent

@@ -26,6 +26,8 @@ export interface Listener<Frame = unknown, Run = unknown, Suspension = unknown> 
   step(frame: Frame): void;
   /** The condition of that marker's one-line If holds. */
   take?(frame: Frame, marker: number): void;
+  /** The condition of the If at the cursor has been tested. */
+  decide?(frame: Frame, isTaken: boolean): void;
   /** For a loop's variable, `list` is what the loop runs over, if a variable or a field holds that. */
   bind(frame: Frame, name: string, value: unknown, list?: unknown): void;
   exit(frame: Frame, result: unknown): void;

@@ -109,6 +109,12 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     this.emit(event);
   }
 
+  decide(frame: TraceFrame, taken: boolean): void {
+    if (frame.depth === HIDDEN) return;
+    this.returnTo(frame);
+    this.emit({ event: 'branch', depth: frame.depth, taken });
+  }
+
   bind(frame: TraceFrame, name: string, value: unknown): void {
     if (frame.depth === HIDDEN) return;
     this.returnTo(frame);
@@ -201,9 +207,9 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
 function stepEvent(depth: number, markerNumber: number): StepEvent {
   const [{ op, clause }, marker] = markerAt(markerNumber);
-  const { doc, step, through, branches, erratum } = marker;
+  const { doc, step, through, code, tests, branches, erratum } = marker;
   const { note, setting: nonStandard } = activeVariant(marker) ?? { note: marker.note };
-  return { event: 'step', op, doc, clause, depth, step, through, note, branches, erratum, nonStandard };
+  return { event: 'step', op, doc, clause, depth, step, through, note, code, tests, branches, erratum, nonStandard };
 }
 
 export function spanAmong(values: Record<string, unknown>): SourceSpan | undefined {

@@ -24,7 +24,7 @@ function misfit(events) {
     let fits = true;
     if (event === 'enter') fits = open.push(op) === depth + 1;
     else if (event === 'step') fits = open.length === depth + 1 && open[depth] === op;
-    else if (event === 'bind') fits = open.length === depth + 1;
+    else if (event === 'bind' || event === 'branch') fits = open.length === depth + 1;
     else if (event === 'exit') fits = open.pop() === op && open.length === depth;
     else if (event === 'suspend') fits = `${away.set(id, open.splice(depth)).get(id)}` === `${ops}`;
     else if (event === 'resume') fits = open.push(...away.get(id)) === depth + ops.length;

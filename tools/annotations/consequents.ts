@@ -14,10 +14,26 @@ const OWN_CONDITION = /\b(fastPaths|suspendable|semantics|hasStandard\w+|MAX_[A-
 const GUARD = /^require(Object|Callable|Constructor)$/;
 
 /** The statements from the marker to the next one. */
-function statementsOf({ place }: Marker, next: Marker | undefined): TypeScript.Statement[] {
+export function statementsOf({ place }: Marker, next: Marker | undefined): TypeScript.Statement[] {
   if (typeof place === 'number') return [];
   const siblings = 'statements' in place.parent ? (place.parent.statements as TypeScript.Statement[]) : [place];
   return siblings.filter((each) => each.pos >= place.pos && (next === undefined || each.getStart() < next.offset));
+}
+
+/** What decides an If: an `if` statement, or a guard. */
+export type Test = TypeScript.IfStatement | TypeScript.ExpressionStatement;
+
+const isGuard = (statement: TypeScript.Statement): statement is TypeScript.ExpressionStatement =>
+  ts.isExpressionStatement(statement) && GUARD.test(calleeName(statement.expression) ?? '');
+
+/** The test of a step that is an If, with or without substeps. A step with several tests has no single outcome. */
+export function testOf(marker: Marker, next: Marker | undefined): Test | undefined {
+  const tests = statementsOf(marker, next).filter((each): each is Test =>
+    ts.isIfStatement(each)
+      ? !OWN_CONDITION.test(each.expression.getText().replace('suspendable && ', ''))
+      : isGuard(each),
+  );
+  return tests.length === 1 ? tests[0] : undefined;
 }
 
 /** `next` is the marker that follows in the source. */
@@ -28,9 +44,7 @@ export function consequentOf(marker: Marker, next: Marker | undefined): Conseque
       const isMarked = next !== undefined && next.offset < statement.thenStatement.end;
       return isMarked ? undefined : { statement: statement.thenStatement, isGuard: false };
     }
-    if (ts.isExpressionStatement(statement) && GUARD.test(calleeName(statement.expression) ?? '')) {
-      return { statement, isGuard: true };
-    }
+    if (isGuard(statement)) return { statement, isGuard: true };
   }
   return undefined;
 }

@@ -1,11 +1,18 @@
 /** Makes a tagged function's entry in the catalogue. Names and numbers come from the spec's bibliography. */
 import { createRequire } from 'node:module';
-import { type Algorithm, type Citation, clauseLink, type UntracedCitation } from '../../src/trace/catalogue.ts';
+import {
+  type Algorithm,
+  type Citation,
+  clauseLink,
+  type StepMarker,
+  type UntracedCitation,
+} from '../../src/trace/catalogue.ts';
 import { type Annotations, lineOf, type TaggedFunction } from '../annotations/annotations.ts';
-import { consequentOf } from '../annotations/consequents.ts';
+import { consequentOf, testOf } from '../annotations/consequents.ts';
 import type { Marker } from '../annotations/markers.ts';
 import { ts } from '../annotations/syntax.ts';
 import type { Tag } from '../annotations/tags.ts';
+import { stepCode } from './step-code.ts';
 
 interface BiblioEntry {
   readonly type: string;
@@ -56,6 +63,12 @@ export function describeUntraced({ file, functions, covers }: Annotations): Untr
   return [...sharing, ...covers.map(citeByTitle)];
 }
 
+/** A note on an If says what holds if it is taken, so an If needs its code too. */
+function codeOf(marker: Marker, next: Marker | undefined): Pick<StepMarker, 'code' | 'tests'> {
+  const tests = testOf(marker, next) && true;
+  return { code: tests || marker.note === '' ? stepCode(marker, next) : undefined, tests };
+}
+
 export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file: Annotations['file']): Algorithm {
   return {
     ...cite(tags[0], file, name.split('_')[0]),
@@ -64,6 +77,7 @@ export function describeAlgorithm({ name, tags, markers }: TaggedFunction, file:
       through: marker.through,
       doc: marker.isMetadata ? 'metadata' : tags[0].doc,
       note: marker.note,
+      ...codeOf(marker, markers[index + 1]),
       branches: branchesTo(marker, markers[index + 1]) || undefined,
       // No document says which steps of a dialect are Ifs.
       hasConsequent: tags[0].doc === 'dialect' ? undefined : consequentOf(marker, markers[index + 1]) && true,

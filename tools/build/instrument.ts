@@ -5,7 +5,7 @@
 import MagicString from 'magic-string';
 import type TypeScript from 'typescript';
 import { readAnnotations } from '../annotations/annotations.ts';
-import { type Consequent, consequentOf } from '../annotations/consequents.ts';
+import { type Consequent, consequentOf, type Test, testOf } from '../annotations/consequents.ts';
 import type { Marker } from '../annotations/markers.ts';
 import {
   calleeName,
@@ -65,8 +65,10 @@ export function instrument(path: string, text: string): Transformed {
   for (const [place, step] of steps) if (typeof place === 'number') code.appendLeft(place, ` ${step}`);
 
   const consequents = new Map<TypeScript.Node, [string, string]>();
+  const tests = new Set<TypeScript.Node | undefined>();
   for (const func of functions) {
     func.markers.forEach((marker, index) => {
+      tests.add(testOf(marker, func.markers[index + 1]));
       const consequent = consequentOf(marker, func.markers[index + 1]);
       if (consequent) consequents.set(consequent.statement, probeOfConsequent(consequent, markers.indexOf(marker)));
     });
@@ -86,6 +88,7 @@ export function instrument(path: string, text: string): Transformed {
       else if (before + after !== '') wrap(node, `{ ${before}`, `${after} }`);
       const consequent = consequents.get(node);
       if (consequent) wrap(node, ...consequent);
+      if (tests.has(node)) wrap(...probeOfTest(node as Test));
       if (ts.isReturnStatement(node)) {
         // Leaving by `break` lets the function's own `finally` blocks run before its exit is reported.
         code.update(node.getStart(), node.getStart() + 'return'.length, node.expression ? '$result =' : '');
@@ -102,6 +105,17 @@ export function instrument(path: string, text: string): Transformed {
   if (code.hasChanged()) code.append(`\nimport * as $probes from '${importPath(path, PROBES)}';\n`);
   const algorithms = functions.map((func) => describeAlgorithm(func, file));
   return { code: code.toString(), algorithms, untraced: describeUntraced(annotations) };
+}
+
+function probeOfTest(test: Test): [TypeScript.Node, string, string] {
+  if (ts.isIfStatement(test))
+    return [
+      test.expression,
+      '($holds = (',
+      '), $frame !== undefined && $probes.listener!.decide?.($frame, !!$holds), $holds)',
+    ];
+  const refused = `catch ($refused) { ${tell('decide?.($frame, true)')} throw $refused; }`;
+  return [test, '{ try { ', ` } ${refused} ${tell('decide?.($frame, false)')} }`];
 }
 
 function probeOfConsequent({ isGuard }: Consequent, marker: number): [string, string] {
@@ -126,7 +140,7 @@ function frameAround(func: FunctionWithBody, { algorithm, isClosure }: Unit): [s
   const restore = '$probes.cursor.marker = $callerMarker;';
   return [
     `{ const $callerMarker = $probes.cursor.marker, $frame = $probes.watched[${id}] === 1 ? ${enter} : undefined; ` +
-      'let $result; $algorithm: try ',
+      'let $result, $holds; $algorithm: try ',
     ` catch ($thrown) { ${restore} ${tell('fail($frame, $thrown)')} throw $thrown; } ` +
       `${restore} ${tell(hasResult(func) ? 'exit($frame, $result)' : 'end($frame)')} return $result; }`,
   ];

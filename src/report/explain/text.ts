@@ -88,14 +88,15 @@ class ExplanationFormatter {
 
   private step(entry: Subject['entry'], marker: StepMarker, isChosen: boolean): string[] {
     const { paint } = this;
-    const { note, erratum, variants = [] } = marker;
+    const { note, code, erratum, variants = [] } = marker;
     const quoted = stepWording(this.wording ?? {}, { ...entry, ...marker });
     const correction = erratum && paint.warning(`[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
     const [first = '', ...rest] = [
-      [note, correction].filter(Boolean).join(' '),
+      [note || (quoted.length === 0 && code), correction].filter(Boolean).join(' '),
+      note && quoted.length === 0 && code && paint.faint(code),
       ...quoted.map((each) => quotation(each, quoted.length > 1, paint)),
       ...variants.map((variant) => paint.faint(`with --semantics ${variant.setting}: ${variant.note}`)),
-    ].filter(Boolean);
+    ].filter((line) => typeof line === 'string' && line !== '');
     const margin = '  '.repeat(marker.step.split('.').length - 1);
     const number = `${stepText(marker)}.`;
     const start = isChosen ? paint.operation(`▶ ${margin}${number}`) : `  ${margin}${paint.faint(number)}`;

@@ -80,6 +80,8 @@ export class PageEncoder {
         return this.open('enter', record);
       case 'step':
         return void events.push(['step', this.step(record, top)]);
+      case 'branch':
+        return void events.push(['branch', record.taken]);
       case 'bind':
         return void events.push(['bind', this.string(record.name), this.string(record.value)]);
       case 'exit':
@@ -132,9 +134,9 @@ export class PageEncoder {
   }
 
   private step(event: StepEvent, top: OpenAlgorithm | undefined): number {
-    const { doc, clause, note, branches, erratum, nonStandard } = event;
+    const { doc, clause, note, code, tests, branches, erratum, nonStandard } = event;
     const production = typeof top?.entry === 'object' ? top.entry.production : undefined;
-    const step = { number: stepText(event), note, branches, erratum, nonStandard };
+    const step = { number: stepText(event), note, code, tests, branches, erratum, nonStandard };
     return this.steps.indexOf(JSON.stringify([doc, clause, production, step]), () => ({
       ...step,
       wording: this.wordingAt({ ...event, production }),

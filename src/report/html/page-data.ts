@@ -42,6 +42,9 @@ export interface PageStep {
   /** As the text trace has it: `3.a`, `4-6`, `M30.a`. */
   readonly number: string;
   readonly note: string;
+  /** Our statements for a step that has no note, or is an If. */
+  readonly code?: string;
+  readonly tests?: true;
   readonly branches?: true;
   readonly erratum?: number;
   /** The switch that changes it, with its value. */
@@ -76,6 +79,7 @@ export type Opening = 'enter' | 'resumed' | 'continued';
 export type PageEvent =
   | readonly [kind: Opening, algorithm: number, place: number, subject: number, ...args: number[]]
   | readonly [kind: 'step', step: number]
+  | readonly [kind: 'branch', isTaken: boolean]
   | readonly [kind: 'bind', name: number, value: number]
   | readonly [kind: 'exit', completion: Completion, value: number]
   | readonly [kind: 'suspend', id: number, algorithms: number]

@@ -13,6 +13,19 @@ export function stepText({ doc, step, through }: Pick<StepEvent, 'doc' | 'step' 
   return through === undefined || through === step ? first : `${first}-${through.slice(through.lastIndexOf('.') + 1)}`;
 }
 
+/**
+ * What to say of a step: its note, or else its code. The note of an If holds only once that is known to be taken, but
+ * for any question that it begins with.
+ */
+export function stepWords(
+  { note, code = '', tests }: Pick<StepEvent, 'note' | 'code' | 'tests'>,
+  isTaken = false,
+): string {
+  if (!tests || isTaken) return note || code;
+  const end = `${note} `.indexOf('? ');
+  return end > 0 && note[end - 1] !== '?' ? note.slice(0, end + 1) : code;
+}
+
 /** The specification's own words, set apart from our notes. */
 export function quotation({ step, text }: WordedStep, isNumbered: boolean, paint: Palette): string {
   return `${paint.faint(isNumbered ? `> ${step}.` : '>')} ${escapeControls(text)}`;

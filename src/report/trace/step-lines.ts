@@ -1,7 +1,7 @@
 /** The parts of a text trace that recur, each made once. */
 import type { StepEvent } from '../../trace/index.ts';
 import type { WordedStep } from '../spec-source/wording.ts';
-import { ERRATA_PAGE, nonStandardText, quotation, stepText } from './phrases.ts';
+import { ERRATA_PAGE, nonStandardText, quotation, stepText, stepWords } from './phrases.ts';
 import type { Palette } from './terminal.ts';
 
 /** Beyond this depth the indentation starts again, after the depth in figures. */
@@ -20,19 +20,15 @@ const flat = (...parts: string[]): string => parts.join('');
 /** What a step prints, and how the lines of the values that it names begin. */
 export class StepLines {
   readonly depth: number;
-  readonly number: string;
-  /** Whether it has nothing to say but its number. */
-  readonly isBare: boolean;
+  /** For an If, this is what is said before its outcome is known. */
   readonly whole: string;
-  /** The same for an If whose substeps are not taken. */
+  readonly taken: string;
   readonly skipped: string;
-  /** For a bare step that shares its line with no other. */
-  readonly alone: string;
+  /** The variable that its code assigns, if that is all that it does. The value can then end its line. */
+  readonly assigned: string | undefined;
   /** The step that came after it last time, which is likely to again. */
   next: StepLines | undefined = undefined;
-  /** Whether going on to `next` passes over its substeps. */
-  isSkippedByNext = false;
-  private readonly numbered: string;
+  readonly numbered: string;
   private readonly unnumbered: string;
   private readonly numberedStarts = new Map<string, string>();
   private readonly unnumberedStarts = new Map<string, string>();
@@ -42,27 +38,26 @@ export class StepLines {
     quoted: readonly WordedStep[],
     paint: Palette,
   ) {
-    const { depth, note, erratum, nonStandard } = event;
-    const correction =
-      erratum === undefined ? '' : paint.warning(`${note && ' '}[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
+    const { depth, note, code = '', tests, erratum, nonStandard } = event;
+    const correction = erratum === undefined ? '' : paint.warning(` [corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
     const flag = nonStandard === undefined ? correction : paint.warning(nonStandardText(nonStandard));
     const margin = `${indent(depth)}    `;
-    const quotes = quoted.map((each) => quotation(each, quoted.length > 1, paint));
-    const said = note + flag || (quotes.shift() ?? '');
+    const number = `${stepText(event)}.`;
     this.depth = depth;
-    this.number = flat(stepText(event), '.');
-    this.isBare = note === '' && erratum === undefined && quoted.length === 0;
-    this.numbered = `${margin}${paint.faint(this.number)} `;
-    this.unnumbered = `${margin}${' '.repeat(this.number.length)} `;
-    const rest = quotes.map((quote) => `${this.unnumbered}${quote}\n`).join('');
-    this.whole = this.isBare ? '' : flat(this.numbered, said, '\n', rest);
-    this.skipped = event.branches ? flat(this.numbered, said, paint.faint(' (not taken)'), '\n', rest) : '';
-    this.alone = this.isBare ? flat(margin, paint.faint(this.number), '\n') : '';
-  }
-
-  leadTo(next: StepLines): void {
-    this.isSkippedByNext = next.depth === this.depth && !next.event.step.startsWith(`${this.event.step}.`);
-    this.next = next;
+    this.numbered = `${margin}${paint.faint(number)} `;
+    this.unnumbered = `${margin}${' '.repeat(number.length)} `;
+    const quotes = quoted.map((each) => quotation(each, quoted.length > 1, paint));
+    // The specification's words make our code needless.
+    const quote = note + flag === '' ? quotes.shift() : undefined;
+    const rest = quotes.map((each) => `${this.unnumbered}${each}\n`).join('');
+    const lines = (isTaken: boolean, outcome: string): string =>
+      flat(this.numbered, quote ?? stepWords(event, isTaken), flag, outcome, '\n', rest);
+    this.whole = lines(nonStandard !== undefined, '');
+    this.taken = tests ? lines(true, paint.faint(' (taken)')) : '';
+    this.skipped = tests ? lines(nonStandard !== undefined, paint.faint(' (not taken)')) : '';
+    const isCodeAlone = note + flag === '' && quoted.length === 0 && !tests && !code.includes('; ');
+    const [name, operator] = code.split(' ', 2);
+    this.assigned = isCodeAlone && operator?.endsWith('=') ? name : undefined;
   }
 
   /** The line of a value that it names, up to the value. */

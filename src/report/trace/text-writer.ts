@@ -1,6 +1,7 @@
 /** The trace for people to read. docs/trace.md explains its layout. */
 import {
   type BindEvent,
+  type BranchEvent,
   clauseLink,
   type EnterEvent,
   type ExitEvent,
@@ -29,19 +30,14 @@ export interface TextOptions {
 }
 
 const CITATION_COLUMN = 69;
-const MAX_BARE_STEPS = 12;
 const MAX_WAITING_TEXT = 1000;
 
 const GAPS = Array.from({ length: CITATION_COLUMN + 1 }, (_, width) => ' '.repeat(width));
 
 class TextFormatter {
-  /** Steps without a note wait here, to share a line with each other or with the value that they name. */
-  private readonly bareSteps: StepLines[] = [];
-  private bareCount = 0;
-  private bareDepth = 0;
-  /** An If with a note waits, with the values that it names, until it is known whether its substeps are taken. */
-  private test: StepLines | undefined = undefined;
-  private testValues = '';
+  /** A step waits for the value or the outcome that is to end its line. An If waits with the values that it names. */
+  private waiting: StepLines | undefined = undefined;
+  private waitingValues = '';
   private latest: StepLines | undefined = undefined;
   /** The depth of the latest step, until an algorithm that it calls comes between it and the values that it names. */
   private stepDepth: number | undefined = undefined;
@@ -70,6 +66,8 @@ class TextFormatter {
         return '';
       case 'step':
         return this.step(event);
+      case 'branch':
+        return this.branch(event);
       case 'bind':
         return this.bind(event);
       case 'enter':
@@ -86,19 +84,15 @@ class TextFormatter {
     }
   }
 
-  /** `isSkipped` says that the substeps of a waiting If are not taken. */
-  heldBack(isSkipped = false): string {
-    const { test, bareSteps, bareCount } = this;
-    if (test !== undefined) {
-      this.test = undefined;
-      return (isSkipped ? test.skipped : test.whole) + this.testValues;
-    }
-    if (bareCount === 0) return '';
-    this.bareCount = 0;
-    if (bareCount === 1) return bareSteps[0].alone;
-    let numbers = bareSteps[0].number;
-    for (let index = 1; index < bareCount; index++) numbers += ` ${bareSteps[index].number}`;
-    return `${indent(this.bareDepth)}    ${this.paint.faint(numbers)}\n`;
+  heldBack(): string {
+    return this.waiting === undefined ? '' : this.release(this.waiting.whole);
+  }
+
+  private release(lines: string): string {
+    const text = lines + this.waitingValues;
+    this.waiting = undefined;
+    this.waitingValues = '';
+    return text;
   }
 
   private enter({
@@ -146,41 +140,44 @@ class TextFormatter {
     let step = latest?.next;
     if (step?.event !== event) {
       step = this.linesOfSteps.get(event);
-      latest?.leadTo(step);
+      if (latest !== undefined) latest.next = step;
     }
-    const { depth } = step;
-    this.steps[depth] = this.latest = step;
-    this.stepDepth = depth;
-    const joinsLine =
-      step.isBare && this.test === undefined && depth === this.bareDepth && this.bareCount < MAX_BARE_STEPS;
-    // A waiting If is the latest step.
-    const earlier = joinsLine ? '' : this.heldBack(latest?.isSkippedByNext);
-    if (step.isBare) {
-      this.bareSteps[this.bareCount++] = step;
-      this.bareDepth = depth;
-    } else if (event.branches) {
-      this.test = step;
-      this.testValues = '';
-    } else {
-      return earlier + step.whole;
-    }
+    const earlier = this.heldBack();
+    this.steps[step.depth] = this.latest = step;
+    this.stepDepth = step.depth;
+    if (!event.tests && !step.assigned) return earlier + step.whole;
+    this.waiting = step;
     return earlier;
   }
 
-  private bind({ depth, name, value }: BindEvent): string {
-    const isBare = depth === this.bareDepth && this.bareCount > 0;
-    if (isBare) this.bareCount--;
-    const start =
-      this.steps[depth]?.startOfValue(name, isBare || depth !== this.stepDepth) ?? `${indent(depth)}     ${name} = `;
-    const line = `${start}${this.paint.value(escapeControls(value))}\n`;
+  private branch({ depth, taken }: BranchEvent): string {
+    const step = this.steps[depth];
+    if (step === undefined) return this.heldBack();
+    const lines = taken ? step.taken : step.skipped;
+    if (this.waiting === step) return this.release(lines);
+    // The algorithms that its condition called have come between.
     this.stepDepth = depth;
-    if (this.test === undefined || this.testValues.length > MAX_WAITING_TEXT) return this.heldBack() + line;
-    this.testValues += line;
+    const outcome = `${step.numbered}${this.paint.faint('(not taken)')}\n`;
+    return this.heldBack() + (taken ? lines : outcome);
+  }
+
+  private bind({ depth, name, value }: BindEvent): string {
+    const { waiting } = this;
+    const shown = this.paint.value(escapeControls(value));
+    if (waiting?.assigned === name) {
+      const isLiteral = waiting.event.code === `${name} = ${value}`;
+      return this.release(isLiteral ? waiting.whole : `${waiting.whole.slice(0, -1)} → ${shown}\n`);
+    }
+    const start = this.steps[depth]?.startOfValue(name, depth !== this.stepDepth) ?? `${indent(depth)}     ${name} = `;
+    const line = `${start}${shown}\n`;
+    this.stepDepth = depth;
+    if (!waiting?.event.tests || this.waitingValues.length > MAX_WAITING_TEXT) return this.heldBack() + line;
+    this.waitingValues += line;
     return '';
   }
 
   private exit({ depth, completion, value }: ExitEvent): string {
-    const earlier = this.heldBack(completion !== 'throw');
+    const earlier = this.heldBack();
     const start = `${earlier}${indent(depth)}  `;
     this.stepDepth = undefined;
     const isPassedOn = value === this.thrown;

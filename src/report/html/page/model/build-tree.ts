@@ -16,7 +16,15 @@ interface Frame {
 }
 
 function isBare({ step, values }: Step): boolean {
-  return values.length === 0 && !step.note && !step.wording && !step.erratum && !step.nonStandard && !step.branches;
+  return (
+    values.length === 0 &&
+    !step.note &&
+    !step.wording &&
+    !step.erratum &&
+    !step.nonStandard &&
+    !step.tests &&
+    !step.branches
+  );
 }
 
 class TreeBuilder {
@@ -61,6 +69,8 @@ class TreeBuilder {
         return this.open(event);
       case 'step':
         return this.step(steps[event[1]]);
+      case 'branch':
+        return this.decide(event[1]);
       case 'bind':
         return this.bind([strings[event[1]], strings[event[2]]]);
       case 'exit':
@@ -156,7 +166,14 @@ class TreeBuilder {
     if (frame === undefined) return;
     if (frame.test) frame.test.isSkipped = !step.number.startsWith(`${frame.test.step.number}.`);
     const row = this.addStep(frame, step, false);
-    frame.test = step.branches ? row : undefined;
+    frame.test = step.tests || step.branches ? row : undefined;
+  }
+
+  private decide(isTaken: boolean): void {
+    const frame = this.frames.at(-1);
+    if (frame?.test === undefined) return;
+    frame.test.isSkipped = !isTaken;
+    frame.test = undefined;
   }
 
   private bind(binding: Binding): void {

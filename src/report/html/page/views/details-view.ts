@@ -1,5 +1,6 @@
 /** All that is known of the current row, of which the row itself may have room for only a part. */
 
+import { stepWords } from '../../../trace/phrases.ts';
 import type { PageStep } from '../../page-data.ts';
 import { button, byId, citation, type Content, element, figure, fill, span } from '../dom.ts';
 import type { Cursor } from '../model/cursor.ts';
@@ -51,7 +52,7 @@ function errataNote(errata: readonly number[]): Content {
 
 function stepDetails({ step, isSkipped, thrown }: Step): Content[] {
   return [
-    step.note && paragraph('', step.note, isSkipped && span('faint', ' (not taken)')),
+    paragraph('', stepWords(step, !isSkipped), isSkipped && span('faint', ' (not taken)')),
     switchNote(step.nonStandard),
     ...quotations(step.wording),
     errataNote(step.erratum === undefined ? [] : [step.erratum]),

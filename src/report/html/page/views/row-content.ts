@@ -1,5 +1,6 @@
 /** What a row of the tree says. */
 
+import { stepWords } from '../../../trace/phrases.ts';
 import type { PageAlgorithm, PageOrigin, PageStep } from '../../page-data.ts';
 import { citation, type Content, element, span } from '../dom.ts';
 import type { Binding, Call, Decoration, Ending, Result, Row, Step, Suspension } from '../model/rows.ts';
@@ -73,11 +74,13 @@ function stepContent({ parent, step, values, isSequel, isSkipped, thrown }: Step
   const isChanged = step.nonStandard !== undefined && !isSequel;
   const wording = isChanged ? undefined : step.wording?.map(({ text }) => text).join(' ');
   const hasRoom = isSequel || wording === undefined || values.length === 0;
+  const said = stepWords(step, !isSkipped || isChanged);
   const words = isSequel
     ? []
     : [
         wording !== undefined && element('q', '', wording),
-        step.note && span(wording || isSkipped ? 'faint' : '', step.note),
+        said !== step.code && said && span(wording || isSkipped ? 'faint' : '', said),
+        said === step.code && wording === undefined && element('code', isSkipped ? 'faint' : '', said),
       ];
   return [
     span(
@@ -85,7 +88,7 @@ function stepContent({ parent, step, values, isSequel, isSkipped, thrown }: Step
       isChanged && element('code', 'faint', parent?.algorithm.op),
       stepNumber(step.number),
       ...words,
-      isSkipped && span('skipped', 'not taken'),
+      isSkipped ? span('skipped', 'not taken') : step.tests && !isSequel && span('skipped', 'taken'),
       ...(hasRoom ? values.map(binding) : []),
     ),
     !hasRoom && span('outcome', ...values.map(binding)),
