@@ -13,7 +13,7 @@ test('the default trace of a three-line class is short, and says why a brand che
   const { status, stdout, stderr } = specEval(['-e', BRAND_CHECK], withEnvironment());
   expect(status).toBe(1);
   expect(stdout.split('\n').length).toBeLessThan(250);
-  expect(stdout).toMatch(/2\. the brand check\n +✗ TypeError: .* it is a proxy/);
+  expect(stdout).toMatch(/2\. the brand check \(taken\)\n +✗ TypeError: .* it is a proxy/);
   expect(stderr).toMatch(
     /o\.#x; } }\n +\| +\^{4}\nUncaught TypeError[^]*at read .*\n.*:3:1\nThrown by PrivateGet step 2/,
   );

@@ -43,6 +43,7 @@ test('a failed brand check', () => {
     { event: 'step', ...place, step: '1' },
     { event: 'bind', name: 'entry', value: 'empty' },
     { event: 'step', ...place, step: '2', note: 'the brand check' },
+    { event: 'branch', depth: 0, taken: true },
     { event: 'exit', op: 'PrivateGet', completion: 'throw', value: expect.stringMatching(/^TypeError: .*no #x/) },
     { event: 'uncaught', ...place, step: '2', loc },
   ]);

@@ -62,7 +62,9 @@ describe('the explanation', () => {
   test('has the steps, the link, the program, and the lines of the source', () => {
     const shown = text('PrivateGet', '2');
     expect(shown).toContain('https://tc39.es/ecma262/#sec-privateget');
-    expect(shown).toContain('\n▶ 2. the brand check\n  3. a field or a method?\n    3.a. those hold their value\n');
+    expect(shown).toContain(
+      '\n▶ 2. the brand check\n     if (isEmpty(entry)) throw a TypeError\n  3. a field or a method?\n    3.a. those hold their value\n',
+    );
     expect(shown).toContain('    A.read(new Proxy(new A(), {})); // ✗ TypeError\n');
     const [tag, step] = [...shown.matchAll(/(src\/\S+\.ts):(\d+)/g)].map((match) => sourceLine(match[1], match[2]));
     expect(tag).toContain('@spec sec-privateget');

@@ -1,7 +1,7 @@
 import type { Algorithm, StepMarker } from '../../trace/index.ts';
 import { whyUnreachable } from '../coverage/unreachable.ts';
 import { DOCUMENT_TITLES, stepWording, type Wording, wordingKey } from '../spec-source/wording.ts';
-import { algorithmTitle, citationOf, ERRATA_PAGE, quotation, stepText } from '../trace/phrases.ts';
+import { algorithmTitle, citationOf, ERRATA_PAGE, quotation, stepText, stepWords } from '../trace/phrases.ts';
 import { escapeControls, type Palette, paletteFor } from '../trace/terminal.ts';
 import type { Explanation, Subject } from './explanation.ts';
 import { ExplainError } from './find.ts';
@@ -93,7 +93,8 @@ class ExplanationFormatter {
     const correction = erratum && paint.warning(`[corrected: erratum ${erratum} in ${ERRATA_PAGE}]`);
     const [first = '', ...rest] = [
       [note || (quoted.length === 0 && code), correction].filter(Boolean).join(' '),
-      note && quoted.length === 0 && code && paint.faint(code),
+      // The note of an If may not say what is tested.
+      note && quoted.length === 0 && stepWords(marker) === code && paint.faint(code),
       ...quoted.map((each) => quotation(each, quoted.length > 1, paint)),
       ...variants.map((variant) => paint.faint(`with --semantics ${variant.setting}: ${variant.note}`)),
     ].filter((line) => typeof line === 'string' && line !== '');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runWithEvents } from '#dist/engine-traced.js';
-import { createJsonWriter, createTextWriter } from './index.ts';
+import { createJsonWriter, createTextWriter, loadCatalogue } from './index.ts';
 
 function textOf(text, names, color = false) {
   let written = '';
@@ -22,7 +22,7 @@ test('shows the place, the steps, the values and the exception', () => {
     expect.stringMatching(/^ {2}PrivateGet\(obj: Object@1, privateName: #x@1\) +§7\.3\.\d+$/),
     '    1. only the object itself is searched: no prototype, no proxy trap',
     '       entry = empty',
-    '    2. the brand check',
+    '    2. the brand check (taken)',
     expect.stringMatching(/^ {2}✗ TypeError: the object has no #x from class A/),
     'Uncaught TypeError at a.js:1:40, thrown by PrivateGet step 2',
     '  https://tc39.es/ecma262/#sec-privateget',
@@ -40,6 +40,19 @@ test('says which branches are not taken', () => {
   const step3 = (element) => /^ {4}3\..*/m.exec(textOf(`class A { ${element} static { A.#x; } }`, ['PrivateGet']))[0];
   expect(step3('static #x;')).not.toContain('not taken');
   expect(step3('static get #x() {}')).toMatch(/\(not taken\)$/);
+});
+
+test('the note of an If that is not taken does not read as a fact', () => {
+  const stepTwo = (callee) => /^ {4}2\..*/m.exec(textOf(`(${callee})()`, ['OrdinaryCallBindThis']))[0];
+  expect(stepTwo('() => {}')).toMatch(/arrow function.* \(taken\)$/);
+  expect(stepTwo('function () {}')).toBe("    2. if (thisMode === 'lexical') return (not taken)");
+});
+
+test('no step is bare, and no code shows what only TypeScript or the engine needs', () => {
+  const markers = loadCatalogue().algorithms.flatMap((algorithm) => algorithm.markers);
+  expect(markers.filter(({ note, code }) => !note && !code)).toEqual([]);
+  expect(markers.filter(({ code = '' }) => /yield\*|\) as [A-Z]|\bat\(node\)|^const /.test(code))).toEqual([]);
+  expect(textOf('[] + {}', ['all'])).not.toMatch(/^ *[\w.-]+\. *$/m);
 });
 
 test('points a corrected step to its erratum', () => {
