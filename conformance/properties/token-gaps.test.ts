@@ -120,16 +120,21 @@ function onOurs(text) {
   return printed ?? error?.name ?? kind;
 }
 
-/** V8 refuses an escaped `get` before another name in a class, though a line break there makes it a field. */
+/**
+ * V8 departs from the specification twice. It takes an escaped `await` after `for` for the keyword. And it refuses an
+ * escaped `get` before another name in a class, though a line break there makes it a field.
+ */
 function v8Departs(tokens) {
   const words = tokens.map(([token]) =>
     token.replace(/\\u(?:00|\{)(\w\w)\}?/, (_, hex) => String.fromCharCode(`0x${hex}`)),
   );
+  if (words.some((word, at) => word === 'await' && words[at - 1] === 'for' && tokens[at][0] !== word)) return true;
   const get = words.indexOf('get');
   return words.includes('class') && get !== -1 && tokens[get][0] !== 'get' && LINE_BREAKS.includes(tokens[get][1]);
 }
 
-test('an escaped get before a line break is a field', () => {
+test('where V8 departs, the specification holds', () => {
+  expect(onOurs('async function f() { for \\u0061wait (a of b); }')).toBe('syntax-error');
   expect(onOurs('console.log(Object.keys(new class { g\\u0065t\n e() {} }).join())')).toBe('get\n');
 });
 

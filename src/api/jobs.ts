@@ -27,11 +27,13 @@ export function publicOutcome(outcome: Outcome | Api.Limit): Api.Outcome {
   if (outcome.kind === 'completed' || outcome.kind === 'limit') return outcome;
   if (outcome.kind === 'fault') throw internalFault(outcome.detail);
   if (outcome.kind === 'syntax-error') {
-    const { kind, message, isLimit } = outcome;
+    const { kind, message, rule, isLimit } = outcome;
     const { file, line, column } = outcome.excerpt;
-    return isLimit ? { kind: 'limit', limit: 'source', message } : { kind, message, loc: { file, line, column } };
+    return isLimit
+      ? { kind: 'limit', limit: 'source', message }
+      : { kind, message, loc: { file, line, column }, ...(rule && { rule }) };
   }
-  const { kind, origin, shown, error, excerpt } = outcome;
+  const { kind, origin, shown, error, excerpt, rule } = outcome;
   const loc = excerpt === undefined ? null : { file: excerpt.file, line: excerpt.line, column: excerpt.column };
-  return { kind, origin, value: shown, ...(error && { error }), loc };
+  return { kind, origin, value: shown, ...(error && { error }), loc, ...(rule && { rule }) };
 }

@@ -7,7 +7,7 @@ import type { Keeps } from '../differential/engines/traits.ts';
 import type { Comparison, Pair } from '../compare/comparison.ts';
 import type { KnownDialect, KnownSemantics } from '../extensions/settings.ts';
 import type { Place } from '../host/outcome.ts';
-import type { TraceEvent as EngineEvent } from '../trace/events.ts';
+import type { SyntaxRule, TraceEvent as EngineEvent } from '../trace/events.ts';
 
 export interface ProgramDetails {
   /** Without it, the file at `path` is read. */
@@ -43,7 +43,7 @@ export interface Limit {
 
 export type Outcome =
   | { readonly kind: 'completed' }
-  | { readonly kind: 'syntax-error'; readonly message: string; readonly loc: Place }
+  | { readonly kind: 'syntax-error'; readonly message: string; readonly loc: Place; readonly rule?: SyntaxRule }
   | {
       readonly kind: 'uncaught';
       readonly origin: 'exception' | 'rejection';
@@ -52,6 +52,8 @@ export type Outcome =
       /** Present if that is an error. */
       readonly error?: { readonly name: string; readonly message: string };
       readonly loc: Place | null;
+      /** Of a SyntaxError for an imported module, an eval or a dynamic function. */
+      readonly rule?: SyntaxRule;
     }
   | Limit;
 

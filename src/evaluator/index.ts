@@ -15,6 +15,7 @@ export * from './generators/async-cleanup.ts';
 export * from './classes/class-syntax.ts';
 export * from './scripts/script.ts';
 export * from './scripts/eval.ts';
+export * from './scripts/syntax-errors.ts';
 export { thisValueOfCall } from './expressions/calls.ts';
 export type { ClassElementDefinition, DecoratorDefinition } from './decorators/records.ts';
 export { type EvaluationHooks, withTwin } from './extension-hooks.ts';

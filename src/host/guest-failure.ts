@@ -1,14 +1,18 @@
 /** What ended a run, as plain data. */
 
 import { suspectDecorator } from '../extensions/suspects.ts';
+import { ruleBrokenBy } from '../evaluator/index.ts';
 import { NestingLimitError, ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
-import { listener, locationOf, type TraceSink } from '../trace/index.ts';
+import { listener, locationOf, type SyntaxRule, type TraceSink } from '../trace/index.ts';
 import { creationStack, excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
 import { showThrown } from './inspect/inspect.ts';
 import type { Outcome, UncaughtOutcome } from './outcome.ts';
+
+/** A field that is absent, and not undefined, where there is no rule. */
+const citing = (rule: SyntaxRule | undefined): { rule?: SyntaxRule } => (rule === undefined ? {} : { rule });
 
 function uncaught(
   origin: UncaughtOutcome['origin'],
@@ -24,8 +28,9 @@ function uncaught(
   const candidates = origin === 'exception' ? [...thrownAt, ...stack] : [...stack, ...thrownAt];
   const position = candidates.find((frame) => frame.position !== undefined)?.position;
   const shown = showThrown(value);
-  if (listener?.uncaughtEvent) emit?.(listener.uncaughtEvent(value, position));
-  else emit?.({ event: 'uncaught', value: shown, loc: position === undefined ? null : locationOf(position) });
+  const cited = citing(ruleBrokenBy(value));
+  if (listener?.uncaughtEvent) emit?.({ ...listener.uncaughtEvent(value, position), ...cited });
+  else emit?.({ event: 'uncaught', value: shown, loc: position === undefined ? null : locationOf(position), ...cited });
   return {
     kind: 'uncaught',
     origin,
@@ -33,6 +38,7 @@ function uncaught(
     shown,
     excerpt: position && excerptOf(position),
     frames: framesOf(stack),
+    ...cited,
     thrownBy: listener?.originOf?.(value),
     suspect: isError ? suspectDecorator(value) : undefined,
   };
@@ -41,9 +47,10 @@ function uncaught(
 /** The outcome for an exception that is the program's doing, of which it also tells `emit`. Any other is thrown on. */
 export function guestFailure(caught: unknown, emit: TraceSink | undefined): Outcome {
   if (caught instanceof ParseError) {
-    emit?.({ event: 'uncaught', value: `SyntaxError: ${caught.message}`, loc: locationOf(caught.span) });
+    const cited = citing(caught.rule);
+    emit?.({ event: 'uncaught', value: `SyntaxError: ${caught.message}`, loc: locationOf(caught.span), ...cited });
     const limit = caught instanceof NestingLimitError ? { isLimit: true as const } : {};
-    return { kind: 'syntax-error', message: caught.message, excerpt: excerptOf(caught.span), ...limit };
+    return { kind: 'syntax-error', message: caught.message, excerpt: excerptOf(caught.span), ...cited, ...limit };
   }
   if (caught instanceof UnhandledRejection) return uncaught('rejection', caught.reason, caught.stack, emit);
   const { value, stack } = throwCompletion(caught);

@@ -2,7 +2,7 @@
 
 import type { SuspectDecorator } from '../extensions/hints.ts';
 import type { Semantics } from '../spec/semantics.ts';
-import type { ThrowOrigin } from '../trace/events.ts';
+import type { SyntaxRule, ThrowOrigin } from '../trace/events.ts';
 
 export interface Program {
   /** What errors and traces call it. */
@@ -45,6 +45,8 @@ export interface SyntaxErrorOutcome {
   readonly kind: 'syntax-error';
   readonly message: string;
   readonly excerpt: Excerpt;
+  /** Absent where the parser cannot tell. */
+  readonly rule?: SyntaxRule;
   /** Set if the program was refused for how deeply it is nested. */
   readonly isLimit?: true;
 }
@@ -62,6 +64,8 @@ export interface UncaughtOutcome {
   readonly frames: readonly Frame[];
   /** The step that threw it, if the run was traced. */
   readonly thrownBy?: ThrowOrigin;
+  /** Of a SyntaxError for an imported module, an eval or a dynamic function. */
+  readonly rule?: SyntaxRule;
   readonly suspect?: SuspectDecorator;
 }
 

@@ -1,4 +1,4 @@
-import type { SourceSpan } from '../trace/index.ts';
+import type { SourceSpan, SyntaxRule } from '../trace/index.ts';
 
 /** Source text that breaks the grammar or an early error rule. The message does not repeat the place. */
 export class ParseError extends Error {
@@ -7,6 +7,7 @@ export class ParseError extends Error {
   constructor(
     message: string,
     readonly span: SourceSpan,
+    readonly rule?: SyntaxRule,
   ) {
     super(message);
   }

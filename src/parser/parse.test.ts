@@ -9,7 +9,10 @@ describe('parseScript', () => {
   it('gives an error a span, and no position in its message', () => {
     const source = file('let a;\nlet b c;');
     expect(() => parseScript(source)).toThrow(
-      expect.objectContaining({ message: "Unexpected token 'c'", span: { file: source, start: 13, end: 14 } }),
+      expect.objectContaining({
+        message: "Unexpected token 'c': expected ';' or a line break before it",
+        span: { file: source, start: 13, end: 14 },
+      }),
     );
   });
 

@@ -1,7 +1,8 @@
 /** Source text to annotated trees. */
 import { SourceFile } from '../trace/index.ts';
 import { annotate } from './annotate.ts';
-import { ParseError } from './parse-error.ts';
+import { diagnose } from './diagnosis/diagnose.ts';
+import { NestingLimitError, ParseError } from './parse-error.ts';
 import type { EvalContext, GoalParser } from './plugins/goals.ts';
 import { createParser, type Syntax } from './syntax.ts';
 import { withUniformNodes } from './uniform-nodes.ts';
@@ -38,17 +39,19 @@ export function parseDynamicFunction(
  */
 export function hasModuleSyntax(file: SourceFile, syntax?: Syntax): boolean {
   if (!/import|export|await/.test(file.text)) return false;
-  const asScript = errorOf(() => parseScript(file, undefined, syntax));
+  const asScript = errorOf(file, 'script', syntax);
   if (asScript === undefined) return false;
-  if (/^(?:import|export)\b/.test(file.text.slice(asScript.span.start)) && asScript.message.endsWith('a module'))
-    return true;
-  const asModule = errorOf(() => parseModule(file, syntax));
+  if (MODULE_ONLY.test(asScript.message)) return true;
+  const asModule = errorOf(file, 'module', syntax);
   return asModule === undefined || (asModule.message !== asScript.message && asModule.span.start > asScript.span.start);
 }
 
-function errorOf(parse: () => unknown): ParseError | undefined {
+const MODULE_ONLY = /^'import' and 'export' may appear only with|^Cannot use 'import\.meta'/;
+
+/** The error as the parser raises it, with no time spent on a diagnosis. */
+function errorOf(file: SourceFile, sourceType: 'script' | 'module', syntax?: Syntax): ParseError | undefined {
   try {
-    parse();
+    parseWith(createParser(file, sourceType, syntax), (parser) => parser.parse());
     return undefined;
   } catch (error) {
     if (error instanceof ParseError) return error;
@@ -92,10 +95,21 @@ function parseText<T extends ast.Program | ast.FunctionExpression>(
   syntax: Syntax | undefined,
   parseGoal: (parser: GoalParser) => T,
 ): T {
-  const parser = createParser(file, sourceType, syntax);
+  try {
+    return parseWith(createParser(file, sourceType, syntax), parseGoal);
+  } catch (error) {
+    if (!(error instanceof ParseError) || error instanceof NestingLimitError) throw error;
+    throw diagnose(error, createParser(file, sourceType, syntax), parseGoal);
+  }
+}
+
+function parseWith<T extends ast.Program | ast.FunctionExpression>(
+  parser: GoalParser,
+  parseGoal: (parser: GoalParser) => T,
+): T {
   try {
     const root = withUniformNodes(parseGoal(parser));
-    annotate(root, file, parser.strict);
+    annotate(root, parser.file, parser.strict);
     return root;
   } catch (error) {
     if (isStackOverflow(error)) parser.refuseNesting('the parser ran out of stack');

@@ -3,7 +3,7 @@
 import { styleText } from 'node:util';
 import type { Excerpt, Frame, Outcome, SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
 import { frameLine, placeText } from '../host/place-text.ts';
-import { clauseLink, type ThrowOrigin } from '../trace/index.ts';
+import { clauseLink, type SyntaxRule, type ThrowOrigin } from '../trace/index.ts';
 import { excerptLines, harmless } from './excerpt.ts';
 import { hintForSyntaxError, hintForUncaught } from './hints.ts';
 import { nonStandardText, stepText } from './trace/phrases.ts';
@@ -40,10 +40,20 @@ function originLines(origin: ThrowOrigin | undefined): string[] {
   ];
 }
 
+function ruleLines(rule: SyntaxRule | undefined): string[] {
+  if (rule === undefined) return [];
+  const what = rule.kind === 'production' ? 'the production' : 'an early error of';
+  return [
+    `Rule: ${what} ${rule.production}${rule.doc === 'decorators' ? ', in the decorators draft' : ''}`,
+    `  ${rule.link}`,
+  ];
+}
+
 function syntaxErrorLines(outcome: SyntaxErrorOutcome, paint: Paint): string[] {
   return [
     ...excerptBlock(outcome.excerpt, paint),
     paint('red', `SyntaxError: ${harmless(outcome.message)}`),
+    ...ruleLines(outcome.rule),
     ...hintLines(hintForSyntaxError(outcome), paint),
   ];
 }
@@ -55,6 +65,7 @@ function uncaughtLines(outcome: UncaughtOutcome, paint: Paint): string[] {
     paint('red', `${lead} ${harmless(outcome.shown)}`),
     ...stackLines(outcome.frames).map((line) => paint('dim', line)),
     ...originLines(outcome.thrownBy),
+    ...ruleLines(outcome.rule),
     ...hintLines(hintForUncaught(outcome), paint),
   ];
 }

@@ -154,9 +154,22 @@ export interface ThrowOrigin {
   readonly loc: TraceLocation | null;
 }
 
+/** The rule that a syntax error breaks: a production of the grammar, or an early error of one. */
+export interface SyntaxRule {
+  readonly doc: 'ecma262' | 'decorators';
+  /** The id of the clause that states it. */
+  readonly clause: string;
+  readonly kind: 'production' | 'early-error';
+  /** The nonterminal, such as `FieldDefinition`. */
+  readonly production: string;
+  readonly link: string;
+}
+
 /** An exception that nothing caught, or a rejection that nothing handled. A value that no step threw has no origin. */
 export interface UncaughtEvent extends Partial<ThrowOrigin> {
   readonly event: 'uncaught';
+  /** Of a syntax error, where the parser can tell. */
+  readonly rule?: SyntaxRule;
   readonly value: string;
   readonly loc: TraceLocation | null;
 }

@@ -1,12 +1,14 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import yargs from 'yargs';
+import { citableRules } from '../../src/parser/diagnosis/rules.ts';
 import { PROJECT_ROOT, sourceFiles } from '../annotations/source-files.ts';
 import { checkSteps, REASONS_FILE } from './check.ts';
 import { DOCUMENT_FILES, readDocuments } from './documents.ts';
 import { AREAS, EXCEPTIONS_FOLDER, exceptionsFile } from './exceptions.ts';
 import { FINGERPRINTS_FILE, fingerprintsText } from './fingerprints.ts';
 import { SourceIndex } from './source-index.ts';
+import { checkSyntaxRules, sourcesIn } from './syntax-rules.ts';
 
 function refuse(message: string): never {
   console.error(message);
@@ -53,6 +55,7 @@ const { failures, summary } = checkSteps(source, documents, {
 });
 
 if (!options.only) {
+  failures.push(...checkSyntaxRules(citableRules(), sourcesIn(folder)));
   const files = allPaths.map((path) => source.annotations(path));
   const fingerprints = fingerprintsText(files, documents);
   if (options.update) writeFileSync(join(PROJECT_ROOT, FINGERPRINTS_FILE), fingerprints);

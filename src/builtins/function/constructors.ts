@@ -1,4 +1,4 @@
-import { OrdinaryFunctionCreate } from '../../evaluator/index.ts';
+import { OrdinaryFunctionCreate, throwParseError } from '../../evaluator/index.ts';
 import {
   type DynamicFunctionPrefix,
   type FunctionExpression,
@@ -21,7 +21,6 @@ import {
   type ObjectValue,
   OrdinaryObjectCreate,
   SetFunctionName,
-  throwSyntaxError,
   ToString,
   type Value,
 } from '../../spec/index.ts';
@@ -154,7 +153,7 @@ function parseOrThrow(prefix: DynamicFunctionPrefix, parameters: string, body: s
   try {
     return parseDynamicFunction(prefix, parameters, body, agent.extensions.syntax);
   } catch (error) {
-    if (error instanceof ParseError) throwSyntaxError(error.message);
+    if (error instanceof ParseError) throwParseError(error);
     throw error;
   }
 }

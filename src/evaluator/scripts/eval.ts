@@ -21,13 +21,13 @@ import {
   ObjectEnvironment,
   type PrivateEnvironment,
   pushContext,
-  throwSyntaxError,
   type Value,
 } from '../../spec/index.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
 import { createLexicalBindings } from '../statements/blocks.ts';
 import { evaluateScriptBody, plainVarNames, throwRedeclaration, throwUndeclarable, tryParse } from './script.ts';
+import { throwParseError } from './syntax-errors.ts';
 
 /** What the code around a direct eval allows in it. */
 function contextOfDirectEval(strict: boolean): EvalContext {
@@ -71,7 +71,7 @@ export function PerformEval(source: Value, strictCaller: boolean, isDirect: bool
   const permitted = isDirect ? contextOfDirectEval(strictCaller) : undefined;
   // 11-11.
   const script = tryParse(() => parseScript(new SourceFile('<eval>', source), permitted, agent.extensions.syntax));
-  if (script instanceof ParseError) throwSyntaxError(script.message);
+  if (script instanceof ParseError) throwParseError(script);
   // 12-13.
   const strictEval = strictCaller || script.strict;
   // 14-17. its lets always stay inside it; its vars go to the caller's function, or are global

@@ -10,6 +10,7 @@ import {
   ParseJSONModule,
   ParseModule,
   type Referrer,
+  throwParseError,
 } from '../../evaluator/index.ts';
 import { type ModuleRequest, ParseError } from '../../parser/index.ts';
 import {
@@ -26,7 +27,6 @@ import {
   type ScriptOrModule,
   Set,
   ThrowCompletion,
-  throwSyntaxError,
   ToString,
   unwrap,
   type Value,
@@ -122,7 +122,7 @@ function checkType(type: string | undefined, format: Format): void {
 
 function parseSourceTextModule(file: SourceFile, realm: Realm): ModuleRecord {
   const module = ParseModule(file, realm);
-  return module instanceof ParseError ? atSite(module.span, () => throwSyntaxError(module.message)) : module;
+  return module instanceof ParseError ? atSite(module.span, () => throwParseError(module)) : module;
 }
 
 function parseJSONModule(file: SourceFile): ModuleRecord {

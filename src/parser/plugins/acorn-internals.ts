@@ -3,10 +3,16 @@ import * as acorn from 'acorn';
 import type * as ast from '../ast.ts';
 
 /** acorn's scope flags. */
-export const Scope = { SUPER: 64, DIRECT_SUPER: 128, STATIC_BLOCK: 256, FIELD_INITIALIZER: 512 } as const;
+export const Scope = {
+  SIMPLE_CATCH: 32,
+  SUPER: 64,
+  DIRECT_SUPER: 128,
+  STATIC_BLOCK: 256,
+  FIELD_INITIALIZER: 512,
+} as const;
 
 /** acorn's kinds of binding. */
-export const Binding = { NONE: 0, LEXICAL: 2, FUNCTION: 3 } as const;
+export const Binding = { NONE: 0, VAR: 1, LEXICAL: 2, FUNCTION: 3 } as const;
 
 export interface ScopeRecord {
   flags: number;
@@ -52,6 +58,8 @@ export declare class Internals {
   scopeStack: ScopeRecord[];
   privateNameStack: unknown[];
   get allowNewDotTarget(): boolean;
+  labels: { kind: string | null }[];
+  get inGenerator(): boolean;
   get canAwait(): boolean;
 
   parse(): ast.Program;
@@ -82,6 +90,7 @@ export declare class Internals {
 
   currentScope(): ScopeRecord;
   exitScope(): void;
+  currentVarScope(): ScopeRecord;
   currentThisScope(): ScopeRecord;
   treatFunctionsAsVarInScope(scope: ScopeRecord): boolean;
   enterClassBody(): Record<string, string>;

@@ -82,7 +82,7 @@ describe('decorators', () => {
     ['class A { @d; m() {} }', 'no semicolon'],
     ['class A { static @d m() {} }', "before 'static'"],
     ['@a.#p class A { #p; }', 'must be declared'],
-    ['class A { @(super.d) m() {} }', 'outside a method'],
+    ['class A { @(super.d) m() {} }', 'only in a method'],
     ['class A { accessor constructor; }', 'constructor'],
     ['class A { static accessor prototype; }', 'prototype'],
     ['class A { accessor #a; get #a() {} }', 'already been declared'],

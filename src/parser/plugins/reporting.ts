@@ -2,12 +2,11 @@ import { tokTypes as tt, type TokenType } from 'acorn';
 import type { SourceFile } from '../../trace/index.ts';
 import { ParseError } from '../parse-error.ts';
 import { AcornParser } from './acorn-internals.ts';
-import { reword } from './messages.ts';
 import { tokenStartAfter, wordAt } from './source-text.ts';
 
 const LONGEST_QUOTED_TOKEN = 30;
 
-/** acorn, reading a SourceFile and throwing ParseErrors that say what was found. */
+/** acorn, reading a SourceFile and throwing ParseErrors that say what was found. `diagnose` says more. */
 export class ReportingParser extends AcornParser {
   constructor(
     readonly file: SourceFile,
@@ -22,7 +21,7 @@ export class ReportingParser extends AcornParser {
   }
 
   override raise(position: number, message: string): never {
-    this.refuse({ start: position, end: this.endOfTokenAt(position) }, reword(message));
+    this.refuse({ start: position, end: this.endOfTokenAt(position) }, message);
   }
 
   override raiseRecoverable(position: number, message: string): void {
@@ -47,17 +46,21 @@ export class ReportingParser extends AcornParser {
       return "'await' is an operator only in an async function or at the top level of a module";
     }
     const wanted = expected === undefined || expected === tt.comma ? '' : `: expected '${expected.label}'`;
-    if (position >= this.input.length) return `Unexpected end of input${wanted}`;
-    const token = this.input.slice(position, this.endOfTokenAt(position));
-    return `Unexpected token '${token.length > LONGEST_QUOTED_TOKEN ? `${token.slice(0, LONGEST_QUOTED_TOKEN)}…` : token}'${wanted}`;
+    return this.describeUnexpected(position) + wanted;
   }
 
-  protected previousTokenIs(text: string): boolean {
+  describeUnexpected(position: number): string {
+    if (position >= this.input.length) return 'Unexpected end of input';
+    const token = this.input.slice(position, this.endOfTokenAt(position));
+    return `Unexpected token '${token.length > LONGEST_QUOTED_TOKEN ? `${token.slice(0, LONGEST_QUOTED_TOKEN)}…` : token}'`;
+  }
+
+  previousTokenIs(text: string): boolean {
     return this.input.slice(this.lastTokStart, this.lastTokEnd) === text;
   }
 
   /** Where the token after the current one starts. */
-  protected nextTokenStart(): number {
+  nextTokenStart(): number {
     return tokenStartAfter(this.input, this.end, this.inModule);
   }
 
