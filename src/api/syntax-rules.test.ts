@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { run } from '../../dist/index.js';
+import { run } from '#dist/index.js';
 import { specEval } from '../testing/command-line.ts';
 
 const IN_FIELD = 'async function build() { return class { size = await 3; }; }';

@@ -34,7 +34,7 @@ export function isIdentifierPartChar(codePoint: number): boolean {
 }
 
 /** The parts of regexpp's validator that read a group name, which it declares as private. */
-declare class ValidatorInternals {
+export declare class ValidatorInternals {
   constructor(options?: RegExpValidator.Options);
   index: number;
   _lastIntValue: number;

@@ -9,8 +9,11 @@ const INVALID_TARGET = 'Invalid assignment target: expected a variable, a proper
 /** The nodes that are no LeftHandSideExpression, unless they are in parentheses. */
 const OPERATIONS = /^(?:Binary|Logical|Unary|Update|Await|Yield|Conditional|ArrowFunction|Assignment|Sequence)/;
 
+type Holder =
+  'AssignmentExpression' | 'UpdateExpression' | 'ForInOfStatement' | 'ArrowParameters' | 'AsyncArrowFunction';
+
 /** The production that has the target or the parameters. */
-function holderOf({ method, caller }: Call) {
+function holderOf({ method, caller }: Call): Holder | undefined {
   switch (method) {
     case 'parseMaybeAssign':
       return 'AssignmentExpression';
