@@ -37,6 +37,7 @@ export default tseslint.config(
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },
   { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.guest.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     plugins: { project: { rules: { layers, 'load-order': loadOrder, 'generators-are-run': generatorsAreRun } } },
     rules: { 'project/layers': 'error' },

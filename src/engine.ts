@@ -1,7 +1,12 @@
 /** The entry of the engine's bundles. */
 
+import { supplyTest262Host } from './host/choice/facilities.ts';
+import { singleFileHost } from './test262/host/single-file.ts';
+
+supplyTest262Host(singleFileHost);
+
 export { compare } from './compare/compare.ts';
-export { run } from './host/run.ts';
+export { chooseHost, run } from './host/run.ts';
 export { runWithEvents } from './tracer/run-with-events.ts';
 export { runTest262Scenario } from './test262/host/run-scenario.ts';
 export { observe } from './differential/engines/observe.ts';

@@ -4,6 +4,7 @@ import type { Argv, Options } from 'yargs';
 import type { ProgramArguments } from '../../src/cli/arguments.ts';
 import type { Format } from '../../src/runner/task.ts';
 import { DEFAULT_MAX_MEGABYTES } from '../../src/runner/threads/threads.ts';
+import { HOST_OPTIONS } from './host.ts';
 import { lastValueCounts } from './repeated.ts';
 import { semanticsOptions } from './semantics.ts';
 
@@ -18,6 +19,7 @@ export const PROGRAM_OPTIONS = {
   eval: { alias: 'e', type: 'string', requiresArg: true, describe: 'Run this code instead of a file' },
   script: { type: 'boolean', describe: 'Run it as a global script' },
   module: { type: 'boolean', describe: 'Run it as a module (default: decided as Node does)' },
+  ...HOST_OPTIONS,
   format: {
     choices: ['text', 'json'] as const,
     default: 'text' as const,

@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { DEFAULT_TIMEOUT_SECONDS } from '../differential/engines/engine.ts';
+import { HOST_NAMES, type HostSettings } from '../host/choice/settings.ts';
 import { readProgram, realPath } from '../host/input/read-program.ts';
 import { MAX_SOURCE_MEGABYTES, SourceTooLarge } from '../host/input/read-source.ts';
 import type { Program } from '../host/outcome.ts';
@@ -10,6 +11,7 @@ import type { Limits } from '../runner/threads/limits.ts';
 import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
 import { resolveSemantics, SemanticsError } from '../extensions/settings.ts';
 import type { Semantics } from '../spec/semantics.ts';
+import { findHarness, SetupError } from '../test262/checkout.ts';
 import type * as Api from './types.ts';
 
 type Kind = 'string' | 'number' | 'boolean' | 'function' | 'object' | 'array';
@@ -19,6 +21,9 @@ export type Shape<Fields> = Readonly<Record<keyof Fields, readonly Kind[]>>;
 
 export const RUN_OPTIONS: Shape<Api.RunOptions> = {
   semantics: ['object'],
+  host: ['string'],
+  env: ['object'],
+  harness: ['string'],
   timeoutSeconds: ['number'],
   maxMegabytes: ['number'],
 };
@@ -73,6 +78,18 @@ export function semanticsOf(given: Api.Semantics | undefined): Semantics {
     return resolveSemantics(given);
   } catch (error) {
     throw error instanceof SemanticsError ? new RangeError(error.message) : error;
+  }
+}
+
+export function hostSettingsOf({ host, env, harness }: Api.RunOptions): HostSettings {
+  if (host !== undefined && !HOST_NAMES.includes(host))
+    throw new RangeError(`host must be one of ${HOST_NAMES.join(', ')}, not ${shown(host)}.`);
+  if (Object.values(env ?? {}).some((value) => typeof value !== 'string'))
+    throw new TypeError(`env must hold only strings, not ${shown(env)}.`);
+  try {
+    return { host, env: env && { ...env }, harness: harness && findHarness('.', harness) };
+  } catch (error) {
+    throw error instanceof SetupError ? new RangeError(`harness: ${error.message}.`) : error;
   }
 }
 

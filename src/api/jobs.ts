@@ -5,7 +5,7 @@ import type { Outcome } from '../host/outcome.ts';
 import { internalFault } from '../runner/processes/pool.ts';
 import type { Job } from '../runner/processes/protocol.ts';
 import type { Task } from '../runner/task.ts';
-import { limitsOf, programOf, semanticsOf } from './arguments.ts';
+import { hostSettingsOf, limitsOf, programOf, semanticsOf } from './arguments.ts';
 import type * as Api from './types.ts';
 
 /** Checks the program and the options that all jobs have. A program that is too large gets no job. */
@@ -14,7 +14,10 @@ export function jobOf<Given extends Task>(
   given: Api.Program,
   options: Api.RunOptions,
 ): Job<Given> | Api.Limit {
-  const [settings, limits] = [{ semantics: semanticsOf(options.semantics) }, limitsOf(options)];
+  const [settings, limits] = [
+    { semantics: semanticsOf(options.semantics), ...hostSettingsOf(options) },
+    limitsOf(options),
+  ];
   try {
     return { task: { ...details, program: programOf(given), settings } as Given, limits, folder: process.cwd() };
   } catch (error) {

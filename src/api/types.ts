@@ -6,6 +6,7 @@ import type { Observation } from '../differential/engines/observation.ts';
 import type { Keeps } from '../differential/engines/traits.ts';
 import type { Comparison, Pair } from '../compare/comparison.ts';
 import type { KnownDialect, KnownSemantics } from '../extensions/settings.ts';
+import type { HostName } from '../host/choice/settings.ts';
 import type { Place } from '../host/outcome.ts';
 import type { SyntaxRule, TraceEvent as EngineEvent } from '../trace/events.ts';
 
@@ -28,6 +29,12 @@ export type Semantics = Partial<KnownSemantics>;
 
 export interface RunOptions {
   readonly semantics?: Semantics;
+  /** What there is beside the language. By default, what the program needs. */
+  readonly host?: HostName;
+  /** The node host's `process.env`, which is empty by default. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** The folder of test262's harness, for the test262 host. */
+  readonly harness?: string;
   /** 10 by default. It may be `Infinity`. */
   readonly timeoutSeconds?: number;
   /** 2048 by default. */
@@ -42,7 +49,11 @@ export interface Limit {
 }
 
 export type Outcome =
-  | { readonly kind: 'completed' }
+  | {
+      readonly kind: 'completed';
+      /** What the program set through `process`, unless that is 0. */
+      readonly exitCode?: number;
+    }
   | { readonly kind: 'syntax-error'; readonly message: string; readonly loc: Place; readonly rule?: SyntaxRule }
   | {
       readonly kind: 'uncaught';

@@ -6,6 +6,7 @@ import type { Limits } from '../runner/threads/limits.ts';
 import { resolveSemantics } from '../extensions/settings.ts';
 import type { Dialect, Semantics } from '../spec/semantics.ts';
 import { CommandError } from './exit-status.ts';
+import { type HostArguments, hostSettingsOf } from './host-arguments.ts';
 
 export interface SemanticsArguments {
   /** Only the switches that were given. */
@@ -14,7 +15,7 @@ export interface SemanticsArguments {
   'no-fast-paths': boolean | undefined;
 }
 
-export interface ProgramArguments<Offered extends Format = 'text' | 'json'> extends SemanticsArguments {
+export interface ProgramArguments<Offered extends Format = 'text' | 'json'> extends SemanticsArguments, HostArguments {
   file: string | undefined;
   eval: string | undefined;
   script: boolean | undefined;
@@ -34,8 +35,8 @@ export function semanticsOf({ semantics, decorators }: SemanticsArguments): Sema
   return resolveSemantics({ ...semantics, decorators: decorators ?? inSwitches });
 }
 
-export function settingsOf(argv: SemanticsArguments): RunSettings {
-  return { semantics: semanticsOf(argv) };
+export function settingsOf(argv: SemanticsArguments & HostArguments): RunSettings {
+  return { semantics: semanticsOf(argv), ...hostSettingsOf(argv) };
 }
 
 export function limitsOf(argv: Pick<ProgramArguments, 'timeout' | 'max-memory'>): Limits {

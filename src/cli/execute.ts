@@ -22,8 +22,8 @@ export async function filterOf(options: FilterOptions): Promise<TraceFilter> {
 
 /** Sets the exit status of a run that failed, and tells why it did. */
 async function conclude(outcome: Outcome, destinations: Destinations): Promise<void> {
-  if (outcome.kind === 'completed') return;
   process.exitCode = statusOf(outcome);
+  if (outcome.kind === 'completed') return;
   const { failureReport } = await import('../report/failure.ts');
   await destinations.write({ stream: 'stderr', bytes: Buffer.from(failureReport(outcome, wantsColors('stderr'))) });
 }

@@ -22,7 +22,7 @@ export class CommandError extends Error {
 }
 
 export function statusOf(outcome: Outcome): number {
-  if (outcome.kind === 'completed') return EXIT.fine;
+  if (outcome.kind === 'completed') return outcome.exitCode ?? EXIT.fine;
   if (outcome.kind === 'fault') return EXIT.fault;
   return outcome.kind === 'syntax-error' && outcome.isLimit ? EXIT.limit : EXIT.failure;
 }

@@ -44,7 +44,7 @@ describe('names the cause and the way out', () => {
     [['a.ts'], 2, /is TypeScript.*Compile it first/],
     [['a.jsx'], 2, /is JSX.*Compile it first/],
     [['run', 'typed.js'], 1, /If this is TypeScript, compile it first/],
-    [['run', 'markup.js'], 1, /If this is JSX, compile it first/],
+    [['run', 'markup.js'], 1, /JSX is not provided/],
     [['folder'], 2, /is a folder\. Name a JavaScript file/],
     [['absent.js'], 2, /cannot read absent\.js: no such file/],
     [[], 2, /no program given/],

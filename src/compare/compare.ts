@@ -2,6 +2,7 @@
 
 import { type KnownSemantics, resolveSemantics, shortestSettings } from '../extensions/settings.ts';
 import type { Semantics } from '../spec/index.ts';
+import type { HostSettings } from '../host/choice/settings.ts';
 import type { HostOptions, Stream } from '../host/host.ts';
 import type { FaultOutcome, Outcome, Program } from '../host/outcome.ts';
 import { placeText } from '../host/place-text.ts';
@@ -23,7 +24,7 @@ import { ReadingTape } from './reading-tape.ts';
 type ProgramOutcome = Exclude<Outcome, FaultOutcome>;
 
 /** The callbacks let a caller show each run while it lasts. */
-export interface CompareOptions {
+export interface CompareOptions extends HostSettings {
   readonly semantics: Partial<Semantics>;
   onStart?(side: Side): void;
   onPrint?(stream: Stream, text: string): void;
@@ -33,6 +34,7 @@ export interface CompareOptions {
 /** It takes the traced engine. A fault of the engine is thrown. */
 export function compare(program: Program, options: CompareOptions): Comparison {
   const semantics = { standard: resolveSemantics(), alternative: resolveSemantics(options.semantics) };
+  const { host, env, harness } = options;
   const log = new EffectLog();
   const tape = new ReadingTape();
 
@@ -46,7 +48,7 @@ export function compare(program: Program, options: CompareOptions): Comparison {
     const outcome = withListener(
       observer,
       (algorithm) => observer.follows(algorithm),
-      () => run(program, { print, semantics: semantics[side], reading: tape.fromStart() }),
+      () => run(program, { host, env, harness, print, semantics: semantics[side], reading: tape.fromStart() }),
     );
     if (outcome.kind === 'fault') throw Object.assign(new Error('the engine failed'), { stack: outcome.detail });
     record.close();
@@ -54,7 +56,7 @@ export function compare(program: Program, options: CompareOptions): Comparison {
     return outcome;
   };
   const repeatStandard = (record: OutputRecord): void => {
-    run(program, { print: (stream, text) => record.add(stream, text), reading: tape.fromStart() });
+    run(program, { host, env, harness, print: (stream, text) => record.add(stream, text), reading: tape.fromStart() });
     record.close();
   };
 
@@ -85,7 +87,7 @@ function summarize(semantics: KnownSemantics, { kept, lineCount }: OutputRecord,
 }
 
 function endingOf(outcome: ProgramOutcome): Ending {
-  if (outcome.kind === 'completed') return { kind: 'completed' };
+  if (outcome.kind === 'completed') return outcome;
   const { kind, excerpt } = outcome;
   const loc = excerpt === undefined ? null : { file: excerpt.file, line: excerpt.line, column: excerpt.column };
   return { kind, value: outcome.kind === 'uncaught' ? outcome.shown : `SyntaxError: ${outcome.message}`, loc };
@@ -93,6 +95,7 @@ function endingOf(outcome: ProgramOutcome): Ending {
 
 /** What counts of an ending. The spec leaves the messages of its errors open, so that of a changed step does not. */
 function gistOf(outcome: ProgramOutcome, effects: readonly Effect[]): string {
+  if (outcome.kind === 'completed') return `exit code ${outcome.exitCode ?? 0}`;
   if (outcome.kind !== 'uncaught') return outcome.kind;
   const { excerpt, error, shown } = outcome;
   const place = excerpt && placeText(excerpt);

@@ -19,7 +19,7 @@ export interface OutputLine {
 }
 
 export type Ending =
-  | { readonly kind: 'completed' }
+  | { readonly kind: 'completed'; readonly exitCode?: number }
   | { readonly kind: 'uncaught' | 'syntax-error'; readonly value: string; readonly loc: Place | null };
 
 export interface RunSummary {

@@ -5,6 +5,7 @@ import { ruleBrokenBy } from '../evaluator/index.ts';
 import { NestingLimitError, ParseError } from '../parser/index.ts';
 import { ErrorObject, type StackFrame, throwCompletion, type Value } from '../spec/index.ts';
 import { listener, locationOf, type SyntaxRule, type TraceSink } from '../trace/index.ts';
+import { missingFacilityOf } from './choice/missing.ts';
 import { creationStack, excerptOf, framesOf } from './frames.ts';
 import { UnhandledRejection } from './host.ts';
 import { nameAndMessage } from './inspect/error-shell.ts';
@@ -41,6 +42,7 @@ function uncaught(
     ...cited,
     thrownBy: listener?.originOf?.(value),
     suspect: isError ? suspectDecorator(value) : undefined,
+    missing: missingFacilityOf(value),
   };
 }
 

@@ -16,14 +16,17 @@ import {
   withAgent,
   withContext,
 } from '../spec/index.ts';
+import { Facilities } from './choice/facilities.ts';
+import type { HostSettings } from './choice/settings.ts';
 import { consoleGlobal, ConsoleState } from './globals/console.ts';
 import { timerGlobals, TimerTable } from './globals/timers.ts';
 import { type Cancel, EventLoop, type Task } from './loop/event-loop.ts';
 import { ModuleLoader } from './modules/loader.ts';
+import { GuestProcess } from './node/process.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
-export interface HostOptions {
+export interface HostOptions extends HostSettings {
   /** Receives what the program prints, line ends included. */
   print(stream: Stream, text: string): void;
   /** The streams on which `console` shows values in colour. */
@@ -50,17 +53,32 @@ const HOST_GLOBALS: readonly Member[] = [consoleGlobal, ...timerGlobals];
 /** The host of one run: an agent, its realms and its event loop. Hosts share nothing. */
 export class Host implements HostHooks {
   readonly agent: Agent;
-  readonly loop = new EventLoop(() => this.checkRejections());
+  readonly loop = new EventLoop(
+    () => this.checkRejections(),
+    () => this.timers.countUnreferenced(),
+  );
   readonly timeOrigin = performance.now();
   readonly console = new ConsoleState();
   readonly modules = new ModuleLoader();
   readonly timers = new TimerTable();
+  readonly process = new GuestProcess();
+  readonly facilities: Facilities;
+  ignoresRejections: boolean;
+  /** What `close` has to do. */
+  readonly cleanups: (() => void)[] = [];
   private readonly rejections = new Map<PromiseObject, readonly StackFrame[]>();
   private firstRealm: Realm | undefined = undefined;
 
   constructor(readonly options: HostOptions) {
     const semantics = resolveSemantics(options.semantics);
     this.agent = new Agent(this, semantics, extensionsOf(semantics));
+    this.facilities = new Facilities(options.host);
+    this.ignoresRejections = options.unhandledRejections === 'ignore';
+  }
+
+  /** Stops what the run has started beside its own thread. */
+  close(): void {
+    for (const cleanup of this.cleanups.splice(0)) cleanup();
   }
 
   /** A realm with `console`, the timers and any further globals. */
@@ -110,7 +128,7 @@ export class Host implements HostHooks {
 
   /** @covers sec-host-promise-rejection-tracker */
   promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void {
-    if (this.options.unhandledRejections === 'ignore') return;
+    if (this.ignoresRejections) return;
     if (operation === 'reject') this.rejections.set(promise, captureStack());
     else this.rejections.delete(promise);
   }
@@ -124,10 +142,14 @@ export class Host implements HostHooks {
     if (this.agent.keptAlive.size > 0) this.agent.keptAlive.clear();
   }
 
-  private checkRejections(): void {
+  private checkRejections(): boolean {
     for (const [promise, stack] of this.rejections) {
       this.rejections.delete(promise);
-      throw new UnhandledRejection(promise.promiseResult, stack);
+      const reason = promise.promiseResult;
+      if (this.process.emit('unhandledRejection', reason, promise)) return true;
+      if (this.process.emit('uncaughtException', reason, 'unhandledRejection')) return true;
+      throw new UnhandledRejection(reason, stack);
     }
+    return false;
   }
 }

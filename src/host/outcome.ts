@@ -3,6 +3,7 @@
 import type { SuspectDecorator } from '../extensions/hints.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import type { SyntaxRule, ThrowOrigin } from '../trace/events.ts';
+import type { HostSettings } from './choice/settings.ts';
 
 export interface Program {
   /** What errors and traces call it. */
@@ -12,10 +13,12 @@ export interface Program {
   readonly goal: 'script' | 'module' | 'detect';
   /** The absolute path of its file, if it has one. */
   readonly path?: string;
+  /** Set if Node would run the file as CommonJS, unless it is a module. The node host then may. */
+  readonly mayBeCommonJS?: boolean;
 }
 
 /** What a front end decides about a run, whatever it does with it. These become options of the Host. */
-export interface RunSettings {
+export interface RunSettings extends HostSettings {
   readonly semantics: Semantics;
 }
 
@@ -67,6 +70,8 @@ export interface UncaughtOutcome {
   /** Of a SyntaxError for an imported module, an eval or a dynamic function. */
   readonly rule?: SyntaxRule;
   readonly suspect?: SuspectDecorator;
+  /** Set if the run stopped for want of something of a host's: a global's name, a `node:` module, `CommonJS` or `JSX`. */
+  readonly missing?: string;
 }
 
 /** A bug in the engine, not in the program. */
@@ -76,4 +81,10 @@ export interface FaultOutcome {
   readonly detail: string;
 }
 
-export type Outcome = { readonly kind: 'completed' } | SyntaxErrorOutcome | UncaughtOutcome | FaultOutcome;
+export interface CompletedOutcome {
+  readonly kind: 'completed';
+  /** What the program set through `process`, unless that is 0. */
+  readonly exitCode?: number;
+}
+
+export type Outcome = CompletedOutcome | SyntaxErrorOutcome | UncaughtOutcome | FaultOutcome;

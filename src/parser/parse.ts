@@ -21,6 +21,15 @@ export function parseModule(file: SourceFile, syntax?: Syntax): ast.Program {
   return parseText(file, 'module', syntax, (parser) => parser.parse());
 }
 
+/** Parses a whole file as the body of a function with those parameters, as a host does with CommonJS. */
+export function parseFunctionBody(
+  file: SourceFile,
+  parameters: readonly string[],
+  syntax?: Syntax,
+): ast.FunctionExpression {
+  return parseText(file, 'script', syntax, (parser) => parser.parseAsFunctionBody(parameters));
+}
+
 /** Assembles and parses the source text of `new Function(parameters, body)` and its kin. */
 export function parseDynamicFunction(
   prefix: DynamicFunctionPrefix,
@@ -38,7 +47,7 @@ export function parseDynamicFunction(
  * top-level await. As in Node, a text that is a valid script, such as `await (x)`, is one.
  */
 export function hasModuleSyntax(file: SourceFile, syntax?: Syntax): boolean {
-  if (!/import|export|await/.test(file.text)) return false;
+  if (!/\b(?:import|export|await)\b/.test(file.text)) return false;
   const asScript = errorOf(file, 'script', syntax);
   if (asScript === undefined) return false;
   if (MODULE_ONLY.test(asScript.message)) return true;

@@ -107,7 +107,7 @@ function quotedLine(line: OutputLine | null): string {
 }
 
 function endingText(ending: Ending): string {
-  if (ending.kind === 'completed') return 'completes';
+  if (ending.kind === 'completed') return ending.exitCode === undefined ? 'completes' : `exits with ${ending.exitCode}`;
   const where = (loc: Place | null): string => (loc === null ? '' : ` at ${placeText(loc)}`);
   const verb = ending.kind === 'uncaught' ? 'throws' : 'does not parse';
   return `${verb}${where(ending.loc)}: ${shortened(ending.value.split('\n', 1)[0])}`;

@@ -1,22 +1,9 @@
 /** Advice for errors that come from taking spec-eval for something that it is not. */
 
 import { hintForExtension, hintForSuspect } from '../extensions/hints.ts';
+import { COMMONJS_NAMES, HOST_OF_NAME, isDomName } from '../host/choice/global-names.ts';
 import type { Excerpt, SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
 import { harmless } from './excerpt.ts';
-
-const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename']);
-const NODE_NAMES = new Set(['process', 'Buffer', 'global']);
-const PLATFORM_NAMES = new Set([
-  'window',
-  'document',
-  'fetch',
-  'structuredClone',
-  'URL',
-  'TextEncoder',
-  'TextDecoder',
-  'Intl',
-]);
-const PROVIDED = 'Beside the language there are console, the timers, queueMicrotask and performance.now.';
 
 function sourceOf(excerpt: Excerpt | undefined): string {
   return excerpt?.lineText.slice(excerpt.column - 1, excerpt.column - 1 + excerpt.length) ?? '';
@@ -31,14 +18,15 @@ export function hintForUncaught(outcome: UncaughtOutcome): string | undefined {
   return hintFromExtensions(outcome) ?? hintForMissingGlobal(outcome);
 }
 
-function hintForMissingGlobal({ error }: UncaughtOutcome): string | undefined {
-  const name = error?.name === 'ReferenceError' ? /^(\w+) is not defined$/.exec(error.message)?.[1] : undefined;
-  if (name === undefined) return undefined;
-  if (COMMONJS_NAMES.has(name)) {
-    return "CommonJS and Node's APIs are not provided. Use import and export, or bundle the program into one file.";
-  }
-  if (NODE_NAMES.has(name)) return `CommonJS and Node's APIs are not provided. ${PROVIDED}`;
-  return PLATFORM_NAMES.has(name) ? `${name} is no part of ECMA-262. ${PROVIDED}` : undefined;
+function hintForMissingGlobal({ error, missing: name }: UncaughtOutcome): string | undefined {
+  if (name === undefined || error?.name !== 'ReferenceError') return undefined;
+  if (isDomName(name)) return 'The DOM is not provided.';
+  if (COMMONJS_NAMES.includes(name))
+    return `Only CommonJS has ${name}. In an ES module, use import, export and import.meta; for a script, pass --host node.`;
+  if (name === 'assert')
+    return "Import Node's from 'node:assert', or pass --host test262 for assert.sameValue and its kin.";
+  const host = HOST_OF_NAME.get(name);
+  return `${name} is no part of ECMA-262${host === undefined ? ', and is not provided' : `. Pass --host ${host} to have it`}.`;
 }
 
 function looksLikeTypeScript(before: string, rest: string): boolean {
@@ -56,6 +44,6 @@ export function hintForSyntaxError({ message, excerpt }: SyntaxErrorOutcome): st
   const before = lineText.slice(Math.max(0, column - 40), column - 1);
   const rest = lineText.slice(column - 1);
   const advice = 'compile it first, with tsc or esbuild: spec-eval runs only JavaScript.';
-  if (/^<[a-z>]/i.test(rest)) return `If this is ${/\w$/.test(before) ? 'TypeScript' : 'JSX'}, ${advice}`;
+  if (/^<[a-z>]/i.test(rest)) return /\w$/.test(before) ? `If this is TypeScript, ${advice}` : 'JSX is not provided.';
   return looksLikeTypeScript(before, rest) ? `If this is TypeScript, ${advice}` : undefined;
 }

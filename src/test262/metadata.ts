@@ -1,4 +1,5 @@
-import { load } from 'js-yaml';
+import type * as Yaml from 'js-yaml';
+import { loadPackage } from '../spec/packages.ts';
 
 /** What a test's YAML front matter says about how to run it. */
 export interface Metadata {
@@ -15,6 +16,7 @@ const RELEVANT_ENTRY = /^(?:flags|features|includes|negative):.*(?:\n(?:[ \t\]-]
 export function readMetadata(source: string): Metadata {
   const frontMatter = (FRONT_MATTER.exec(source)?.[1] ?? '').replace(/\r\n?/g, '\n');
   const entries = withoutCommonIndent(frontMatter).match(RELEVANT_ENTRY);
+  const load = (text: string): unknown => loadPackage<typeof Yaml>('js-yaml').load(text);
   const { flags, features, includes, negative } = (entries ? load(entries.join('\n')) : {}) as Partial<Metadata>;
   if (negative !== undefined && (typeof negative?.phase !== 'string' || typeof negative.type !== 'string')) {
     throw new Error('negative needs a phase and a type');

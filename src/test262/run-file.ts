@@ -6,6 +6,7 @@ import type { Semantics } from '../spec/semantics.ts';
 import type { TestFile } from './checkout.ts';
 import { type Metadata, readMetadata } from './metadata.ts';
 import { outOfScopeFeature } from './scope.ts';
+import { harnessNames, isAsyncReport, judge } from './verdict.ts';
 
 export type TestResult =
   | { status: 'pass' }
@@ -15,8 +16,6 @@ export type TestResult =
 type Mode = 'sloppy' | 'strict' | 'module';
 
 const STRICT_PREFIX = '"use strict";\n';
-const ASYNC_COMPLETE = 'Test262:AsyncTestComplete';
-const ASYNC_FAILURE = 'Test262:AsyncTestFailure:';
 
 export class FileRunner {
   private readonly harnessFiles = new Map<string, HarnessFile>();
@@ -49,7 +48,7 @@ export class FileRunner {
           harness,
           semantics: this.semantics,
           canBlock: !metadata.flags.includes('CanBlockIsFalse'),
-          onPrint: (line) => (line === ASYNC_COMPLETE || line.startsWith(ASYNC_FAILURE)) && reports.push(line) > 0,
+          onPrint: (line) => isAsyncReport(line) && reports.push(line) > 0,
         });
       } catch (fault) {
         return { status: 'fault', message: `${mode}: internal fault: ${describeFault(fault)}` };
@@ -77,25 +76,6 @@ function modesOf({ flags }: Metadata): Mode[] {
   if (flags.includes('module')) return ['module'];
   if (flags.includes('raw') || flags.includes('noStrict')) return ['sloppy'];
   return flags.includes('onlyStrict') ? ['strict'] : ['sloppy', 'strict'];
-}
-
-function harnessNames({ flags, includes }: Metadata): string[] {
-  if (flags.includes('raw')) return [];
-  return [...new Set(['assert.js', 'sta.js', ...(flags.includes('async') ? ['doneprintHandle.js'] : []), ...includes])];
-}
-
-/** What is wrong with a run, if anything. */
-function judge({ negative, flags }: Metadata, thrown: Thrown | undefined, reports: string[]): string | undefined {
-  const error = thrown && (thrown.type === '' ? `threw ${thrown.message}` : `${thrown.type}: ${thrown.message}`);
-  if (negative !== undefined) {
-    if (thrown?.phase === negative.phase && thrown.type === negative.type) return undefined;
-    const actual = thrown === undefined ? 'nothing was thrown' : `in the ${thrown.phase} phase got ${error}`;
-    return `expected ${negative.type} in the ${negative.phase} phase, but ${actual}`;
-  }
-  if (thrown !== undefined) return thrown.phase === 'runtime' ? error : `in the ${thrown.phase} phase: ${error}`;
-  if (!flags.includes('async')) return undefined;
-  if (reports.length === 0) return 'ran out of jobs without calling $DONE';
-  return reports.find((report) => report !== ASYNC_COMPLETE)?.slice(ASYNC_FAILURE.length);
 }
 
 /** The host's error with its innermost frames, less their folders. */

@@ -1,11 +1,18 @@
+/** What the name of a file starts with if it is part of the host, and not of the program. */
+export const HOST_CODE_PREFIX = 'host:';
+
 /** A piece of program text: a file, standard input, or a string given to `eval`. */
 export class SourceFile {
   private lineStarts: number[] | undefined;
+  /** Traces and stacks leave the host's own code out. */
+  readonly isHostCode: boolean;
 
   constructor(
     readonly name: string,
     readonly text: string,
-  ) {}
+  ) {
+    this.isHostCode = name.startsWith(HOST_CODE_PREFIX);
+  }
 
   /** The line and column of an offset, both from 1. Columns count UTF-16 code units. */
   locate(offset: number): { line: number; column: number } {

@@ -21,7 +21,7 @@ class StepCounter implements Listener<true> {
   ) {}
 
   enter(_algorithm: number, args: Record<string, unknown>): true | undefined {
-    if (this.filter.lines === undefined) return true;
+    if (this.filter.lines === undefined) return !runningPosition()?.file.isHostCode || undefined;
     const span = Object.values(args).find(isSpan) ?? runningPosition();
     return isWithinLines(span && tracePlaceOf(span).loc, this.filter) || undefined;
   }

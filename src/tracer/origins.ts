@@ -59,7 +59,7 @@ export class ThrowOrigins {
   /** An object keeps its first origin, however often it is thrown on. */
   record(value: Value): void {
     const { marker } = cursor;
-    if (marker === NO_MARKER) return;
+    if (marker === NO_MARKER || runningPosition()?.file.isHostCode) return;
     if (isObject(value)) {
       if (!this.objects.has(value)) this.objects.set(value, { marker, position: runningPosition() });
     } else if (!this.primitives.has(value) || !RETHROWERS.includes(markerAt(marker)[0].op)) {

@@ -5,6 +5,7 @@ import {
   type Algorithm,
   cursor,
   type ExitEvent,
+  HOST_CODE_PREFIX,
   isSelected,
   type Listener,
   locationOf,
@@ -220,7 +221,9 @@ export function spanAmong(values: Record<string, unknown>): SourceSpan | undefin
   return undefined;
 }
 
+/** The host's own code is within none. */
 export function isWithinLines(loc: TraceLocation | undefined, { lines }: TraceFilter): boolean {
+  if (loc?.file.startsWith(HOST_CODE_PREFIX)) return false;
   if (lines === undefined) return true;
   if (loc === undefined || (lines.file !== undefined && loc.file !== lines.file)) return false;
   return lines.first <= loc.line && loc.line <= lines.last;

@@ -1,7 +1,6 @@
 /** `console`, which prints what Node's prints. */
 
 import { Console } from 'node:console';
-import type { InspectOptions } from 'node:util';
 import { builtinObject, lazy, type Member, method, toStringTag } from '../../builtins/index.ts';
 import {
   activeFunctionName,
@@ -10,10 +9,8 @@ import {
   captureStack,
   CreateListFromArrayLike,
   describe,
-  Get,
   IsArray,
   isObject,
-  type Primitive,
   throwTypeError,
   ToBoolean,
   ToString,
@@ -22,23 +19,10 @@ import {
 import { currentHost } from '../current-host.ts';
 import { stackText } from '../frames.ts';
 import type { Stream } from '../host.ts';
-import { inspectValue, renderMirror } from '../inspect/inspect.ts';
+import { inspectOptionsOf, inspectValue, renderMirror } from '../inspect/inspect.ts';
 import { formatArguments } from './console-format.ts';
 
 const GROUP_INDENT = '  ';
-/** The options of `console.dir` that are honoured. The others would run guest code. */
-const DIR_OPTIONS = [
-  'depth',
-  'colors',
-  'showHidden',
-  'showProxy',
-  'compact',
-  'sorted',
-  'breakLength',
-  'maxArrayLength',
-  'maxStringLength',
-  'numericSeparator',
-];
 
 /** What the console remembers between calls. */
 export class ConsoleState {
@@ -78,12 +62,8 @@ function assertion([condition, ...args]: Arguments): Value {
 }
 
 function dir([value, options]: Arguments): Value {
-  const chosen: Record<string, Primitive> = { colors: hasColors('stdout') };
-  for (const name of DIR_OPTIONS) {
-    const option = isObject(options) ? Get(options, name) : undefined;
-    if (option === null || typeof option === 'number' || typeof option === 'boolean') chosen[name] = option;
-  }
-  return printLine('stdout', inspectValue(value, chosen as InspectOptions));
+  const defaults = { colors: hasColors('stdout'), customInspect: false };
+  return printLine('stdout', inspectValue(value, { ...defaults, ...inspectOptionsOf(options) }));
 }
 
 function table([rows, columns]: Arguments): Value {

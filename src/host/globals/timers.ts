@@ -1,4 +1,4 @@
-/** `queueMicrotask`, the timers and `performance`. A timer's handle is a number, as on the web. */
+/** `queueMicrotask`, the timers and `performance`. A timer's handle is a number, as on the web, except in the node host. */
 
 import { builtinObject, lazy, type Member, method, toStringTag } from '../../builtins/index.ts';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../../spec/index.ts';
 import { currentHost } from '../current-host.ts';
 import type { Cancel } from '../loop/event-loop.ts';
+import { TimerHandle } from '../node/timer-handles.ts';
 
 /** As in Node, a delay outside 1 to this many milliseconds is 1. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -21,7 +22,17 @@ const MAX_DELAY = 2 ** 31 - 1;
 export class TimerTable {
   readonly timeouts = new Map<number, Cancel>();
   readonly immediates = new Map<number, Cancel>();
+  /** Those that do not keep the run going. */
+  readonly unreferenced = new Set<number>();
   lastHandle = 0;
+
+  countUnreferenced(): number {
+    return this.unreferenced.size && [...this.unreferenced].filter((handle) => this.timeouts.has(handle)).length;
+  }
+}
+
+function guestHandle(handle: number): Value {
+  return currentHost().facilities.has('node') ? new TimerHandle(handle) : handle;
 }
 
 function queueMicrotask([callback]: Arguments): Value {
@@ -30,7 +41,7 @@ function queueMicrotask([callback]: Arguments): Value {
   return undefined;
 }
 
-function startTimer([callback, delay, ...args]: Arguments, repeats: boolean): number {
+function startTimer([callback, delay, ...args]: Arguments, repeats: boolean): Value {
   requireCallable(callback, `the callback of ${activeFunctionName()}`);
   const requested = ToNumber(delay);
   const milliseconds = requested >= 1 && requested <= MAX_DELAY ? Math.trunc(requested) : 1;
@@ -44,7 +55,7 @@ function startTimer([callback, delay, ...args]: Arguments, repeats: boolean): nu
     else timeouts.delete(handle);
   };
   schedule();
-  return handle;
+  return guestHandle(handle);
 }
 
 function setImmediate([callback, ...args]: Arguments): Value {
@@ -56,10 +67,11 @@ function setImmediate([callback, ...args]: Arguments): Value {
     Call(callback, undefined, args);
   };
   host.timers.immediates.set(handle, host.loop.setImmediate(host.task(fire, currentRealm())));
-  return handle;
+  return guestHandle(handle);
 }
 
-function clear(pending: Map<number, Cancel>, handle: Value): undefined {
+function clear(pending: Map<number, Cancel>, given: Value): undefined {
+  const handle = given instanceof TimerHandle ? given.id : given;
   if (typeof handle !== 'number' && typeof handle !== 'string') return;
   pending.get(Number(handle))?.();
   pending.delete(Number(handle));

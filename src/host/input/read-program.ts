@@ -60,5 +60,5 @@ export function readProgram(file: string, goal?: Goal): Program {
     );
   }
   const path = realPath(file);
-  return { name: file, text, goal: goal ?? goalOfFile(path), path };
+  return { name: file, text, goal: goal ?? goalOfFile(path), path, mayBeCommonJS: goal === undefined };
 }

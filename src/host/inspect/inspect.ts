@@ -1,6 +1,32 @@
 import { inspect, type InspectOptions } from 'node:util';
-import { describe, type ErrorObject, type Value } from '../../spec/index.ts';
+import { describe, type ErrorObject, Get, isObject, type Primitive, type Value } from '../../spec/index.ts';
+import { customShells } from './custom.ts';
 import { mirrorOf, type MirrorOptions } from './mirror.ts';
+
+/** The options of `console.dir` and `util.inspect` that are honoured. */
+const OPTIONS = [
+  'customInspect',
+  'depth',
+  'colors',
+  'showHidden',
+  'showProxy',
+  'compact',
+  'sorted',
+  'breakLength',
+  'maxArrayLength',
+  'maxStringLength',
+  'numericSeparator',
+];
+
+/** Those of the guest's options that are honoured. */
+export function inspectOptionsOf(options: Value): InspectOptions {
+  const chosen: Record<string, Primitive> = {};
+  for (const name of OPTIONS) {
+    const option = isObject(options) ? Get(options, name) : undefined;
+    if (option === null || typeof option === 'number' || typeof option === 'boolean') chosen[name] = option;
+  }
+  return chosen;
+}
 
 /** The text that `render` makes of a value's mirror. No guest code runs. */
 export function renderMirror(value: Value, options: MirrorOptions, render: (mirror: unknown) => string): string {
@@ -14,9 +40,10 @@ export function renderMirror(value: Value, options: MirrorOptions, render: (mirr
   }
 }
 
-/** The value as Node's `util.inspect` would show it. */
+/** The value as Node's `util.inspect` would show it. In the node host, an object's own way to show itself is called. */
 export function inspectValue(value: Value, options: InspectOptions = {}): string {
-  return renderMirror(value, options, (mirror) => inspect(mirror, options));
+  const customShell = isObject(value) && options.customInspect !== false ? customShells(options) : undefined;
+  return renderMirror(value, { ...options, customShell }, (mirror) => inspect(mirror, options));
 }
 
 /** Stands for the frames of the thrown error, without which `inspect` would put it in brackets. */

@@ -24,6 +24,8 @@ const DEFAULT_ENTRIES = 100;
 export interface MirrorOptions extends InspectOptions {
   /** The text to show in place of an error's frames, if any. */
   framesFor?(error: ErrorObject): string | undefined;
+  /** A host object that stands for the whole of a guest object, if that shows itself. */
+  customShell?(obj: ObjectValue): object | undefined;
 }
 
 /** What a shell is filled with. */
@@ -79,7 +81,10 @@ class Mirror {
     const obj = this.options.showProxy ? value : behindProxies(value);
     let mirror = this.mirrors.get(obj);
     if (mirror === undefined) {
-      mirror = obj instanceof ProxyObject ? this.reflectProxy(obj, depth) : this.reflectObject(obj, depth);
+      mirror =
+        obj instanceof ProxyObject
+          ? this.reflectProxy(obj, depth)
+          : (this.options.customShell?.(obj) ?? this.reflectObject(obj, depth));
       this.mirrors.set(obj, mirror);
     }
     return mirror;

@@ -27,6 +27,7 @@ import {
   SymbolObject,
   TypedArray,
 } from '../../spec/index.ts';
+import { BackedObject } from '../node/web/backed.ts';
 import { bufferShell, dataViewShell, typedArrayShell } from './binary-shells.ts';
 import { collectionIteratorShell, mapShell, setShell } from './collection-shells.ts';
 import type { Shell } from './mirror.ts';
@@ -91,5 +92,6 @@ export function shellOf(obj: ObjectValue): Shell {
   if (obj instanceof CollectionIterator) return collectionIteratorShell(obj);
   if (obj instanceof PromiseObject) return promiseShell(obj);
   if (obj instanceof ModuleNamespaceObject) return namespaceShell(obj);
+  if (obj instanceof BackedObject) return { host: obj.copy(obj.backing), keepsPrototype: true };
   return { host: bareShell(obj) };
 }

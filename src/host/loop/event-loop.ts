@@ -28,18 +28,34 @@ const POLL_INTERVAL = 1;
  * Node's on a fast machine, and neither tracing nor load can change it.
  */
 export class EventLoop {
+  /** Set while what has just run counts as a microtask, as a module's code does in Node: the others then precede the ticks. */
+  isInMicrotask = false;
+  private readonly ticks = new Queue<Task>();
   private readonly microtasks = new Queue<Task>();
   private readonly immediates = new Set<{ readonly task: Task }>();
   private readonly timers = new TinyQueue<Timer>([], (a, b) => a.due - b.due || a.sequence - b.sequence);
   private readonly pollers = new Set<{ readonly poll: Task }>();
+  private hasTicks = false;
   private clock = 0;
   private timersMade = 0;
 
-  /** @param checkpoint Called whenever the microtasks have run out. */
-  constructor(private readonly checkpoint: Task) {}
+  /**
+   * @param checkpoint Called whenever the microtasks have run out. It tells whether it may have queued more.
+   * @param countSpareTimers How many of the pending timers do not keep the loop alive.
+   */
+  constructor(
+    private readonly checkpoint: () => boolean | void,
+    private readonly countSpareTimers = (): number => 0,
+  ) {}
 
   enqueueMicrotask(task: Task): void {
     this.microtasks.push(task);
+  }
+
+  /** `process.nextTick`: ahead of the microtasks, unless those are running. */
+  enqueueTick(task: Task): void {
+    this.ticks.push(task);
+    this.hasTicks = true;
   }
 
   setImmediate(task: Task): Cancel {
@@ -67,8 +83,14 @@ export class EventLoop {
   }
 
   drainMicrotasks(): void {
-    for (let task = this.microtasks.shift(); task !== undefined; task = this.microtasks.shift()) task();
-    this.checkpoint();
+    do {
+      if (this.hasTicks && !this.isInMicrotask) {
+        for (let task = this.ticks.shift(); task !== undefined; task = this.ticks.shift()) task();
+        this.hasTicks = false;
+      }
+      this.isInMicrotask = false;
+      for (let task = this.microtasks.shift(); task !== undefined; task = this.microtasks.shift()) task();
+    } while (this.hasTicks || this.checkpoint());
   }
 
   /** Runs until nothing is left, or until `finished` says so between turns. What a task throws ends the run. */
@@ -84,8 +106,14 @@ export class EventLoop {
     }
   }
 
-  private isAlive(): boolean {
-    return this.immediates.size > 0 || this.pollers.size > 0 || this.nextTimer() !== undefined;
+  isAlive(): boolean {
+    return this.immediates.size > 0 || this.pollers.size > 0 || this.awaitsTimer();
+  }
+
+  private awaitsTimer(): boolean {
+    if (this.nextTimer() === undefined) return false;
+    const spare = this.countSpareTimers();
+    return spare === 0 || this.timers.data.filter(({ task }) => task !== undefined).length > spare;
   }
 
   private runTask(task: Task): void {

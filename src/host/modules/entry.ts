@@ -2,7 +2,6 @@
 
 import {
   atSite,
-  GetImportedModule,
   ParseModule,
   ParseScript,
   ScriptEvaluation,
@@ -13,7 +12,6 @@ import { ParseError } from '../../parser/index.ts';
 import {
   agent,
   type Arguments,
-  assert,
   CreateBuiltinFunction,
   currentRealm,
   PerformPromiseThen,
@@ -23,6 +21,8 @@ import {
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
 import { currentHost } from '../current-host.ts';
+import { CommonJSFile } from './commonjs.ts';
+import { graphOf, loadGraph } from './graph.ts';
 
 export type Entry = ScriptRecord | SourceTextModuleRecord;
 
@@ -35,17 +35,16 @@ export function parseEntry(file: SourceFile, goal: 'script' | 'module', path: st
 }
 
 /** Loads and links a module's graph. Throws the ThrowCompletion of a module that is missing or does not fit. */
-export function linkEntry(entry: Entry): void {
-  if (entry instanceof ScriptRecord) return;
-  const loading = entry.LoadRequestedModules();
-  if (loading.promiseState === 'rejected') throw new ThrowCompletion(loading.promiseResult);
-  assert(loading.promiseState === 'fulfilled', 'the imports of declarations load synchronously');
+export function linkEntry(entry: Entry | CommonJSFile): void {
+  if (!(entry instanceof SourceTextModuleRecord)) return;
+  loadGraph(entry);
   entry.Link();
 }
 
 /** Evaluates it, then runs jobs until none is left or `finished` says so. Throws what `runJobs` throws. */
-export function evaluateEntry(entry: Entry, finished?: () => boolean): void {
+export function evaluateEntry(entry: Entry | CommonJSFile, finished?: () => boolean): void {
   if (entry instanceof ScriptRecord) ScriptEvaluation(entry);
+  else if (entry instanceof CommonJSFile) currentHost().modules.commonJS.runMain(entry);
   else startModule(entry);
   currentHost().runJobs(finished);
   if (entry instanceof SourceTextModuleRecord && entry.status === 'evaluating-async' && !finished?.()) {
@@ -62,6 +61,7 @@ function startModule(module: SourceTextModuleRecord): void {
     agent.host.enqueuePromiseJob(() => unwrap(thrown ?? new ThrowCompletion(reason)), module.realm);
   };
   PerformPromiseThen(module.Evaluate(), undefined, CreateBuiltinFunction(rethrow, 1, ''));
+  currentHost().loop.isInMicrotask = true;
 }
 
 /** Points at an await that the module is waiting for, in itself or in a module that it imports. */
@@ -72,16 +72,4 @@ function throwUnsettled(module: SourceTextModuleRecord): never {
   );
   const site = waiting?.context?.position ?? module.ecmaScriptCode;
   return atSite(site, () => throwError('Error', 'a top-level await never settled, and nothing is left to run'));
-}
-
-/** The module and all that its declarations import, nearest first. */
-function graphOf(root: SourceTextModuleRecord): SourceTextModuleRecord[] {
-  const graph = new Set([root]);
-  for (const module of graph) {
-    for (const request of module.requestedModules) {
-      const required = GetImportedModule(module, request);
-      if (required instanceof SourceTextModuleRecord) graph.add(required);
-    }
-  }
-  return [...graph];
 }

@@ -1,48 +1,47 @@
-/** From a URL to source text and its format. */
+/** From a URL to source text and its format, for `import` and `require` alike. */
 
 import { extname } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
-import { hasModuleSyntax } from '../../parser/index.ts';
-import { agent } from '../../spec/index.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { goalOfFile } from '../input/read-program.ts';
 import { readSource } from '../input/read-source.ts';
-import { displayPath, LoadFailure } from './resolve.ts';
+import { LoadFailure, NotProvided } from './load-failure.ts';
+import { displayPath } from './resolve.ts';
 
-export type Format = 'javascript' | 'json';
+/** With 'detect', the text is a module if it has syntax that only a module may have, and otherwise CommonJS. */
+export type Format = 'module' | 'commonjs' | 'detect' | 'json';
 
 const JAVASCRIPT_EXTENSIONS = ['.js', '.mjs', '.cjs', ''];
 const DATA_URL = /^data:([^;,]*)[^,]*?(;base64)?,([^#]*)/;
-const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|\bexports(\.\w|\[|, *['"])/;
 
-/** Throws a LoadFailure if the URL is of a kind that cannot be imported. */
+/** Throws a LoadFailure if the URL is of a kind that cannot be loaded, or an InputError. */
 export function formatOf(url: URL): Format {
   switch (url.protocol) {
     case 'file:':
-      return formatOfExtension(extname(fileURLToPath(url)));
+      return formatOfFile(fileURLToPath(url));
     case 'data:':
       return formatOfMediaType(DATA_URL.exec(url.href)?.[1] ?? '');
-    case 'node:':
-      throw new LoadFailure(
-        'Error',
-        "Node's built-in modules are not provided: spec-eval runs only the language itself",
-      );
     default:
       throw new LoadFailure('Error', 'only file: and data: URLs can be imported', 'ERR_UNSUPPORTED_ESM_URL_SCHEME');
   }
 }
 
-function formatOfExtension(extension: string): Format {
+function formatOfFile(path: string): Format {
+  const extension = extname(path);
   if (extension === '.json') return 'json';
-  if (JAVASCRIPT_EXTENSIONS.includes(extension)) return 'javascript';
-  const reason = `only JavaScript and JSON can be imported, not ${extension} files`;
-  throw new LoadFailure('TypeError', reason, 'ERR_UNKNOWN_FILE_EXTENSION');
+  if (extension === '.jsx' || extension === '.tsx') throw new NotProvided('JSX', 'JSX is not provided');
+  if (!JAVASCRIPT_EXTENSIONS.includes(extension)) {
+    const reason = `only JavaScript and JSON can be imported, not ${extension} files`;
+    throw new LoadFailure('TypeError', reason, 'ERR_UNKNOWN_FILE_EXTENSION');
+  }
+  const goal = goalOfFile(path);
+  return goal === 'script' ? 'commonjs' : goal;
 }
 
 function formatOfMediaType(mediaType: string): Format {
   if (mediaType === 'application/json') return 'json';
-  if (/^(text|application)\/javascript$/i.test(mediaType)) return 'javascript';
+  if (/^(text|application)\/javascript$/i.test(mediaType)) return 'module';
   throw new LoadFailure('TypeError', 'a data: URL must hold text/javascript or application/json');
 }
 
@@ -55,19 +54,4 @@ export function fetchModule(url: URL): SourceFile {
   }
   const [, , base64, body] = data;
   return new SourceFile('[data URL]', base64 ? Buffer.from(unescape(body), 'base64').toString() : unescape(body));
-}
-
-/**
- * Node takes a file for CommonJS if its name or package says so, or if nothing does and it has no module syntax. A file
- * of the last kind that makes no use of CommonJS is let through, and runs as a module.
- */
-export function refuseCommonJS(url: URL, file: SourceFile): void {
-  if (url.protocol !== 'file:') return;
-  const goal = goalOfFile(fileURLToPath(url));
-  if (goal === 'module') return;
-  if (goal === 'detect' && (!USES_COMMONJS.test(file.text) || hasModuleSyntax(file, agent.extensions.syntax))) return;
-  const advice = file.name.includes('node_modules')
-    ? "import the package's ES module build, if it has one"
-    : 'write it as an ES module, in a .mjs file';
-  throw new LoadFailure('Error', `${file.name} is CommonJS, which is not provided; ${advice}`);
 }

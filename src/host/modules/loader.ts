@@ -8,8 +8,9 @@ import {
   type ModuleHooks,
   ModuleRecord,
   ParseJSONModule,
-  ParseModule,
   type Referrer,
+  ScriptRecord,
+  SourceTextModuleRecord,
   throwParseError,
 } from '../../evaluator/index.ts';
 import { type ModuleRequest, ParseError } from '../../parser/index.ts';
@@ -17,8 +18,6 @@ import {
   agent,
   completionOf,
   CreateBuiltinFunction,
-  createError,
-  CreateNonEnumerableDataPropertyOrThrow,
   describe,
   isAbrupt,
   type ObjectValue,
@@ -26,33 +25,54 @@ import {
   Realm,
   type ScriptOrModule,
   Set,
-  ThrowCompletion,
+  type ThrowCompletion,
   ToString,
   unwrap,
   type Value,
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
-import { InputError } from '../input/decode.ts';
+import { isGuardedImport } from '../choice/needs.ts';
+import { currentHost } from '../current-host.ts';
 import { realPath } from '../input/read-program.ts';
-import { fetchModule, type Format, formatOf, refuseCommonJS } from './fetch.ts';
-import { LoadFailure, resolveSpecifier } from './resolve.ts';
+import { BuiltinModules } from '../node/builtin-modules.ts';
+import { CommonJSFile, CommonJSModules } from './commonjs.ts';
+import { fetchModule, type Format, formatOf } from './fetch.ts';
+import { commonJSExportNames, moduleOfExports } from './interop.ts';
+import { LoadFailure, NotProvided, withGuestErrors } from './load-failure.ts';
+import { parseFile } from './parse-file.ts';
+import { resolveSpecifier } from './resolve.ts';
 
-type Loaded = ModuleRecord | ThrowCompletion;
+type Parsed = ModuleRecord | CommonJSFile;
+type Loaded = Parsed | ThrowCompletion;
+
+const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|\bexports(\.\w|\[|, *['"])/;
 
 /** The host's side of modules: finds, reads and remembers them. */
 export class ModuleLoader implements ModuleHooks {
   /** Takes every JavaScript file for an ES module, whatever Node would take it for. */
   assumesModules = false;
+  readonly commonJS = new CommonJSModules(this);
+  readonly builtins = new BuiltinModules();
   private readonly urls = new WeakMap<SourceFile, URL>();
   /** By URL. A module that did not parse is remembered too, and fails the same way each time. */
   private readonly moduleMaps = new WeakMap<Realm, Map<string, Loaded>>();
   private entryUrl: URL | undefined = undefined;
 
+  /** The program's file, or the one that it would be in the current folder. */
+  get entryPath(): string {
+    return fileURLToPath(this.entryUrl ?? pathToFileURL('./'));
+  }
+
   /** Says where the program lies. One that has no file lies in the current folder. */
+  setEntryPath(file: SourceFile, path: string | undefined): URL {
+    this.entryUrl = this.urls.get(file) ?? pathToFileURL(path === undefined ? resolve(file.name) : realPath(path));
+    this.urls.set(file, this.entryUrl);
+    return this.entryUrl;
+  }
+
   setEntry(entry: ScriptOrModule, path: string | undefined): void {
-    this.entryUrl = pathToFileURL(path === undefined ? resolve(entry.file.name) : realPath(path));
-    this.urls.set(entry.file, this.entryUrl);
-    if (entry instanceof ModuleRecord) this.moduleMap(entry.realm).set(this.entryUrl.href, entry);
+    const { href } = this.setEntryPath(entry.file, path);
+    if (entry instanceof ModuleRecord || entry instanceof CommonJSFile) this.moduleMap(entry.realm).set(href, entry);
   }
 
   /**
@@ -63,9 +83,9 @@ export class ModuleLoader implements ModuleHooks {
   HostLoadImportedModule(referrer: Referrer, moduleRequest: ModuleRequest, payload: LoadPayload): void {
     const realm = referrer instanceof Realm ? referrer : referrer.realm;
     const base = this.urlOf(referrer);
-    const url = attempt(moduleRequest, () => resolveSpecifier(moduleRequest.specifier, base, true));
+    const url = attempt(moduleRequest, () => resolveSpecifier(moduleRequest.specifier, base, 'import'));
     const finish = (): void => {
-      const result = isAbrupt(url) ? url : attempt(moduleRequest, () => this.load(url, moduleRequest, realm));
+      const result = isAbrupt(url) ? url : attempt(moduleRequest, () => this.import(url, moduleRequest, referrer));
       FinishLoadingImportedModule(referrer, moduleRequest, payload, result);
     };
     const mustRead = !isAbrupt(url) && !this.moduleMap(realm).has(url.href);
@@ -84,10 +104,11 @@ export class ModuleLoader implements ModuleHooks {
     const filename = url.protocol === 'file:' ? fileURLToPath(url) : undefined;
     const paths = filename === undefined ? {} : { dirname: dirname(filename), filename };
     const resolve = CreateBuiltinFunction(([specifier]) => importMetaResolve(ToString(specifier), url), 1, 'resolve');
-    return Object.entries({ ...paths, resolve, url: url.href }).map(([key, value]) => ({ key, value }));
+    const main = currentHost().facilities.has('node') ? { main: url.href === this.entryUrl?.href } : {};
+    return Object.entries({ ...paths, ...main, resolve, url: url.href }).map(([key, value]) => ({ key, value }));
   }
 
-  private urlOf(referrer: Referrer): URL {
+  urlOf(referrer: Referrer): URL {
     const own = referrer instanceof Realm ? undefined : this.urls.get(referrer.file);
     return own ?? this.entryUrl ?? pathToFileURL('./');
   }
@@ -97,20 +118,57 @@ export class ModuleLoader implements ModuleHooks {
     return this.moduleMaps.get(realm) as Map<string, Loaded>;
   }
 
-  private load(url: URL, { attributes }: ModuleRequest, realm: Realm): ModuleRecord {
-    const type = attributes.find(({ key }) => key === 'type')?.value;
+  /** Reads and parses a file, once. Throws a LoadFailure, an InputError, or the ThrowCompletion of a syntax error. */
+  load(url: URL, realm: Realm): Parsed {
     const moduleMap = this.moduleMap(realm);
-    checkType(type, formatOf(url));
     let loaded = moduleMap.get(url.href);
     if (loaded === undefined) {
+      const format = formatOf(url);
       const file = fetchModule(url);
-      if (type === undefined && !this.assumesModules) refuseCommonJS(url, file);
       this.urls.set(file, url);
-      loaded = completionOf(() => (type === 'json' ? parseJSONModule(file) : parseSourceTextModule(file, realm)));
+      loaded = completionOf(() => (format === 'json' ? parseJSONModule(file) : this.parse(file, format, realm)));
       moduleMap.set(url.href, loaded);
     }
     return unwrap(loaded);
   }
+
+  private parse(file: SourceFile, format: Exclude<Format, 'json'>, realm: Realm): Parsed {
+    const { facilities } = currentHost();
+    // Outside the node host, a file that nothing marks and that makes no use of CommonJS runs as a module.
+    const isModule =
+      this.assumesModules || (format === 'detect' && !facilities.has('node') && !USES_COMMONJS.test(file.text));
+    const parsed = parseFile(file, isModule ? 'module' : format, realm);
+    if (parsed instanceof ParseError) return atSite(parsed.span, () => throwParseError(parsed));
+    if (parsed instanceof SourceTextModuleRecord && facilities.areOpen) facilities.meetNeedsOf(parsed.ecmaScriptCode);
+    return parsed;
+  }
+
+  private import(url: URL, { attributes, site }: ModuleRequest, referrer: Referrer): ModuleRecord {
+    const type = attributes.find(({ key }) => key === 'type')?.value;
+    checkType(type, url.protocol === 'node:' ? 'commonjs' : formatOf(url));
+    if (url.protocol === 'node:') {
+      this.builtins.check(url);
+      // A program that is ready for the import to fail is asking which host it has.
+      const code =
+        referrer instanceof ScriptRecord || referrer instanceof SourceTextModuleRecord
+          ? referrer.ecmaScriptCode
+          : undefined;
+      const isProbe = currentHost().facilities.areOpen && code !== undefined && isGuardedImport(code, site);
+      requestNode(url.href, `${url.href} is one of Node's modules`, isProbe);
+      return this.builtins.recordOf(url);
+    }
+    const loaded = this.load(url, referrer instanceof Realm ? referrer : referrer.realm);
+    if (loaded instanceof ModuleRecord) return loaded;
+    requestNode('CommonJS', `${loaded.file.name} is CommonJS`);
+    const evaluate = (): Value => this.commonJS.exportsOf(loaded, url);
+    return (loaded.record ??= moduleOfExports(loaded.file, commonJSExportNames(loaded.file, url), evaluate));
+  }
+}
+
+function requestNode(facility: string, fact: string, isProbe = false): void {
+  const { facilities } = currentHost();
+  if (!isProbe && facilities.request('node')) return;
+  throw new NotProvided(facility, `${fact}, which is not provided by the ${facilities.name} host; pass --host node`);
 }
 
 function checkType(type: string | undefined, format: Format): void {
@@ -118,11 +176,6 @@ function checkType(type: string | undefined, format: Format): void {
   if (type === undefined) throw new LoadFailure('TypeError', "it is JSON, so the import needs with { type: 'json' }");
   const reason = type === 'json' ? 'it is not JSON' : `the type ${describe(type)} is not supported, only 'json'`;
   throw new LoadFailure('TypeError', reason);
-}
-
-function parseSourceTextModule(file: SourceFile, realm: Realm): ModuleRecord {
-  const module = ParseModule(file, realm);
-  return module instanceof ParseError ? atSite(module.span, () => throwParseError(module)) : module;
 }
 
 function parseJSONModule(file: SourceFile): ModuleRecord {
@@ -134,23 +187,14 @@ function parseJSONModule(file: SourceFile): ModuleRecord {
 }
 
 function importMetaResolve(specifier: string, base: URL): string {
-  return withGuestErrors(`cannot resolve '${specifier}'`, () => resolveSpecifier(specifier, base, false).href);
+  return withGuestErrors(
+    `cannot resolve '${specifier}'`,
+    () => resolveSpecifier(specifier, base, 'import.meta.resolve').href,
+  );
 }
 
 /** A step of loading. Its failure names the importer, and points at the request. */
 function attempt<Result>({ specifier, site }: ModuleRequest, step: () => Result): Result | ThrowCompletion {
   const heading = `cannot import '${specifier}' at ${describeSite(site)}`;
   return atSite(site, () => completionOf(() => withGuestErrors(heading, step)));
-}
-
-function withGuestErrors<Result>(heading: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (caught) {
-    const failure = caught instanceof InputError ? new LoadFailure('Error', caught.message) : caught;
-    if (!(failure instanceof LoadFailure)) throw caught;
-    const error = createError(failure.type, `${heading}: ${failure.reason}`);
-    if (failure.code !== undefined) CreateNonEnumerableDataPropertyOrThrow(error, 'code', failure.code);
-    throw new ThrowCompletion(error);
-  }
 }

@@ -151,7 +151,7 @@ describe('errors', () => {
     'data.json': '{}',
     'broken.json': '{',
     'style.css': '',
-    'old.cjs': '',
+    'view.jsx': '',
     'node_modules/old/index.js': 'module.exports = 1;',
   };
 
@@ -166,10 +166,10 @@ describe('errors', () => {
     ],
     [`export { default } from './a.mjs';`, 'has no default export'],
     [`import { one } from './stars.mjs';`, "exports 'one' ambiguously"],
-    [`import 'node:fs';`, "Node's built-in modules are not provided"],
-    [`import 'fs';`, "Node's built-in modules are not provided"],
-    [`import 'old';`, 'node_modules/old/index.js is CommonJS, which is not provided'],
-    [`import './old.cjs';`, 'old.cjs is CommonJS, which is not provided'],
+    [`import 'node:fs';`, 'node:fs is not provided'],
+    [`import 'fs';`, 'node:fs is not provided'],
+    [`import { absent } from 'old';`, "has no export named 'absent'"],
+    [`import './view.jsx';`, 'JSX is not provided'],
     [`import './style.css';`, 'not .css files'],
     [`import './data.json';`, "needs with { type: 'json' }"],
     [`import './a.mjs' with { type: 'json' };`, 'it is not JSON'],

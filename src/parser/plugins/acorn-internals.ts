@@ -4,6 +4,7 @@ import type * as ast from '../ast.ts';
 
 /** acorn's scope flags. */
 export const Scope = {
+  FUNCTION: 2,
   SIMPLE_CATCH: 32,
   SUPER: 64,
   DIRECT_SUPER: 128,

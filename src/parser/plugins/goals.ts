@@ -31,6 +31,22 @@ export class GoalParser extends DecoratorsParser {
     return program;
   }
 
+  /** Parses the whole text as the body of a function. A parameter gives way to a `let`, `const` or class of its name. */
+  parseAsFunctionBody(parameters: readonly string[]): ast.FunctionExpression {
+    const [scope] = this.scopeStack;
+    scope.flags = Scope.FUNCTION;
+    const { body, start, end } = this.parse();
+    const params = parameters.map((name) => ({
+      type: 'Identifier',
+      name: scope.lexical.includes(name) ? `*${name}*` : name,
+      start,
+      end: start,
+    }));
+    const block = { type: 'BlockStatement', body, start, end };
+    const traits = { id: null, expression: false, generator: false, async: false };
+    return { type: 'FunctionExpression', start, end, ...traits, params, body: block } as ast.FunctionExpression;
+  }
+
   override get allowNewDotTarget(): boolean {
     return this.evalContext?.inFunction || super.allowNewDotTarget;
   }

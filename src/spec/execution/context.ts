@@ -115,7 +115,9 @@ export function captureStack(): StackFrame[] {
   let context: ExecutionContext | undefined = agent.running;
   for (; context !== undefined && frames.length < MAX_CAPTURED_FRAMES; context = context.caller) {
     const { func, position } = context;
-    if (func !== null || position !== undefined) frames.push({ func, position });
+    // The host's own code is left out, with the built-in functions that it calls.
+    if (position?.file.isHostCode) frames.length = frames.findLastIndex((frame) => frame.position !== undefined) + 1;
+    else if (func !== null || position !== undefined) frames.push({ func, position });
   }
   return frames;
 }

@@ -61,11 +61,15 @@ const $262_MEMBERS: readonly Member[] = [
 ];
 
 /** `agentMembers` gives the properties of `$262.agent`, which differ between a test and the agents that it starts. */
-export function createTest262Realm(host: Host, agentMembers: () => readonly Member[]): Realm {
+export function create$262(host: Host, agentMembers: () => readonly Member[]): (realm: Realm) => Value {
   const members = (): Member[] => [
     method('createRealm', 0, () => peek(createTest262Realm(host, agentMembers).globalObject, '$262')),
     lazy('agent', (realm) => builtinObject({ members: agentMembers })(realm)),
     ...$262_MEMBERS,
   ];
-  return host.createRealm([method('print', 1, print), lazy('$262', builtinObject({ members }))]);
+  return builtinObject({ members });
+}
+
+export function createTest262Realm(host: Host, agentMembers: () => readonly Member[]): Realm {
+  return host.createRealm([method('print', 1, print), lazy('$262', create$262(host, agentMembers))]);
 }

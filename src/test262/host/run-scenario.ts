@@ -24,6 +24,7 @@ export function runTest262Scenario(scenario: Scenario): Thrown | undefined {
   const host = new Host({
     print: (_stream, text) => void (finished = scenario.onPrint(text.replace(/\n$/, '')) || finished),
     unhandledRejections: 'ignore',
+    host: 'bare',
     semantics: scenario.semantics,
   });
   host.modules.assumesModules = true;
@@ -59,7 +60,7 @@ function evaluateHarnessFile(harnessFile: HarnessFile, realm: Realm): void {
   ScriptEvaluation(new ScriptRecord(realm, code));
 }
 
-function describeThrown(caught: unknown, file: SourceFile): Omit<Thrown, 'phase'> {
+export function describeThrown(caught: unknown, file: SourceFile): Omit<Thrown, 'phase'> {
   const lineOf = (span: SourceSpan | undefined): number | undefined =>
     span?.file === file ? file.locate(span.start).line : undefined;
   if (caught instanceof ParseError) return { type: 'SyntaxError', message: caught.message, line: lineOf(caught.span) };

@@ -21,7 +21,7 @@ function failure(name: string, message: string, code?: string): Error {
 /** With `mustExist` off, a path with no file behind it resolves too. */
 export function resolveImport(specifier: string, referrer: string, mustExist = true): string {
   try {
-    return resolveSpecifier(specifier, new URL(referrer), mustExist).href;
+    return resolveSpecifier(specifier, new URL(referrer), mustExist ? 'import' : 'import.meta.resolve').href;
   } catch (caught) {
     const { type = 'Error', code } = caught as { type?: string; code?: string };
     throw failure(type, `cannot find '${specifier}'`, code);
