@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import type * as Bundle from '../../src/engine.ts';
-import { extensionParts } from '../../tools/build/extension-parts.ts';
+import { extensionParts } from '../../src/extensions/bundler-plugin.ts';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 

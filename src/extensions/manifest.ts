@@ -27,7 +27,7 @@ export interface Manifest<Name extends string = string, Setting = ExtensionSetti
   readonly setting: Setting;
   /** The switches that it sets, unless they are given. */
   readonly switches?: Partial<Switches>;
-  /** What the `@dialect` tags of its operations say, if that is not its name. */
+  /** What the `@dialect` tags say on the operations of `shared/` that it is built from. */
   readonly section?: string;
   /** Set if its decorators get (value, context), and it runs some of the decorators draft's algorithms. */
   readonly buildsOnDraft?: true;

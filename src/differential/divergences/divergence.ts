@@ -39,3 +39,6 @@ export interface Citation {
   /** The row of the decorators errata that rules on it. */
   readonly erratum?: number;
 }
+
+/** The dialects that Babel compiles with one transform: that of the draft, and its forerunners with auto-accessors. */
+export const STAGE_3_DIALECTS: readonly Dialect[] = ['2023-11', '2023-05', '2023-01', '2022-03', '2021-12'];

@@ -1,6 +1,7 @@
 /** Edits that several records make. Names that they add start with `$`. */
 
 import type { ClassNode } from '../../parser/index.ts';
+import { STAGE_3_DIALECTS } from './divergence.ts';
 import type { Rewriter } from './rewriter.ts';
 import { type Member, membersOf } from './syntax.ts';
 
@@ -18,7 +19,7 @@ const isDecoratedStatic = (member: Member): boolean => member.static && member.d
 
 /** Has a function called with the original class, once its methods are defined and before anything else sees it. */
 export function withOriginalClass(program: Rewriter, node: ClassNode, callee: string): void {
-  const decoratesBeforeStatics = ['2023-11', '2023-05', '2022-03'].includes(program.dialect);
+  const decoratesBeforeStatics = STAGE_3_DIALECTS.includes(program.dialect);
   if (node.decorators.length > 0 && decoratesBeforeStatics) addInnermostDecorator(program, node, callee);
   else if (decoratesBeforeStatics && program.dialect !== '2023-11' && membersOf(node).some(isDecoratedStatic)) {
     const decorator = `(_, { addInitializer }) => addInitializer(function () { (${callee})(this); })`;

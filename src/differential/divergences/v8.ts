@@ -2,6 +2,7 @@
 
 import { classFactsOf, IsAnonymousFunctionDefinition, type Property } from '../../parser/index.ts';
 import type { Divergence } from './divergence.ts';
+import { STAGE_3_DIALECTS } from './divergence.ts';
 import { addInnermostDecorator, computeKey, convertKey, extendStandIn, nameFrom, prependElement } from './edits.ts';
 import { classOf, contains, isPrivate, isStaticKey, keyOf, kindOf, membersOf, ownerOf } from './syntax.ts';
 
@@ -117,7 +118,7 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
   {
     id: 'v8-array-length-field',
     peers,
-    dialects: ['2023-11', '2023-05', '2022-03'],
+    dialects: STAGE_3_DIALECTS,
     summary: 'A field called `length` on an array throws a TypeError before its value is converted and checked.',
     step: { op: 'ArraySetLength', clause: 'sec-arraysetlength', step: '5' },
     example: `new (class extends Array { length = -1; })();`,
@@ -139,7 +140,7 @@ console.log(typeof { [key]: class { static name() {} } }[key].name);`,
   {
     id: 'v8-error-message-crash',
     peers,
-    dialects: ['2023-11', '2023-05', '2022-03'],
+    dialects: STAGE_3_DIALECTS,
     summary:
       "The process crashes on some TypeErrors in a class's initializers, if the class is in a field and has `this` or `super` in a key.",
     step: { op: 'GetValue', clause: 'sec-getvalue', step: '3.a' },

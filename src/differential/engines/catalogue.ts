@@ -16,7 +16,7 @@ export const BABEL_PLUGINS = {
 } as const;
 
 export const DIALECTS_OF = {
-  babel: ['2023-11', '2023-05', '2022-03', '2018-09', 'legacy'],
+  babel: ['2023-11', '2023-05', '2023-01', '2022-03', '2021-12', '2018-09', 'legacy'],
   typescript: ['2023-11', 'typescript-legacy'],
   esbuild: ['2023-11', 'typescript-legacy'],
   swc: ['2023-11', '2022-03', 'typescript-legacy'],

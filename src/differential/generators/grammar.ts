@@ -4,7 +4,7 @@ import type { Dialect } from '../../spec/semantics.ts';
 
 export interface Grammar {
   /** The arguments that a decorator gets, if there are decorators. */
-  readonly signature: 'context' | 'element' | 'legacy' | 'typescript' | undefined;
+  readonly signature: 'context' | 'context-2021' | 'wrapping' | 'element' | 'legacy' | 'typescript' | undefined;
   readonly autoAccessors: boolean;
   readonly metadata: boolean;
   readonly privateNames: boolean;
@@ -58,7 +58,10 @@ const EARLY: Grammar = {
 const GRAMMARS: Readonly<Record<Dialect, Grammar>> = {
   '2023-11': STANDARD,
   '2023-05': { ...STANDARD, rareForms: false },
+  '2023-01': { ...STANDARD, metadata: false, rareForms: false },
   '2022-03': { ...STANDARD, metadata: false, rareForms: false },
+  '2021-12': { ...STANDARD, signature: 'context-2021', rareForms: false },
+  '2020-09': { ...STANDARD, signature: 'wrapping', autoAccessors: false, rareForms: false },
   '2018-09': { ...EARLY, signature: 'element', privateNames: false, staticBlocks: false },
   legacy: { ...EARLY, signature: 'legacy', decoratedComputedKeys: false },
   'typescript-legacy': {

@@ -1,19 +1,11 @@
-import { tokTypes as tt } from 'acorn';
 import type * as ast from '../../parser/ast.ts';
 import type { ParserPlugin } from '../../parser/index.ts';
 import { dialectParser } from '../shared/dialect-parser.ts';
+import { withParenthesizedCalls } from '../shared/grammar-rules.ts';
 
 /** It allows `@(expression)(arguments)`, and only such elements in a decorated class as a descriptor can describe. */
 const extend: ParserPlugin['extend'] = (Base) =>
-  class extends dialectParser(Base, '2018-09') {
-    protected override parseDecoratorExpression(): ast.Expression {
-      const isParenthesized = this.type === tt.parenL;
-      const { start } = this;
-      const expression = super.parseDecoratorExpression();
-      if (!isParenthesized || !this.eat(tt.parenL)) return expression;
-      return Object.assign(this.parseDecoratorCall(expression), { start });
-    }
-
+  class extends withParenthesizedCalls(dialectParser(Base, '2018-09')) {
     override parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition {
       return this.refuseAutoAccessor(super.parseClassField(field));
     }

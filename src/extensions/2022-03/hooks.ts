@@ -1,9 +1,11 @@
 import { withTwin } from '../../evaluator/index.ts';
-import type { Hooks } from '../hooks.ts';
 import { EarlyStage3ClassEvaluation } from '../shared/early-stage-3/class.ts';
+import type { EditionHooks } from '../shared/early-stage-3/edition.ts';
 import { decoratorWatches, otherCall } from '../shared/watches.ts';
+import { edition } from './edition.ts';
 
 export default {
   evaluateClass: withTwin(EarlyStage3ClassEvaluation),
+  edition,
   watches: decoratorWatches(otherCall('gives it a context with no metadata, whose access functions work on this')),
-} satisfies Hooks;
+} satisfies EditionHooks;

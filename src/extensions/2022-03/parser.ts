@@ -1,13 +1,6 @@
-import type * as ast from '../../parser/ast.ts';
 import type { ParserPlugin } from '../../parser/index.ts';
 import { dialectParser } from '../shared/dialect-parser.ts';
+import { withDecoratorsAfterExport } from '../shared/grammar-rules.ts';
 
 /** The draft's grammar, before decorators were allowed ahead of `export`. */
-const extend: ParserPlugin['extend'] = (Base) =>
-  class extends dialectParser(Base, '2022-03') {
-    protected override decorateExport(decorators: ast.Decorator[]): never {
-      this.refuseInDialect(decorators[0], "decorators come after 'export': write export @decorator class");
-    }
-  };
-
-export default { extend } satisfies ParserPlugin;
+export default { extend: (Base) => withDecoratorsAfterExport(dialectParser(Base, '2022-03')) } satisfies ParserPlugin;

@@ -1,7 +1,9 @@
 import { withTwin } from '../../evaluator/index.ts';
 import type { ClassNode } from '../../parser/index.ts';
-import type { ExtensionWatch, Hooks } from '../hooks.ts';
+import type { ExtensionWatch } from '../hooks.ts';
 import { EarlyStage3ClassEvaluation } from '../shared/early-stage-3/class.ts';
+import type { EditionHooks } from '../shared/early-stage-3/edition.ts';
+import { edition } from './edition.ts';
 
 /** The calls are the standard's, and only their order may differ. */
 const classOrder: ExtensionWatch<{ node: ClassNode }> = {
@@ -14,4 +16,8 @@ const classOrder: ExtensionWatch<{ node: ClassNode }> = {
   }),
 };
 
-export default { evaluateClass: withTwin(EarlyStage3ClassEvaluation), watches: [classOrder] } satisfies Hooks;
+export default {
+  evaluateClass: withTwin(EarlyStage3ClassEvaluation),
+  edition,
+  watches: [classOrder],
+} satisfies EditionHooks;

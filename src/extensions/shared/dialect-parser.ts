@@ -3,7 +3,7 @@ import { type ParserClass, usesDecoratorSyntax } from '../../parser/index.ts';
 import type { GoalParser } from '../../parser/plugins/goals.ts';
 
 /** What `dialectParser` adds for a dialect's own parser to use. */
-declare class DialectParser extends GoalParser {
+export declare class DialectParser extends GoalParser {
   protected checkDecoratedClass(node: ast.ClassNode): void;
   protected refuseInDialect(node: { start: number; end: number }, rule: string): never;
   protected refuseAutoAccessor(field: ast.PropertyDefinition): ast.PropertyDefinition;

@@ -4,10 +4,16 @@ import type { DecoratorDefinition } from '../../evaluator/index.ts';
 import type { Decorator } from '../../parser/index.ts';
 import type { Departure, ExtensionWatch } from '../hooks.ts';
 
-/** They look at each call of a decorator in the standard run, and at its evaluation in the dialect's. */
-export function decoratorWatches(departureOf: (decorator: Decorator) => Departure): ExtensionWatch[] {
+/**
+ * They look at each call of a decorator in the standard run. In the dialect's they look at EvaluateDecorator, and at any
+ * `callSteps` of its own, which name a `decoratorRecord`.
+ */
+export function decoratorWatches(
+  departureOf: (decorator: Decorator) => Departure,
+  callSteps: readonly string[] = [],
+): ExtensionWatch[] {
   const standardCall: ExtensionWatch<{ decoratorRecord: DecoratorDefinition }> = {
-    steps: ['ApplyDecoratorsToElementDefinition 5.j', 'ApplyDecoratorsToClassDefinition 1.e'],
+    steps: ['ApplyDecoratorsToElementDefinition 5.j', 'ApplyDecoratorsToClassDefinition 1.e', ...callSteps],
     inspect: ({ decoratorRecord }) => departureOf(decoratorRecord.declaration as Decorator),
   };
   const dialectCall: ExtensionWatch<{ node: Decorator }> = {

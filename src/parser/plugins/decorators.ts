@@ -39,6 +39,9 @@ export class DecoratorsParser extends ClassElementParser {
     this.next();
     node.expression = this.parseDecoratorExpression();
     if (this.continuesExpression()) this.raise(this.start, PARENTHESIZE);
+    if (this.type === tt.colon && this.input.slice(node.start + 1, this.lastTokEnd) === 'init') {
+      this.refuse({ start: node.start, end: this.end }, "A decorator cannot have the prefix 'init:'");
+    }
     return this.finishNode(node, 'Decorator');
   }
 

@@ -92,10 +92,11 @@ function mergeRepeated(steps: readonly StepCoverage[]): StepCoverage[] {
   return [...merged.values()];
 }
 
-function isOfAnotherDialect({ doc, clause }: Algorithm, { decorators }: Semantics): boolean {
+function isOfAnotherDialect({ doc, clause, file }: Algorithm, { decorators }: Semantics): boolean {
   const chosen = manifestOf(decorators);
   if (doc === 'decorators') return chosen !== undefined && !chosen.buildsOnDraft;
-  return doc === 'dialect' && clause !== (chosen?.section ?? decorators);
+  if (doc !== 'dialect' || file.startsWith(`src/extensions/${decorators}/`)) return false;
+  return !file.startsWith('src/extensions/shared/') || clause !== chosen?.section;
 }
 
 /** `catalogue` is every algorithm of the engine that counted. */

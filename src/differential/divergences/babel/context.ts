@@ -65,9 +65,11 @@ export const CONTEXT_RECORDS: readonly BabelRecord[] = [
     step: draft('CreateDecoratorAccessObject', '3.a.ii'),
     example: `class A { @((_, context) => context.access.set(Object.freeze({}), 1)) x; }`,
     sidestep(program) {
+      // In 2023-01 only a field is assigned to. For anything else the element's own setter is called.
+      const keepsOwn = program.dialect === '2023-01' ? `isPrivate || kind !== 'field'` : 'isPrivate';
       for (const call of callsOf(program, 'context.access.set')) {
-        program.declare(`function $setter({ access, name, private: isPrivate }) {
-          return isPrivate ? access.set : function (o, v) { 'use strict'; o[name] = v; };
+        program.declare(`function $setter({ access, kind, name, private: isPrivate }) {
+          return ${keepsOwn} ? access.set : function (o, v) { 'use strict'; o[name] = v; };
         }`);
         program.replace(call.callee, '$setter(context)');
       }

@@ -1,6 +1,7 @@
 /** Where Babel's decorators depart from the draft and its errata. */
 
 import type { Divergence } from '../divergence.ts';
+import { STAGE_3_DIALECTS } from '../divergence.ts';
 import { CONTEXT_RECORDS } from './context.ts';
 import { ELEMENT_RECORDS } from './elements.ts';
 import { EVALUATION_RECORDS } from './evaluation.ts';
@@ -15,4 +16,4 @@ export const BABEL_DIVERGENCES: readonly Divergence[] = [
   ...NAME_RECORDS,
   ...EVALUATION_RECORDS,
   ...ELEMENT_RECORDS,
-].map((record) => ({ peers: ['babel', 'babel-lowered'], dialects: ['2023-11', '2023-05', '2022-03'], ...record }));
+].map((record) => ({ peers: ['babel', 'babel-lowered'], dialects: STAGE_3_DIALECTS, ...record }));

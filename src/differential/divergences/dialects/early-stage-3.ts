@@ -1,7 +1,7 @@
-/** Faults of Babel's 2023-05 and 2022-03 that its 2023-11 does not have. */
+/** Faults of Babel's versions from 2021-12 to 2023-05 that its 2023-11 does not have. */
 
 import { classFactsOf, type Decorator } from '../../../parser/index.ts';
-import type { Divergence } from '../divergence.ts';
+import { type Divergence, STAGE_3_DIALECTS } from '../divergence.ts';
 import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
 import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
@@ -9,7 +9,9 @@ import { decoratedMembers, ignoringReadsOf, passThrough, replaceHelper, withErro
 
 const peers = ['babel', 'babel-lowered'];
 const IN_2023 = { peers, dialects: ['2023-05'] } as const;
-const IN_2022 = { peers, dialects: ['2022-03'] } as const;
+/** Their helpers are close copies of each other. */
+const IN_2022 = { peers, dialects: ['2023-01', '2022-03', '2021-12'] } as const;
+const IN_2021 = { peers, dialects: ['2021-12'] } as const;
 
 function accessTo(program: Rewriter, member: Member): string {
   const name = program.source(member.key);
@@ -35,9 +37,13 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'babel-early-helper-names',
     peers,
-    dialects: ['2023-05', '2022-03'],
+    dialects: STAGE_3_DIALECTS.slice(1),
     summary: "`addInitializer` and the functions of `access` are named after variables in Babel's minified helper.",
-    example: `class A { @((_, { access }) => console.log('access get value=function:' + access.get.name + ' ')) x; }`,
+    example: `function d(_, { access, addInitializer }) {
+  console.log('access get value=function:' + access.get.name + ' ');
+  console.log('context addInitializer value=function:' + addInitializer.name + ' ');
+}
+class A { @d #m() {} }`,
     reword: (line) =>
       line
         .replace(/^((?:access (?:has|get|set)|context addInitializer) value=function:).*? (writable=|$)/, '$1 $2')
@@ -47,7 +53,7 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'babel-early-accessor-key-order',
     peers,
-    dialects: ['2023-05', '2022-03'],
+    dialects: STAGE_3_DIALECTS.slice(1),
     summary:
       'The computed key of an auto-accessor with no decorator is evaluated before the decorators that precede it.',
     example: `class A { @(console.log('decorator'), () => {}) x; accessor [console.log('key')]; }`,
@@ -65,7 +71,7 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
   {
     id: 'babel-early-name-getter',
     peers,
-    dialects: ['2023-05', '2022-03'],
+    dialects: STAGE_3_DIALECTS.slice(1),
     summary: "A static getter or auto-accessor called `name` is run before the class's decorators are applied.",
     example: `@(() => {}) class A { static get name() { console.log('read'); } }`,
     imitate(program) {
@@ -108,7 +114,8 @@ export const EARLY_STAGE_3_DIVERGENCES: readonly Divergence[] = [
   },
   {
     id: 'babel-2023-05-private-access',
-    ...IN_2023,
+    peers,
+    dialects: ['2023-05', '2023-01'],
     summary:
       "`access` checks for the class's last private name, or for the class itself, and its `set` returns what a setter does.",
     example: `class A { @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #x; #m() {} }
@@ -189,8 +196,9 @@ let access; class A { @((get, context) => ((access = context.access), spy(get)))
     example: `class A { @(() => ({ get init() { console.log('read'); } })) accessor x; }`,
     sidestep(program) {
       for (const member of decoratedMembers(program).filter((each) => kindOf(each) === 'accessor')) {
+        const alias = program.dialect === '2021-12' ? ', initializer: r.initializer' : '';
         program.declare(`function $readOnce(decorator) {
-          return (...args) => { const r = decorator(...args); return r && typeof r === 'object' ? { get: r.get, set: r.set, init: r.init } : r; };
+          return (...args) => { const r = decorator(...args); return r && typeof r === 'object' ? { get: r.get, set: r.set, init: r.init${alias} } : r; };
         }`);
         for (const decorator of member.decorators) passThrough(program, decorator, '$readOnce');
       }
@@ -215,7 +223,46 @@ let access; class A { @((get, context) => ((access = context.access), spy(get)))
     summary: 'The error about two decorated methods of one key becomes a TypeError if that key is a symbol.',
     example: `const key = Symbol(); class A { @(() => {}) [key]() {} @(() => {}) [key]() {} }`,
     sidestep(program) {
-      replaceHelper(program, 'applyDecs2203RFactory', `() => ${withErrorKind('original()', 'Error')}`);
+      const factory = program.dialect === '2023-01' ? 'applyDecs2301Factory' : 'applyDecs2203RFactory';
+      if (program.dialect === '2021-12')
+        replaceHelper(program, 'old_applyMemberDecs', withErrorKind('original', 'Error'));
+      else replaceHelper(program, factory, `() => ${withErrorKind('original()', 'Error')}`);
+    },
+  },
+  {
+    id: 'babel-2021-12-metadata-sloppy',
+    ...IN_2021,
+    summary: 'In a sloppy script, a class that refuses its metadata causes no error.',
+    example: `@((A, context) => { context.setMetadata(Symbol(), 1); Object.freeze(A); }) class A {}`,
+    sidestep(program) {
+      replaceHelper(
+        program,
+        'old_convertMetadataMapToFinal',
+        `original && Function('"use strict"; return ' + original)()`,
+      );
+    },
+  },
+  {
+    id: 'babel-2021-12-unfinished-class',
+    ...IN_2021,
+    summary: "While the class's decorators run, its decorated fields and private elements do not work yet.",
+    example: `@((A) => { new A(); }) class A { @(() => {}) x; }`,
+    sidestep(program) {
+      // Babel destructures the helper's result, so a generator lets it take the elements' part first.
+      replaceHelper(
+        program,
+        'applyDecs',
+        `function* (A, ofElements, ofClass) {
+          const [results, onClass, onPrototype] = [[], {}, {}];
+          old_applyMemberDecs(results, A, onPrototype, onClass, ofElements);
+          old_convertMetadataMapToFinal(A.prototype, onPrototype);
+          const finish = () => { old_applyClassDecs(results, A, onClass, ofClass); old_convertMetadataMapToFinal(A, onClass); };
+          if (ofClass.length === 0) finish();
+          yield* results.splice(0);
+          if (ofClass.length > 0) finish();
+          yield* results;
+        }`,
+      );
     },
   },
 ];

@@ -146,7 +146,7 @@ export function printClass(model: ClassModel, name: string, outer: Scope): Print
     ...elements.flatMap((element) =>
       element.member ? element.uses.map((use) => printElementUse(use, element, used)) : [],
     ),
-    ...model.uses.map((use) => printClassUse(use, name)),
+    ...model.uses.map((use) => printClassUse(use, name, scope.printer.grammar)),
   ];
   const decorators = printDecorators(model.decorators, { kind: 'class' }, { ...outer, host, canYield: scope.canYield });
   const heritage = printHeritage(model, name, outer);

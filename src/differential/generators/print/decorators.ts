@@ -5,12 +5,16 @@ import type { Decorator } from '../model.ts';
 import { afterEffect } from './keys.ts';
 import { oneOf, type Scope } from './scope.ts';
 import { contextDecorator } from './signatures/context.ts';
+import { contextDecoratorOf2021 } from './signatures/context-2021.ts';
 import { elementDecorator } from './signatures/element.ts';
 import { legacyDecorator } from './signatures/legacy.ts';
 import type { Decorated, Signature } from './signatures/signature.ts';
+import { isInitDecorator, wrappingDecorator } from './signatures/wrapping.ts';
 
 const SIGNATURES: Readonly<Record<NonNullable<Grammar['signature']>, Signature>> = {
   context: contextDecorator,
+  'context-2021': contextDecoratorOf2021,
+  wrapping: wrappingDecorator,
   element: elementDecorator,
   legacy: legacyDecorator,
   typescript: legacyDecorator,
@@ -46,5 +50,9 @@ function printDecorator(decorator: Decorator, decorated: Decorated, scope: Scope
 
 /** The decorators, each followed by a space. */
 export function printDecorators(decorators: readonly Decorator[], decorated: Decorated, scope: Scope): string {
-  return decorators.map((decorator) => `@${printDecorator(decorator, decorated, scope)} `).join('');
+  const prefixOf = (decorator: Decorator): string =>
+    scope.printer.grammar.signature === 'wrapping' && isInitDecorator(decorator, decorated) ? '@init: ' : '@';
+  return decorators
+    .map((decorator) => `${prefixOf(decorator)}${printDecorator(decorator, decorated, scope)} `)
+    .join('');
 }

@@ -1,9 +1,11 @@
 /** The statements that exercise a class once it is defined. Each stands alone, so that any can be dropped. */
 
+import type { Grammar } from '../grammar.ts';
 import type { ClassModel, ElementUse } from '../model.ts';
 import { printOperation } from './expressions.ts';
 import type { NamedElement } from './keys.ts';
 import { attempt, log, type Scope } from './scope.ts';
+import { printMetadataOf2021 } from './signatures/context-2021.ts';
 
 export interface UsedClass {
   readonly name: string;
@@ -52,7 +54,8 @@ export function printElementUse(use: ElementUse, element: NamedElement, used: Us
   return attempt(`${used.name}.${helper}(${subject});`);
 }
 
-export function printClassUse(use: ClassModel['uses'][number], name: string): string {
+export function printClassUse(use: ClassModel['uses'][number], name: string, { signature }: Grammar): string {
+  if (use === 'metadata' && signature === 'context-2021') return attempt(printMetadataOf2021(name));
   const construct = (argument = ''): string => `describe('new ${name}', new ${name}(${argument}));`;
   const metadata = `${name}[Symbol.metadata]`;
   return attempt(

@@ -1,4 +1,4 @@
-/** `context.access`, whose shape is the main difference between 2022-03 and 2023-05. */
+/** The functions of `context.access`, whose shape changed from one dialect to the next. */
 
 import {
   brandHolder,
@@ -14,18 +14,16 @@ import {
   PrivateName,
   PrivateSet,
   type PropertyDescriptor,
-  type PropertyKey,
   requireObject,
   Set,
   type Value,
 } from '../../../spec/index.ts';
 import type { ElementKind } from '../../../evaluator/decorators/records.ts';
 import { createObject } from '../descriptor-objects.ts';
+import type { Key } from './edition.ts';
 
-type Key = PropertyKey | PrivateName;
-
-const isReadable = (kind: ElementKind): boolean => kind !== 'setter';
-const isWritable = (kind: ElementKind): boolean => kind !== 'method' && kind !== 'getter';
+export const isReadable = (kind: ElementKind): boolean => kind !== 'setter';
+export const isWritable = (kind: ElementKind): boolean => kind !== 'method' && kind !== 'getter';
 
 function read(obj: Value, key: Key, role: string): Value {
   if (key instanceof PrivateName || obj === undefined || obj === null) requireObject(obj, role);
@@ -45,20 +43,17 @@ function has(obj: Value, key: Key): boolean {
 
 const builtin = (length: number, steps: BuiltinSteps): Value => CreateBuiltinFunction(steps, length, '');
 
-/** 2023-05: `access.has(obj)`, `access.get(obj)` and `access.set(obj, value)`. Even a public setter has `get`. */
-export function createArgumentAccess(kind: ElementKind, key: Key): ObjectValue {
-  const access: Record<string, Value> = { has: builtin(1, ([obj]) => has(obj, key)) };
-  if (isReadable(kind) || !(key instanceof PrivateName)) {
-    access.get = builtin(1, ([obj]) => read(obj, key, 'the argument of access.get'));
-  }
-  if (isWritable(kind)) {
-    access.set = builtin(2, ([obj, value]) => write(obj, key, value, 'the first argument of access.set'));
-  }
-  return createObject(access);
+/** `access.has(obj)`, `access.get(obj)` and `access.set(obj, value)`, which look the key up on the object. */
+export function lookUpFunctions(key: Key): Record<'has' | 'get' | 'set', Value> {
+  return {
+    has: builtin(1, ([obj]) => has(obj, key)),
+    get: builtin(1, ([obj]) => read(obj, key, 'the argument of access.get')),
+    set: builtin(2, ([obj, value]) => write(obj, key, value, 'the first argument of access.set')),
+  };
 }
 
 /**
- * 2022-03: `access.get.call(obj)` and `access.set.call(obj, value)`. Only a field is looked up on the object. For any
+ * `access.get.call(obj)` and `access.set.call(obj, value)`. Only a field is looked up on the object. For any
  * other element they use its own functions, whatever a subclass has in its place.
  */
 export function createReceiverAccess(kind: ElementKind, key: Key, functions: PropertyDescriptor): ObjectValue {

@@ -26,7 +26,7 @@ import { addReturnedInitializer, extraInitializersOf } from '../../../evaluator/
 import { at } from '../../../evaluator/position.ts';
 import { applyDecorator } from '../decorators.ts';
 import { createObject } from '../descriptor-objects.ts';
-import { createClassContext, CreateEarlyContext, Decoration } from './context.ts';
+import { Decoration, editionOf } from './edition.ts';
 
 /** The static elements of a class, or the others. */
 export interface Side {
@@ -36,7 +36,7 @@ export interface Side {
   readonly extraInitializers: FunctionObject[];
 }
 
-export function decorateElements(sides: readonly Side[], metadata: ObjectValue | undefined): void {
+export function decorateElements(sides: readonly Side[], metadata: unknown, dialect: string): void {
   for (const fields of [false, true]) {
     for (const side of sides) {
       const kindsByKey = new Map<PropertyKey, ElementKind[]>();
@@ -45,7 +45,7 @@ export function decorateElements(sides: readonly Side[], metadata: ObjectValue |
         at(element.declaration);
         if (!fields) refuseSecondDecoration(element, kindsByKey);
         const extraInitializers = extraInitializersOf(element, side.extraInitializers);
-        DecorateEarlyElement(element, side.home, side.isStatic, extraInitializers, metadata);
+        DecorateEarlyElement(element, side.home, side.isStatic, extraInitializers, metadata, dialect);
       }
     }
   }
@@ -71,7 +71,8 @@ function DecorateEarlyElement(
   home: ObjectValue,
   isStatic: boolean,
   extraInitializers: FunctionObject[],
-  metadata: ObjectValue | undefined,
+  metadata: unknown,
+  dialect: string,
 ): void {
   const { kind, key } = elementRecord;
   // 1. its functions. Those of a public element are read from the property, so a later element of that key hides them
@@ -80,7 +81,7 @@ function DecorateEarlyElement(
   for (const decoratorRecord of elementRecord.decorators) {
     const decoration = new Decoration(extraInitializers, metadata);
     // 2.a. it gets a new context object
-    const context = CreateEarlyContext(kind, key, isStatic, functions, decoration);
+    const context = editionOf(dialect).elementContext(kind, key, isStatic, functions, decoration);
     // 2.b. it is called with the function, with { get, set } for an auto-accessor, or with undefined for a field
     const result = decoration.during(() => applyDecorator(decoratorRecord, [valueOf(kind, functions), context]));
     // 2.c. did it return nothing?
@@ -90,7 +91,7 @@ function DecorateEarlyElement(
     // 2.d. an auto-accessor?
     else if (kind === 'accessor') {
       // 2.d.1. the result must be an object, and no function; any of get, set and init may be left out
-      takeAccessorResult(decoratorRecord, result, functions, elementRecord);
+      takeAccessorResult(decoratorRecord, result, functions, elementRecord, editionOf(dialect).initAlias);
     }
     // 2.e. something that is no function?
     else if (!IsCallable(result)) {
@@ -132,13 +133,15 @@ function takeAccessorResult(
   result: Value,
   functions: PropertyDescriptor,
   element: ClassElementDefinition,
+  initAlias: string | undefined,
 ): void {
   if (!isObject(result) || result.isCallable) throwBadResult(decorator, 'accessor', '{ get, set, init }', result);
   const part = (name: string): FunctionObject | undefined => {
     const value = Get(result, name);
     return value === undefined || IsCallable(value) ? value : throwBadAccessorPart(decorator, name, value);
   };
-  const [getter, setter, initializer] = ['get', 'set', 'init'].map(part);
+  const [getter, setter, init, aliased] = ['get', 'set', 'init', ...(initAlias ? [initAlias] : [])].map(part);
+  const initializer = init ?? aliased;
   if (getter) functions.getter = getter;
   if (setter) functions.setter = setter;
   if (initializer) addReturnedInitializer(element, initializer);
@@ -157,13 +160,14 @@ export function DecorateEarlyClass(
   decorators: readonly DecoratorDefinition[],
   className: ClassName,
   extraInitializers: FunctionObject[],
-  metadata: ObjectValue | undefined,
+  metadata: unknown,
+  dialect: string,
 ): FunctionObject {
   // 1. the decorator nearest to the class comes first
   for (const decoratorRecord of decorators) {
     const decoration = new Decoration(extraInitializers, metadata);
     // 1.a. it is called with the class and a new context object
-    const context = createClassContext(className, decoration);
+    const context = editionOf(dialect).classContext(className, decoration);
     const result = decoration.during(() => applyDecorator(decoratorRecord, [target, context]));
     // 1.b. a function returned?
     if (IsCallable(result)) {

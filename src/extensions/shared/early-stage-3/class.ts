@@ -1,21 +1,10 @@
-/** 2022-03 and 2023-05: the stage 3 design as it stood before the draft's, with (value, context) already. */
+/** The design as it stood from the end of 2021 until the draft's, with (value, context) already. */
 
 import { classFactsOf, type ClassNode, IsStatic } from '../../../parser/index.ts';
-import {
-  agent,
-  Call,
-  DefinePropertyOrThrow,
-  type Evaluator,
-  type FunctionObject,
-  type ObjectValue,
-  OrdinaryObjectCreate,
-  Symbols,
-  type Value,
-} from '../../../spec/index.ts';
+import { agent, Call, type Evaluator, type FunctionObject, type ObjectValue, type Value } from '../../../spec/index.ts';
 import { ClassStaticBlockDefinition } from '../../../evaluator/classes/class-elements.ts';
 import type { ClassName } from '../../../evaluator/classes/class-syntax.ts';
 import { DefineMethodProperty_Record } from '../../../evaluator/decorators/application.ts';
-import { inheritedMetadata } from '../../../evaluator/decorators/class-definition.ts';
 import { evaluateDraftElement } from '../../../evaluator/decorators/elements.ts';
 import { DecoratorListEvaluation } from '../../../evaluator/decorators/evaluation.ts';
 import {
@@ -27,14 +16,16 @@ import { ClassElementDefinition, type DraftClassElement } from '../../../evaluat
 import { at } from '../../../evaluator/position.ts';
 import { CreateBareClass } from '../bare-class.ts';
 import { DecorateEarlyClass, decorateElements, type Side } from './application.ts';
+import { editionOf } from './edition.ts';
 
 const isDefinition = (element: DraftClassElement): element is ClassElementDefinition =>
   element instanceof ClassElementDefinition;
 
 /** @dialect 2023-05-and-2022-03 */
 export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassName): Evaluator<Value> {
+  const dialect = node.extension as string;
+  const edition = editionOf(dialect);
   const { nonConstructorElements, hasDecorators } = classFactsOf(node);
-  const is2023 = node.extension === '2023-05';
   const staticElements: DraftClassElement[] = [];
   const instanceElements: ClassElementDefinition[] = [];
   const [ofStatics, ofInstances, ofClass]: FunctionObject[][] = [[], [], []];
@@ -57,8 +48,8 @@ export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassNam
   ctor.instanceElements = new DraftInstanceElements(instanceElements, ofInstances);
   // 4. unless a decorator might replace the class, its inner name can be used from here on
   if (decorators.length === 0) bare.bindInnerName(ctor);
-  // 5. in 2023-05 a decorated class has metadata, which inherits from its parent's; 2022-03 has none
-  const metadata = is2023 && hasDecorators ? OrdinaryObjectCreate(parent && inheritedMetadata(parent)) : undefined;
+  // 5. a decorated class gets a place for its metadata, if the dialect has any
+  const metadata = hasDecorators ? edition.createMetadata?.(parent) : undefined;
   // 6. static methods and accessors are decorated, then those of instances, static fields, and instance fields
   decorateElements(
     [
@@ -66,13 +57,15 @@ export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassNam
       { home: prototype, isStatic: false, elements: instanceElements, extraInitializers: ofInstances },
     ] satisfies Side[],
     metadata,
+    dialect,
   );
   at(node);
+  if (metadata !== undefined) edition.afterElementDecorators?.(bare, metadata);
   // 7. static private methods go on the original class
   InitializePrivateMethods(ctor, staticElements);
   // 8. last, the class is decorated, and its inner name means the result
   const finalClass =
-    decorators.length === 0 ? ctor : DecorateEarlyClass(ctor, decorators, className, ofClass, metadata);
+    decorators.length === 0 ? ctor : DecorateEarlyClass(ctor, decorators, className, ofClass, metadata, dialect);
   if (decorators.length > 0) bare.bindInnerName(finalClass);
   bare.privateScope.origin.finalClass = finalClass;
   at(node);
@@ -81,10 +74,8 @@ export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassNam
   if (finalClass !== ctor && agent.semantics['static-private-methods'] === 'replacement') {
     InitializePrivateMethods(finalClass, staticElements);
   }
-  // 10. any metadata goes on the result, where it is enumerable and read-only
-  if (metadata !== undefined) {
-    DefinePropertyOrThrow(finalClass, Symbols.metadata, { value: metadata, enumerable: true, configurable: true });
-  }
+  // 10. any metadata becomes the class's Symbol.metadata
+  if (metadata !== undefined) edition.afterClassDecorators?.(bare, metadata, finalClass);
   // 11. what the decorators of static elements added runs on the original class, even if it was replaced
   runExtraInitializers(ctor, ofStatics);
   // 12. static fields, auto-accessors and blocks run in source order, on the result
@@ -94,8 +85,8 @@ export function* EarlyStage3ClassEvaluation(node: ClassNode, className: ClassNam
     else if (element.kind === 'field' || element.kind === 'accessor') InitializeFieldOrAccessor(finalClass, element);
   }
   at(node);
-  // 13. what the class's decorators added runs last: on the result in 2022-03, but on the original in Babel's 2023-05
-  runExtraInitializers(is2023 ? ctor : finalClass, ofClass);
+  // 13. what the class's decorators added runs last: on the result, except that Babel's 2023-05 runs it on the original
+  runExtraInitializers(edition.initializesOriginal ? ctor : finalClass, ofClass);
   return finalClass;
 }
 

@@ -13,7 +13,7 @@ function printAccess(kind: Decorated['kind'], name: string, pick: number, printe
   return `context.addInitializer(function () { ${calls.map(attempt).join(' ')} });`;
 }
 
-function printAction(
+export function printAction(
   action: Decorator['actions'][number],
   { pick }: Decorator,
   { kind }: Decorated,
@@ -42,7 +42,7 @@ function printAction(
   }
 }
 
-function printResult({ result, pick }: Decorator, { kind }: Decorated, name: string): string {
+export function printResult({ result, pick }: Decorator, { kind }: Decorated, name: string): string {
   if (result === 'nothing') return '';
   if (result === 'throw') return 'fail();';
   if (result === 'same') return 'return value;';

@@ -1,4 +1,4 @@
-/** Turns `await importParts('FILE')`, of src/extensions/parts.ts, into an import of that file from each extension. */
+/** For whatever bundles the source: it turns `await importParts('FILE')` into an import of that file from each extension. */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
