@@ -19,6 +19,7 @@ test.for([
   'block-function-hoisting.js',
   'legacy-dialect.js --decorators legacy',
   'descriptor-dialect.js --decorators 2018-09',
+  'decorators-2020-09.js --decorators 2020-09',
 ])('%s prints its .out', (line) => {
   const [name, ...flags] = line.split(' ');
   const { status, stdout } = specEval(['run', name, ...flags], { cwd: import.meta.dirname });

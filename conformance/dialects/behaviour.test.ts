@@ -2,6 +2,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import * as plain from '../../dist/engine-plain.js';
 import { openEngine } from '../../src/differential/engines/index.ts';
+import { DIALECTS } from '../../src/extensions/settings.ts';
 
 const PRELUDE = `const log = (...parts) => console.log(parts.map(String).join(' '));
 const attempt = (action) => { try { log(action()); } catch (error) { log(error.name); } };
@@ -25,6 +26,23 @@ const ROWS = {
     ['a replaced class', `@((C, c) => (c.addInitializer(function () { log(this === C); }), class B extends C {}))
       class A { static #m() {} static { log(this.name, #m in this); } }`, 'B true|true'],
     ['a late addInitializer', `let add; @((_, c) => { add = c.addInitializer; }) class A {} attempt(() => add(log))`, 'Error'],
+  ],
+  '2023-01': [
+    ['the context', `const d = (_, c) => log(keys(c), keys(c.access)); class A { @d x; @d set y(v) {} } log(Object.hasOwn(A, Symbol.metadata))`,
+      'kind,name,static,private,addInitializer,access set,has|kind,name,static,private,access get,set,has|false'],
+    ['access looks a method up, but calls the getter that it has', `const all = []; const d = (_, c) => void all.push(c.access);
+      class A { @d m() {} @d get g() { return 'own'; } } log(all.map((access) => access.get({ m: 'found', g: 'found' })))`, 'found,own'],
+    ['inner initializers first', `const add = (s) => () => (v) => v + s; class A { @add('a') @add('b') x = '' } log(new A().x)`, 'ba'],
+  ],
+  '2021-12': [
+    ['the context', `const d = (_, c) => log(keys(c)); @d class A { @d x; @d #m() {} }`,
+      'kind,name,isStatic,isPrivate,addInitializer,access,getMetadata,setMetadata|kind,name,isStatic,isPrivate,getMetadata,setMetadata|' +
+      'kind,name,addInitializer,getMetadata,setMetadata'],
+    ['metadata', `const k = Symbol(), d = (_, c) => c.setMetadata(k, (c.getMetadata(k) ?? '') + c.name);
+      class A { @d @d x; @d #lost; @d @d #p } class B extends A { @d y; @d #q }
+      const { public: shown, private: hidden } = B.prototype[Symbol.metadata][k];
+      log(keys(shown), shown.x, hidden)`, 'y xx #q,#p'],
+    ['a late setMetadata', `let set; @((_, c) => { set = c.setMetadata; }) class A {} attempt(() => set(Symbol(), 1))`, 'Error'],
   ],
   '2022-03': [
     ['the context', `const d = (_, c) => log(keys(c), keys(c.access)); class A { @d x; @d m() {} } log(Object.hasOwn(A, Symbol.metadata))`,
@@ -81,7 +99,7 @@ const ROWS = {
 const [babel, typescript] = await Promise.all([openEngine('babel'), openEngine('typescript')]);
 afterAll(() => Promise.all([babel.close(), typescript.close()]));
 
-describe.each(Object.entries(ROWS))('%s', (decorators, rows) => {
+describe.each(Object.entries(ROWS).filter(([name]) => DIALECTS.includes(name)))('%s', (decorators, rows) => {
   test.each(rows)('%s', async (_, code, expected) => {
     const [text, semantics, lines] = [PRELUDE + code, { decorators }, []];
     const print = (_stream, line) => lines.push(line.trimEnd());

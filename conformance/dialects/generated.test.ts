@@ -17,16 +17,20 @@ const engines = await Promise.all(['reference', 'babel', 'typescript'].map((name
 const [reference, babel, typescript] = engines;
 afterAll(() => Promise.all(engines.map((engine) => engine.close())));
 
-/** For each dialect, one that its generated programs would run under too. */
+/** For each dialect that has a transpiler, one that its generated programs would run under too. */
 const NEIGHBOURS: Partial<Record<Dialect, Dialect>> = {
   '2023-05': '2022-03',
+  '2023-01': '2022-03',
   '2022-03': '2023-05',
+  '2021-12': '2022-03',
   '2018-09': 'legacy',
   legacy: 'typescript-legacy',
   'typescript-legacy': 'legacy',
 };
 
-describe.each(DIALECTS.slice(1))('%s', { timeout: 600_000 }, (decorators) => {
+const HELD = DIALECTS.filter((name) => DIALECTS.includes(NEIGHBOURS[name]));
+
+describe.each(HELD)('%s', { timeout: 600_000 }, (decorators) => {
   const peer = decorators === 'typescript-legacy' ? typescript : babel;
   const explainer = explainerFor(reference, peer, { decorators });
 

@@ -107,6 +107,6 @@ export function PublishMetadata(home: ObjectValue, table: MetadataTable): void {
   }
   // 4. the whole inherits from the parent's too
   inherit(metadata, inherited);
-  // 5. it is assigned to the prototype, or to the original class even if that was replaced
-  Set(home, Symbols.metadata, metadata, true);
+  // 5. it is defined on the prototype, or on the original class even if that was replaced
+  CreateDataPropertyOrThrow(home, Symbols.metadata, metadata);
 }

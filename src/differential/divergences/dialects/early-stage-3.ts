@@ -118,7 +118,7 @@ class A { @d #m() {} }`,
     dialects: ['2023-05', '2023-01'],
     summary:
       "`access` checks for the class's last private name, or for the class itself, and its `set` returns what a setter does.",
-    example: `class A { @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #x; #m() {} }
+    example: `class A { #x; @(function (value, context) { context.addInitializer(function () { console.log(context.access.has(this)); }); }) #m() {} }
 new A();`,
     sidestep(program) {
       const members = decoratedMembers(program).filter(isPrivate);
@@ -230,16 +230,17 @@ let access; class A { @((get, context) => ((access = context.access), spy(get)))
     },
   },
   {
-    id: 'babel-2021-12-metadata-sloppy',
+    id: 'babel-2021-12-metadata-assigned',
     ...IN_2021,
-    summary: 'In a sloppy script, a class that refuses its metadata causes no error.',
-    example: `@((A, context) => { context.setMetadata(Symbol(), 1); Object.freeze(A); }) class A {}`,
+    summary:
+      'Metadata is assigned, so a class gets none where `Function.prototype[Symbol.metadata]` is read-only, as it has been since 2023.',
+    example: `@((A, context) => context.setMetadata(Symbol(), 1)) class A {}\nconsole.log(Object.hasOwn(A, Symbol.metadata));`,
     sidestep(program) {
-      replaceHelper(
-        program,
-        'old_convertMetadataMapToFinal',
-        `original && Function('"use strict"; return ' + original)()`,
-      );
+      const standIn = `{
+        get [Symbol.metadata]() { return home[Symbol.metadata]; },
+        set [Symbol.metadata](value) { Object.defineProperty(home, Symbol.metadata, { value, writable: true, enumerable: true, configurable: true }); },
+      }`;
+      replaceHelper(program, 'old_convertMetadataMapToFinal', `(home, table) => original(${standIn}, table)`);
     },
   },
   {
