@@ -43,8 +43,16 @@ function AsyncFromSyncIteratorPrototype_next(args: Arguments, obj: Value): Value
   const promiseCapability = NewPromiseCapability(intrinsic('%Promise%'));
   // 4.
   const syncIteratorRecord = obj.syncIteratorRecord;
-  // 5-6. an absent value stays absent
-  const result = completionOf(() => IteratorNext(syncIteratorRecord, args));
+  let result;
+  // 5.
+  if (args.length > 0) {
+    // 5.a.
+    result = completionOf(() => IteratorNext(syncIteratorRecord, args));
+  } else {
+    // 6.
+    // 6.a. an absent value stays absent
+    result = completionOf(() => IteratorNext(syncIteratorRecord));
+  }
   // 7.
   if (isAbrupt(result)) return rejectedPromise(result, promiseCapability);
   // 8.
@@ -74,8 +82,16 @@ function AsyncFromSyncIteratorPrototype_return(args: Arguments, obj: Value): Val
     // 8.c.
     return promiseCapability.promise;
   }
-  // 9-10. an absent value stays absent
-  const result = completionOf(() => Call(returnMethod, syncIterator, args));
+  let result;
+  // 9.
+  if (args.length > 0) {
+    // 9.a.
+    result = completionOf(() => Call(returnMethod, syncIterator, args));
+  } else {
+    // 10.
+    // 10.a. an absent value stays absent
+    result = completionOf(() => Call(returnMethod, syncIterator));
+  }
   // 11.
   if (isAbrupt(result)) return rejectedPromise(result, promiseCapability);
   // 12.
@@ -114,8 +130,16 @@ function AsyncFromSyncIteratorPrototype_throw(args: Arguments, obj: Value): Valu
     // 8.h.
     return promiseCapability.promise;
   }
-  // 9-10. an absent value stays absent
-  const result = completionOf(() => Call(throwMethod, syncIterator, args));
+  let result;
+  // 9.
+  if (args.length > 0) {
+    // 9.a.
+    result = completionOf(() => Call(throwMethod, syncIterator, args));
+  } else {
+    // 10.
+    // 10.a. an absent value stays absent
+    result = completionOf(() => Call(throwMethod, syncIterator));
+  }
   // 11.
   if (isAbrupt(result)) return rejectedPromise(result, promiseCapability);
   // 12.

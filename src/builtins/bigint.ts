@@ -65,8 +65,11 @@ function BigInt_prototype_toLocaleString(_args: Arguments, thisValue: Value): Va
 function BigInt_prototype_toString([radix]: Arguments, thisValue: Value): Value {
   // 1.
   const x = ThisBigIntValue(thisValue);
-  // 2-3.
-  const radixMV = radix === undefined ? 10 : SnapToInteger(radix, 'truncate', 2, 36);
+  let radixMV;
+  // 2.
+  if (radix === undefined) radixMV = 10;
+  // 3.
+  else radixMV = SnapToInteger(radix, 'truncate', 2, 36);
   // 4.
   return x.toString(radixMV);
 }

@@ -46,6 +46,12 @@ export function InitializeHostDefinedRealm(hostGlobals: readonly Member[]): Real
 
 /** @spec sec-setdefaultglobalbindings */
 function SetDefaultGlobalBindings(realmRecord: Realm): void {
-  // 1-3.
-  for (const member of GLOBAL_BINDINGS) member(realmRecord.globalObject, realmRecord);
+  // 1.
+  const global = realmRecord.globalObject;
+  // 2.
+  for (const member of GLOBAL_BINDINGS) {
+    // 2.a-c. a built-in is created only when it is first used
+    member(global, realmRecord);
+  }
+  // 3. every name of the standard is now bound
 }

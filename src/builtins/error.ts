@@ -54,8 +54,10 @@ function Error_isError([arg]: Arguments): Value {
 }
 
 /** @spec sec-error.prototype.tostring */
-function Error_prototype_toString(_args: Arguments, obj: Value): Value {
-  // 1-2.
+function Error_prototype_toString(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of Error.prototype.toString');
   // 3.
   let name = Get(obj, 'name');

@@ -1,5 +1,6 @@
 import {
   type Arguments,
+  CanBeHeldWeakly,
   type Constructor,
   type IntrinsicTable,
   ObjectValue,
@@ -59,8 +60,12 @@ function FinalizationRegistry_prototype_register(
   requireWeakKey(target, 'the target');
   // 4.
   if (SameValue(target, heldValue)) throwTypeError('the held value cannot be the target, which it would keep alive');
-  // 5-5.
-  if (unregisterToken !== undefined) requireWeakKey(unregisterToken, 'the unregister token');
+  // 5.
+  if (!CanBeHeldWeakly(unregisterToken)) {
+    // 5.a.
+    if (unregisterToken !== undefined) requireWeakKey(unregisterToken, 'the unregister token');
+    // 5.b. with no token, the cell cannot be unregistered
+  }
   // 6-7.
   if (unregisterToken !== undefined) finalizationRegistry.unregisterTokens.add(unregisterToken);
   // 8.

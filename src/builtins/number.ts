@@ -137,8 +137,11 @@ function Number_prototype_toPrecision([precision]: Arguments, thisValue: Value):
 function Number_prototype_toString([radix]: Arguments, thisValue: Value): Value {
   // 1.
   const x = ThisNumberValue(thisValue);
-  // 2-3.
-  const radixMV = radix === undefined ? 10 : SnapToInteger(radix, 'truncate', 2, 36);
+  let radixMV;
+  // 2.
+  if (radix === undefined) radixMV = 10;
+  // 3.
+  else radixMV = SnapToInteger(radix, 'truncate', 2, 36);
   // 4. the fewest digits that round back to the number
   return numberToRadixString(x, radixMV);
 }

@@ -29,8 +29,11 @@ import {
 function Symbol_constructor([description]: Arguments, _thisValue: Value, newTarget: Constructor | undefined): Value {
   // 1.
   if (newTarget !== undefined) throwTypeError('Symbol cannot be called with new');
-  // 2-3.
-  const descString = description === undefined ? undefined : ToString(description);
+  let descString;
+  // 2.
+  if (description === undefined) descString = undefined;
+  // 3.
+  else descString = ToString(description);
   // 4.
   return Symbol(descString);
 }
@@ -39,8 +42,10 @@ function Symbol_constructor([description]: Arguments, _thisValue: Value, newTarg
 function Symbol_for([key]: Arguments): Value {
   // 1.
   const stringKey = ToString(key);
-  // 2-4. all the realms of an agent share the registry
+  // 2-3. all the realms of an agent share the registry
+  // 4. one look-up stands for the search
   const registered = agent.globalSymbolRegistry.get(stringKey);
+  // 4.a.
   if (registered !== undefined) return registered;
   // 5-6.
   const newSymbol = Symbol(stringKey);

@@ -70,7 +70,8 @@ function WeakMap_prototype_getOrInsert([key, value]: Arguments, thisValue: Value
   RequireInternalSlot(weakMap, WeakMapObject, 'a WeakMap');
   // 3.
   requireWeakKey(key, 'a WeakMap key');
-  // 4-4.
+  // 4. one look-up stands for the search
+  // 4.a.
   if (weakMap.weakMapData.has(key)) return weakMap.weakMapData.get(key);
   // 5-6.
   weakMap.weakMapData.set(key, value);
@@ -88,7 +89,8 @@ function WeakMap_prototype_getOrInsertComputed([key, callback]: Arguments, thisV
   requireWeakKey(key, 'a WeakMap key');
   // 4.
   requireCallable(callback, 'the callback');
-  // 5-5.
+  // 5. one look-up stands for the search
+  // 5.a.
   if (weakMap.weakMapData.has(key)) return weakMap.weakMapData.get(key);
   // 6.
   const value = Call(callback, undefined, [key]);

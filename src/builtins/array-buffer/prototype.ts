@@ -88,6 +88,7 @@ function resizeWithSpareRoom(obj: ArrayBufferObject, newByteLength: number, maxB
 /**
  * @spec sec-arraybuffer.prototype.resize
  * @covers sec-hostresizearraybuffer
+ * @shortcut builtins/array-buffer/prototype.ts
  */
 export function ArrayBuffer_prototype_resize([newLength]: Arguments, obj: Value): Value {
   // 1-2.
@@ -103,7 +104,9 @@ export function ArrayBuffer_prototype_resize([newLength]: Arguments, obj: Value)
   // 6.
   if (newByteLength > maxByteLength) throwAboveMaximum(newByteLength, maxByteLength);
   if (fastPaths) return void resizeWithSpareRoom(obj, newByteLength, maxByteLength);
-  // 7-9. this host does not step in
+  // 7. this host never resizes a buffer itself
+  // 8. so the steps always go on
+  // 9.
   const oldBlock = obj.block;
   // 10.
   const newBlock = CreateByteDataBlock(newByteLength);
@@ -149,7 +152,8 @@ export function ArrayBuffer_prototype_slice([start, end]: Arguments, obj: Value)
   // 15.
   if (created.arrayBufferByteLength < newLength)
     throwTypeError(`the species constructor returned fewer than ${newLength} bytes`);
-  // 16-17. guest code has run since the last check
+  // 16. guest code has run since the last check
+  // 17.
   if (IsDetachedBuffer(obj)) throwDetached();
   // 18-21.
   const maxCount = obj.arrayBufferByteLength - first;
@@ -186,8 +190,16 @@ function ArrayBufferCopyAndDetach(
   RequireInternalSlot(arrayBuffer, ArrayBufferObject, 'an ArrayBuffer');
   // 2.
   if (IsSharedArrayBuffer(arrayBuffer)) throwShared();
-  // 3-4.
-  const newByteLength = newLength === undefined ? arrayBuffer.arrayBufferByteLength : ToIndex(newLength);
+  let newByteLength;
+  // 3.
+  if (newLength === undefined) {
+    // 3.a.
+    newByteLength = arrayBuffer.arrayBufferByteLength;
+  } else {
+    // 4.
+    // 4.a.
+    newByteLength = ToIndex(newLength);
+  }
   // 5.
   if (IsDetachedBuffer(arrayBuffer)) throwDetached();
   // 6-7.

@@ -78,7 +78,9 @@ export function SharedArrayBuffer_prototype_grow([newLength]: Arguments, obj: Va
   if (!IsSharedArrayBuffer(obj)) throwNotShared();
   // 4.
   const newByteLength = ToIndex(newLength);
-  // 5-9. this host does not step in
+  // 5. this host never grows a buffer itself
+  // 6. so the steps always go on
+  // 7-9.
   const byteLengthBlock = obj.arrayBufferByteLengthData as SharedDataBlock;
   // 10.
   let currentByteLengthRawBytes = GetRawBytesFromSharedBlock(byteLengthBlock, 0, 'biguint64', true, 'seq-cst');
@@ -94,7 +96,10 @@ export function SharedArrayBuffer_prototype_grow([newLength]: Arguments, obj: Va
     if (newByteLength < currentByteLength)
       throwRangeError(`a SharedArrayBuffer cannot shrink from ${currentByteLength} bytes to ${newByteLength}`);
     if (newByteLength > maxByteLength) throwAboveMaximum(newByteLength, maxByteLength);
-    // 12.e-h. the memory is there already
+    // 12.e. memory up to the maximum was set aside at the start
+    // 12.f. so there is always enough
+    // 12.g. only the length changes
+    // 12.h.
     const readByteLengthRawBytes = AtomicCompareExchangeInSharedBlock(
       byteLengthBlock,
       0,

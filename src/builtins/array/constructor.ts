@@ -20,6 +20,7 @@ import {
   IteratorClose,
   IteratorStepValue,
   LengthOfArrayLike,
+  type ObjectValue,
   requireCallable,
   SameValueZero,
   Symbols,
@@ -40,35 +41,42 @@ export function Array_constructor(values: Arguments, _thisValue: Value, newTarge
   const proto = GetPrototypeFromConstructor(newTarget, '%Array.prototype%');
   // 3.
   const numberOfArgs = values.length;
-  // 4.
+  // 4. with no argument, the array is empty
   if (numberOfArgs === 0) return ArrayCreate(0, proto);
-  // 5.
+  // 5. a lone argument has a meaning of its own
   if (numberOfArgs === 1) {
     // 5.a.
     const length = values[0];
     // 5.b.
     const array = ArrayCreate(0, proto);
     let intLength = 1;
-    // 5.c. anything but a number is the sole element
+    // 5.c. only a number is taken for a length
     if (typeof length !== 'number') {
-      // 5.c.i-ii.
+      // 5.c.i-ii. it is the sole element
       createIndex(array, 0, length);
     } else {
       // 5.d. a lone number is the length
       // 5.d.i.
       intLength = ToUint32(length);
-      // 5.d.ii.
+      // 5.d.ii. a length must be a whole number from 0 to 2 ** 32 - 1
       if (!SameValueZero(intLength, length)) throwRangeError(`${length} is not a valid array length`);
     }
-    // 5.e.
+    // 5.e. setting the length creates no elements, only holes
     setLength(array, intLength);
     // 5.f.
     return array;
   }
-  // 6-7.
+  // 6-7. two or more arguments are always the elements
   const array = ArrayCreate(numberOfArgs, proto);
-  // 8-9.
-  for (let k = 0; k < numberOfArgs; k++) createIndex(array, k, values[k]);
+  // 8.
+  let k = 0;
+  // 9.
+  while (k < numberOfArgs) {
+    // 9.a-c.
+    createIndex(array, k, values[k]);
+    // 9.d.
+    k++;
+  }
   // 10-11.
   return array;
 }
@@ -77,16 +85,33 @@ export function Array_constructor(values: Arguments, _thisValue: Value, newTarge
 export function Array_from([items, mapper, thisArg]: Arguments, thisValue: Value): Value {
   // 1.
   const ctor = thisValue;
-  // 2-3.
-  const mapping = mapper !== undefined;
-  if (mapping) requireCallable(mapper, 'the mapper');
+  let mapping;
+  // 2.
+  if (mapper === undefined) {
+    // 2.a.
+    mapping = false;
+  } else {
+    // 3.
+    // 3.a.
+    requireCallable(mapper, 'the mapper');
+    // 3.b.
+    mapping = true;
+  }
+  // 4. an iterator is preferred to a length
   if (isNullish(items)) throwTypeError(`${items} is neither iterable nor array-like`);
-  // 4.
   const usingIterator = GetMethod(items, Symbols.iterator);
   // 5.
   if (usingIterator !== undefined) {
-    // 5.a-b.
-    const array = IsConstructor(ctor) ? Construct(ctor) : ArrayCreate(0);
+    let array: ObjectValue;
+    // 5.a.
+    if (IsConstructor(ctor)) {
+      // 5.a.i.
+      array = Construct(ctor);
+    } else {
+      // 5.b.
+      // 5.b.i.
+      array = ArrayCreate(0);
+    }
     // 5.c.
     const iteratorRecord = GetIteratorFromMethod(items, usingIterator);
     // 5.d.
@@ -133,16 +158,31 @@ export function Array_from([items, mapper, thisArg]: Arguments, thisValue: Value
   const arrayLike = ToObject(items);
   // 8.
   const length = LengthOfArrayLike(arrayLike);
-  // 9-10.
-  const array = IsConstructor(ctor) ? Construct(ctor, [length]) : ArrayCreate(length);
+  let array;
+  // 9.
+  if (IsConstructor(ctor)) {
+    // 9.a.
+    array = Construct(ctor, [length]);
+  } else {
+    // 10.
+    // 10.a.
+    array = ArrayCreate(length);
+  }
   // 11.
   let k = 0;
   // 12.
   while (k < length) {
-    // 12.a-b.
+    // 12.a-b. a hole reads as undefined, so the result has none
     const kValue = getIndex(arrayLike, k);
-    // 12.c-d.
-    const mappedValue = mapping ? Call(mapper, thisArg, [kValue, k]) : kValue;
+    let mappedValue;
+    // 12.c.
+    if (mapping) {
+      // 12.c.i.
+      mappedValue = Call(mapper, thisArg, [kValue, k]);
+    } else {
+      // 12.d-d.
+      mappedValue = kValue;
+    }
     // 12.e.
     createIndex(array, k, mappedValue);
     // 12.f.
@@ -166,8 +206,16 @@ export function Array_of(items: Arguments, thisValue: Value): Value {
   const length = items.length;
   // 3.
   const ctor = thisValue;
-  // 4-5.
-  const array = IsConstructor(ctor) ? Construct(ctor, [length]) : ArrayCreate(length);
+  let array;
+  // 4.
+  if (IsConstructor(ctor)) {
+    // 4.a.
+    array = Construct(ctor, [length]);
+  } else {
+    // 5.
+    // 5.a.
+    array = ArrayCreate(length);
+  }
   // 6.
   let k = 0;
   // 7.

@@ -68,7 +68,8 @@ export function Array_prototype_concat(items: Arguments, thisValue: Value): Valu
       }
     } else {
       // 5.c. the item is one element
-      // 5.c.i-ii.
+      // 5.c.i. the item is added whole, as one element
+      // 5.c.ii.
       requireSafeLength(nextIndex + 1);
       // 5.c.iii.
       createIndex(array, nextIndex, item);
@@ -100,8 +101,15 @@ export function Array_prototype_flat([depth]: Arguments, thisValue: Value): Valu
   const obj = ToObject(thisValue);
   // 2.
   const sourceLength = LengthOfArrayLike(obj);
-  // 3-4.
-  const depthNumber = depth === undefined ? 1 : Math.max(ToIntegerOrInfinity(depth), 0);
+  // 3. by default, only one level is flattened
+  let depthNumber = 1;
+  // 4.
+  if (depth !== undefined) {
+    // 4.a.
+    depthNumber = ToIntegerOrInfinity(depth);
+    // 4.b.
+    if (depthNumber < 0) depthNumber = 0;
+  }
   // 5.
   const array = ArraySpeciesCreate(obj, 0);
   // 6.
@@ -132,10 +140,18 @@ function FlattenIntoArray(
     if (exists) {
       // 4.c.i.
       let element = getIndex(source, sourceIndex);
-      // 4.c.ii-ii.
-      if (mapperFunc !== undefined) element = Call(mapperFunc, thisArg, [element, sourceIndex, source]);
-      // 4.c.iii-iv.
-      const shouldFlatten = depth > 0 && IsArray(element);
+      // 4.c.ii.
+      if (mapperFunc !== undefined) {
+        // 4.c.ii.1.
+        element = Call(mapperFunc, thisArg, [element, sourceIndex, source]);
+      }
+      // 4.c.iii.
+      let shouldFlatten = false;
+      // 4.c.iv.
+      if (depth > 0) {
+        // 4.c.iv.1.
+        shouldFlatten = IsArray(element);
+      }
       // 4.c.v.
       if (shouldFlatten) {
         // 4.c.v.1-2.
@@ -177,7 +193,10 @@ export function Array_prototype_flatMap([mapperFunc, thisArg]: Arguments, thisVa
   return array;
 }
 
-/** @spec sec-array.prototype.slice */
+/**
+ * @spec sec-array.prototype.slice
+ * @shortcut builtins/array/copying.ts
+ */
 export function Array_prototype_slice([start, end]: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -263,7 +282,8 @@ export function Array_prototype_toSpliced(args: Arguments, thisValue: Value): Va
     // 7.a.
     actualSkipCount = maxSkipCount;
   } else {
-    // 8-8.
+    // 8.
+    // 8.a.
     actualSkipCount = clamp(ToIntegerOrInfinity(skipCount), 0, maxSkipCount);
   }
   // 9-10.
@@ -317,8 +337,12 @@ export function Array_prototype_with([index, value]: Arguments, thisValue: Value
   let k = 0;
   // 7.
   while (k < length) {
-    // 7.a-c. the replaced element is never read
-    const fromValue = k === actualIndex ? value : getIndex(obj, k);
+    let fromValue;
+    // 7.a. the index stands for its key
+    // 7.b. the replaced element is never read
+    if (k === actualIndex) fromValue = value;
+    // 7.c.
+    else fromValue = getIndex(obj, k);
     // 7.d.
     createIndex(array, k, fromValue);
     // 7.e.

@@ -19,6 +19,7 @@ import {
   type IteratorRecord,
   IteratorValue,
   LengthOfArrayLike,
+  type ObjectValue,
   requireCallable,
   requireObject,
   Set,
@@ -60,8 +61,16 @@ export function* Array_fromAsync([items, mapper, thisArg]: Arguments, ctor: Valu
   }
   // 8.
   if (iteratorRecord !== undefined) {
-    // 8.a-b.
-    const array = IsConstructor(ctor) ? Construct(ctor) : ArrayCreate(0);
+    let array: ObjectValue;
+    // 8.a.
+    if (IsConstructor(ctor)) {
+      // 8.a.i.
+      array = Construct(ctor);
+    } else {
+      // 8.b.
+      // 8.b.i.
+      array = ArrayCreate(0);
+    }
     // 8.c.
     let k = 0;
     // 8.d.
@@ -119,8 +128,16 @@ export function* Array_fromAsync([items, mapper, thisArg]: Arguments, ctor: Valu
     const arrayLike = ToObject(items);
     // 9.c.
     const length = LengthOfArrayLike(arrayLike);
-    // 9.d-e.
-    const array = IsConstructor(ctor) ? Construct(ctor, [length]) : ArrayCreate(length);
+    let array: ObjectValue;
+    // 9.d.
+    if (IsConstructor(ctor)) {
+      // 9.d.i.
+      array = Construct(ctor, [length]);
+    } else {
+      // 9.e.
+      // 9.e.i.
+      array = ArrayCreate(length);
+    }
     // 9.f.
     let k = 0;
     // 9.g.

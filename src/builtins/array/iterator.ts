@@ -97,11 +97,18 @@ export function ArrayIteratorPrototype_next(_args: Arguments, thisValue: Value):
   const index = iteratorObj.arrayLikeNextIndex;
   // 7.
   const kind = iteratorObj.arrayLikeIterationKind;
-  // 8-9. the length is read anew each time
-  const length =
-    array instanceof TypedArray
-      ? TypedArrayLength(ValidateTypedArrayBounds(array, 'seq-cst'))
-      : LengthOfArrayLike(array);
+  let length;
+  // 8.
+  if (array instanceof TypedArray) {
+    // 8.a.
+    const taRecord = ValidateTypedArrayBounds(array, 'seq-cst');
+    // 8.b.
+    length = TypedArrayLength(taRecord);
+  } else {
+    // 9.
+    // 9.a. read anew each time, so elements added on the way are visited
+    length = LengthOfArrayLike(array);
+  }
   // 10.
   if (index >= length) {
     // 10.a. once done, it stays done even if the array grows

@@ -50,7 +50,8 @@ export function Array_prototype_copyWithin([target, start, end]: Arguments, this
       // 9.d.ii.
       setIndex(obj, to, fromValue);
     } else {
-      // 9.e-e. a hole is copied too
+      // 9.e. a hole is copied too
+      // 9.e.i-ii.
       deleteIndex(obj, to);
     }
     // 9.f-h.
@@ -62,7 +63,10 @@ export function Array_prototype_copyWithin([target, start, end]: Arguments, this
   return obj;
 }
 
-/** @spec sec-array.prototype.fill */
+/**
+ * @spec sec-array.prototype.fill
+ * @shortcut builtins/array/overwriting.ts
+ */
 export function Array_prototype_fill([value, start, end]: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -88,7 +92,10 @@ export function Array_prototype_fill([value, start, end]: Arguments, thisValue: 
   return obj;
 }
 
-/** @spec sec-array.prototype.reverse */
+/**
+ * @spec sec-array.prototype.reverse
+ * @shortcut builtins/array/overwriting.ts
+ */
 export function Array_prototype_reverse(_args: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -108,12 +115,19 @@ export function Array_prototype_reverse(_args: Arguments, thisValue: Value): Val
     const upper = length - lower - 1;
     // 5.d.
     const lowerExists = hasIndex(obj, lower);
-    // 5.e-e.
-    const lowerValue = lowerExists ? getIndex(obj, lower) : undefined;
+    let lowerValue, upperValue;
+    // 5.e.
+    if (lowerExists) {
+      // 5.e.i.
+      lowerValue = getIndex(obj, lower);
+    }
     // 5.f.
     const upperExists = hasIndex(obj, upper);
-    // 5.g-g.
-    const upperValue = upperExists ? getIndex(obj, upper) : undefined;
+    // 5.g.
+    if (upperExists) {
+      // 5.g.i.
+      upperValue = getIndex(obj, upper);
+    }
     // 5.h.
     if (lowerExists && upperExists) {
       // 5.h.i.

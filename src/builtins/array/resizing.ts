@@ -30,7 +30,10 @@ import {
 /** The most items that a fast path passes to the host as arguments, which take room on its stack. */
 const MAX_SPREAD = 1024;
 
-/** @spec sec-array.prototype.pop */
+/**
+ * @spec sec-array.prototype.pop
+ * @shortcut builtins/array/resizing.ts
+ */
 export function Array_prototype_pop(_args: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -82,7 +85,10 @@ export function Array_prototype_push(items: Arguments, thisValue: Value): Value 
   return length;
 }
 
-/** @spec sec-array.prototype.shift */
+/**
+ * @spec sec-array.prototype.shift
+ * @shortcut builtins/array/resizing.ts
+ */
 export function Array_prototype_shift(_args: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -115,7 +121,8 @@ export function Array_prototype_shift(_args: Arguments, thisValue: Value): Value
       // 6.d.ii.
       setIndex(obj, k - 1, fromValue);
     } else {
-      // 6.e-e. a hole moves too
+      // 6.e. a hole moves too
+      // 6.e.i-ii.
       deleteIndex(obj, k - 1);
     }
     // 6.f.
@@ -129,7 +136,10 @@ export function Array_prototype_shift(_args: Arguments, thisValue: Value): Value
   return first;
 }
 
-/** @spec sec-array.prototype.splice */
+/**
+ * @spec sec-array.prototype.splice
+ * @shortcut builtins/array/resizing.ts
+ */
 export function Array_prototype_splice(args: Arguments, thisValue: Value): Value {
   const [start, deleteCount, ...items] = args;
   // 1.
@@ -151,7 +161,8 @@ export function Array_prototype_splice(args: Arguments, thisValue: Value): Value
     // 6.a-b.
     actualDeleteCount = length - actualStart;
   } else {
-    // 7-7.
+    // 7.
+    // 7.a-b.
     actualDeleteCount = clamp(ToIntegerOrInfinity(deleteCount), 0, length - actualStart);
   }
   // 8.
@@ -203,7 +214,8 @@ export function Array_prototype_splice(args: Arguments, thisValue: Value): Value
         // 13.b.iii.2.
         setIndex(obj, to, fromValue);
       } else {
-        // 13.b.iv-iv.
+        // 13.b.iv.
+        // 13.b.iv.1.
         deleteIndex(obj, to);
       }
       // 13.b.v.
@@ -235,7 +247,8 @@ export function Array_prototype_splice(args: Arguments, thisValue: Value): Value
         // 14.b.iii.2.
         setIndex(obj, to, fromValue);
       } else {
-        // 14.b.iv-iv.
+        // 14.b.iv.
+        // 14.b.iv.1.
         deleteIndex(obj, to);
       }
       // 14.b.v.
@@ -257,7 +270,10 @@ export function Array_prototype_splice(args: Arguments, thisValue: Value): Value
   return deletedArray;
 }
 
-/** @spec sec-array.prototype.unshift */
+/**
+ * @spec sec-array.prototype.unshift
+ * @shortcut builtins/array/resizing.ts
+ */
 export function Array_prototype_unshift(items: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
@@ -287,7 +303,8 @@ export function Array_prototype_unshift(items: Arguments, thisValue: Value): Val
         // 4.c.iv.2.
         setIndex(obj, to, fromValue);
       } else {
-        // 4.c.v-v. a hole moves too
+        // 4.c.v. a hole moves too
+        // 4.c.v.1-2.
         deleteIndex(obj, to);
       }
       // 4.c.vi.

@@ -106,23 +106,26 @@ export function FindViaPredicate(
   return { index: -1, value: undefined };
 }
 
-/** @spec sec-array.prototype.includes */
+/**
+ * @spec sec-array.prototype.includes
+ * @shortcut builtins/array/searching.ts
+ */
 export function Array_prototype_includes([searchElement, fromIndex]: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
   // 2.
   const length = LengthOfArrayLike(obj);
-  // 3.
+  // 3. tested before fromIndex is converted
   if (length === 0) return false;
-  // 4.
+  // 4. a negative start counts from the end
   let k = ToClampedIndex(fromIndex, length);
   if (fastPaths && searchElement !== undefined && isPlainArray(obj, length))
     return obj.elements.includes(searchElement, k);
   // 5.
   while (k < length) {
-    // 5.a. a hole reads as undefined
+    // 5.a. unlike indexOf, it reads a hole, as undefined
     const elementK = getIndex(obj, k);
-    // 5.b. NaN can be found
+    // 5.b. as ===, except that NaN equals NaN
     if (SameValueZero(searchElement, elementK)) return true;
     // 5.c.
     k++;
@@ -131,36 +134,42 @@ export function Array_prototype_includes([searchElement, fromIndex]: Arguments, 
   return false;
 }
 
-/** @spec sec-array.prototype.indexof */
+/**
+ * @spec sec-array.prototype.indexof
+ * @shortcut builtins/array/searching.ts
+ */
 export function Array_prototype_indexOf([searchElement, fromIndex]: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
   // 2.
   const length = LengthOfArrayLike(obj);
-  // 3.
+  // 3. tested before fromIndex is converted
   if (length === 0) return -1;
-  // 4.
+  // 4. a negative start counts from the end
   let k = ToClampedIndex(fromIndex, length);
   if (fastPaths && isPlainArray(obj, length)) return obj.elements.indexOf(searchElement, k);
   // 5.
   while (k < length) {
-    // 5.a-b.
+    // 5.a-b. unlike includes, it never finds undefined in a hole
     const kPresent = hasIndex(obj, k);
     // 5.c.
     if (kPresent) {
       // 5.c.i.
       const elementK = getIndex(obj, k);
-      // 5.c.ii. NaN is never found
+      // 5.c.ii. as ===, by which NaN equals nothing, and an object only itself
       if (IsStrictlyEqual(searchElement, elementK)) return k;
     }
     // 5.d.
     k++;
   }
-  // 6.
+  // 6. which is truthy, while the index 0 is not
   return -1;
 }
 
-/** @spec sec-array.prototype.lastindexof */
+/**
+ * @spec sec-array.prototype.lastindexof
+ * @shortcut builtins/array/searching.ts
+ */
 export function Array_prototype_lastIndexOf(args: Arguments, thisValue: Value): Value {
   const [searchElement, fromIndex] = args;
   // 1.

@@ -23,7 +23,7 @@ import { deleteIndex } from './storage.ts';
 
 /** @spec sec-array.prototype.sort */
 export function Array_prototype_sort([comparator]: Arguments, thisValue: Value): Value {
-  // 1.
+  // 1. checked first, even if there is nothing to compare
   if (comparator !== undefined) requireCallable(comparator, 'the comparator');
   // 2.
   const obj = ToObject(thisValue);
@@ -42,7 +42,7 @@ export function Array_prototype_sort([comparator]: Arguments, thisValue: Value):
   let j = 0;
   // 8.
   while (j < itemCount) {
-    // 8.a.
+    // 8.a. written back into the same object
     setIndex(obj, j, sortedList[j]);
     // 8.b.
     j++;
@@ -55,7 +55,7 @@ export function Array_prototype_sort([comparator]: Arguments, thisValue: Value):
     // 10.b.
     j++;
   }
-  // 11.
+  // 11. the object itself, not a copy; toSorted gives a copy
   return obj;
 }
 
@@ -76,8 +76,15 @@ export function Array_prototype_toSorted([comparator]: Arguments, thisValue: Val
   };
   // 6.
   const sortedList = SortIndexedProperties(obj, length, sortCompare, 'read-through-holes');
-  // 7-8.
-  for (let j = 0; j < length; j++) createIndex(array, j, sortedList[j]);
+  // 7.
+  let j = 0;
+  // 8.
+  while (j < length) {
+    // 8.a.
+    createIndex(array, j, sortedList[j]);
+    // 8.b.
+    j++;
+  }
   // 9.
   return array;
 }
@@ -95,8 +102,16 @@ export function SortIndexedProperties(
   let k = 0;
   // 3.
   while (k < length) {
-    // 3.a-c.
-    const kRead = holes === 'read-through-holes' || hasIndex(obj, k);
+    let kRead;
+    // 3.a. the index stands for its key
+    // 3.b.
+    if (holes === 'skip-holes') {
+      // 3.b.i.
+      kRead = hasIndex(obj, k);
+    } else {
+      // 3.c-c. a hole is read as undefined
+      kRead = true;
+    }
     // 3.d.
     if (kRead) {
       // 3.d.i.
@@ -107,35 +122,38 @@ export function SortIndexedProperties(
     // 3.e.
     k++;
   }
-  // 4. which pairs are compared, and when, differs between engines
+  // 4. stable, but which pairs are compared, and when, differs between engines
   mergeSort(items, sortCompare);
   // 5.
   return items;
 }
 
-/** @spec sec-comparearrayelements */
+/**
+ * @spec sec-comparearrayelements
+ * @shortcut builtins/array/sorting.ts
+ */
 function CompareArrayElements(x: Value, y: Value, comparator: FunctionObject | undefined): number {
   // 1.
   if (x === undefined && y === undefined) return 0;
-  // 2. undefined goes last, without asking the comparator
+  // 2. an undefined would go last, without asking the comparator
   if (x === undefined) return 1;
   // 3.
   if (y === undefined) return -1;
   // 4.
   if (comparator !== undefined) {
-    // 4.a.
+    // 4.a. a boolean becomes 1 or 0, so it can never say that x comes first
     const result = ToNumber(Call(comparator, undefined, [x, y]));
-    // 4.b.
+    // 4.b. NaN counts as a tie, which keeps the order
     if (Number.isNaN(result)) return 0;
-    // 4.c.
+    // 4.c. only the sign matters: a negative result puts x first
     return result;
   }
-  // 5. by default even numbers are compared as strings
+  // 5. with no comparator, even numbers are compared as strings
   const xString = ToString(x);
   // 6.
   const yString = ToString(y);
   if (fastPaths) return xString < yString ? -1 : Number(xString !== yString);
-  // 7.
+  // 7. by code units, so "10" precedes "9", and "Z" precedes "a"
   const xSmaller = IsLessThan(xString, yString, true);
   // 8.
   if (xSmaller) return -1;

@@ -118,11 +118,11 @@ export function Array_prototype_forEach([callback, thisArg]: Arguments, thisValu
 export function Array_prototype_map([callback, thisArg]: Arguments, thisValue: Value): Value {
   // 1.
   const obj = ToObject(thisValue);
-  // 2.
+  // 2. read once, so elements that the callback appends are not visited
   const length = LengthOfArrayLike(obj);
   // 3.
   requireCallable(callback, 'the callback');
-  // 4.
+  // 4. a subclass gets a result of its own class
   const array = ArraySpeciesCreate(obj, length);
   // 5.
   let k = 0;
@@ -130,13 +130,13 @@ export function Array_prototype_map([callback, thisArg]: Arguments, thisValue: V
   while (k < length) {
     // 6.a-b.
     const kPresent = hasIndex(obj, k);
-    // 6.c. holes are skipped
+    // 6.c. the callback is not called for a hole, which stays a hole
     if (kPresent) {
       // 6.c.i.
       const kValue = getIndex(obj, k);
-      // 6.c.ii.
+      // 6.c.ii. the callback also gets the index and the array, whether it wants them or not
       const mappedValue = Call(callback, thisArg, [kValue, k, obj]);
-      // 6.c.iii.
+      // 6.c.iii. stored even if it is undefined or a promise
       createIndex(array, k, mappedValue);
     }
     // 6.d.
@@ -173,8 +173,11 @@ export function Array_prototype_reduce(args: Arguments, thisValue: Value): Value
     while (!kPresent && k < length) {
       // 8.b.i-ii.
       kPresent = hasIndex(obj, k);
-      // 8.b.iii-iii.
-      if (kPresent) accumulator = getIndex(obj, k);
+      // 8.b.iii.
+      if (kPresent) {
+        // 8.b.iii.1. with no initial value, the first element is taken for it
+        accumulator = getIndex(obj, k);
+      }
       // 8.b.iv.
       k++;
     }
@@ -226,8 +229,11 @@ export function Array_prototype_reduceRight(args: Arguments, thisValue: Value): 
     while (!kPresent && k >= 0) {
       // 8.b.i-ii.
       kPresent = hasIndex(obj, k);
-      // 8.b.iii-iii.
-      if (kPresent) accumulator = getIndex(obj, k);
+      // 8.b.iii.
+      if (kPresent) {
+        // 8.b.iii.1. with no initial value, the last element is taken for it
+        accumulator = getIndex(obj, k);
+      }
       // 8.b.iv.
       k--;
     }

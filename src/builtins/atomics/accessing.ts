@@ -24,17 +24,16 @@ import {
 } from '../../spec/index.ts';
 import { RevalidateAtomicAccess, ValidateAtomicAccessOnIntegerTypedArray } from './validation.ts';
 
-function toOperand(ta: TypedArray, value: Value): Numeric {
-  return ta.contentType === 'bigint' ? ToBigInt(value) : ToIntegerOrInfinity(value);
-}
-
 /** @spec sec-atomicreadmodifywrite */
 function AtomicReadModifyWrite(array: Value, index: Value, value: Value, op: Modification): Value {
   const ta = array as TypedArray;
   // 1.
   const byteIndexInBuffer = ValidateAtomicAccessOnIntegerTypedArray(ta, index);
-  // 2-3.
-  const coerced = toOperand(ta, value);
+  let coerced: Numeric;
+  // 2.
+  if (ta.contentType === 'bigint') coerced = ToBigInt(value);
+  // 3.
+  else coerced = ToIntegerOrInfinity(value);
   // 4. the conversions may have resized or detached the buffer
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
   // 5-7.
@@ -130,9 +129,20 @@ export function Atomics_compareExchange([array, index, expectedValue, replacemen
   const byteIndexInBuffer = ValidateAtomicAccessOnIntegerTypedArray(ta, index);
   // 2-3.
   const buffer = ta.viewedArrayBuffer;
-  // 4-5.
-  const expected = toOperand(ta, expectedValue);
-  const replacement = toOperand(ta, replacementValue);
+  let expected: Numeric, replacement: Numeric;
+  // 4.
+  if (ta.contentType === 'bigint') {
+    // 4.a.
+    expected = ToBigInt(expectedValue);
+    // 4.b.
+    replacement = ToBigInt(replacementValue);
+  } else {
+    // 5.
+    // 5.a.
+    expected = ToIntegerOrInfinity(expectedValue);
+    // 5.b.
+    replacement = ToIntegerOrInfinity(replacementValue);
+  }
   // 6.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
   // The spec takes the block at step 3, since when a conversion may have resized the buffer and so replaced it.
@@ -182,8 +192,11 @@ export function Atomics_store([array, index, value]: Arguments): Value {
   const ta = array as TypedArray;
   // 1.
   const byteIndexInBuffer = ValidateAtomicAccessOnIntegerTypedArray(ta, index);
-  // 2-3.
-  const coerced = toOperand(ta, value);
+  let coerced: Numeric;
+  // 2.
+  if (ta.contentType === 'bigint') coerced = ToBigInt(value);
+  // 3.
+  else coerced = ToIntegerOrInfinity(value);
   // 4.
   RevalidateAtomicAccess(ta, byteIndexInBuffer);
   // 5-7.

@@ -38,7 +38,8 @@ export function ValidateAtomicAccess(taRecord: TypedArrayRecord, requestIndex: V
   const length = TypedArrayLength(taRecord);
   // 2.
   const accessIndex = ToIndex(requestIndex);
-  // 3-4.
+  // 3. ToIndex has refused a negative index
+  // 4.
   if (accessIndex >= length) throwRangeError(`index ${accessIndex} is outside a typed array of ${length} elements`);
   // 5-8.
   return accessIndex * TypedArrayElementSize(taRecord.object) + taRecord.object.byteOffset;
@@ -58,7 +59,8 @@ export function RevalidateAtomicAccess(ta: TypedArray, byteIndexInBuffer: number
   const taRecord = ValidateTypedArrayBounds(ta, 'unordered');
   // The spec tests the element's first byte, which lets a shrunk buffer end within it and breaks a later assertion.
   const lastByte = byteIndexInBuffer + ELEMENT_TYPES[ta.elementType].size - 1;
-  // 3-4.
+  // 3. the index was valid before, so only its upper bound is in doubt
+  // 4.
   if (lastByte >= (taRecord.cachedBufferByteLength as number))
     throwRangeError('the buffer has shrunk, and no longer holds the element');
   // 5.

@@ -83,8 +83,10 @@ function DoWait(mode: 'sync' | 'async', ta: Value, index: Value, value: Value, t
   if (expected !== witness) {
     // 19.a.
     LeaveCriticalSection(waiterList);
-    // 19.b-e.
-    return mode === 'sync' ? 'not-equal' : asyncResult(false, 'not-equal');
+    // 19.b.
+    if (mode === 'sync') return 'not-equal';
+    // 19.c-e.
+    return asyncResult(false, 'not-equal');
   }
   // 20.
   if (realTimeout === 0 && mode === 'async') {
@@ -129,8 +131,17 @@ export function Atomics_notify([ta, index, count]: Arguments): Value {
   const taRecord = ValidateIntegerTypedArray(ta, true);
   // 2.
   const byteIndexInBuffer = ValidateAtomicAccess(taRecord, index);
-  // 3-4.
-  count = count === undefined ? Infinity : Math.max(ToIntegerOrInfinity(count), 0);
+  // 3.
+  if (count === undefined) {
+    // 3.a.
+    count = Infinity;
+  } else {
+    // 4.
+    // 4.a.
+    const intCount = ToIntegerOrInfinity(count);
+    // 4.b.
+    count = Math.max(intCount, 0);
+  }
   // 5-6.
   const buffer = taRecord.object.viewedArrayBuffer;
   // 7. nothing can wait on memory that is not shared
@@ -141,8 +152,11 @@ export function Atomics_notify([ta, index, count]: Arguments): Value {
   EnterCriticalSection(waiterList);
   // 10.
   const waiters = RemoveWaiters(waiterList, count);
-  // 11-11.
-  for (const waiterRecord of waiters) NotifyWaiter(waiterList, waiterRecord);
+  // 11.
+  for (const waiterRecord of waiters) {
+    // 11.a.
+    NotifyWaiter(waiterList, waiterRecord);
+  }
   // 12.
   LeaveCriticalSection(waiterList);
   // 13-14.

@@ -65,9 +65,12 @@ export function DataView_constructor(
   bufferByteLength = ArrayBufferByteLength(buffer, 'seq-cst');
   // 13.
   if (offset > bufferByteLength) throwBeyondBuffer(offset, bufferByteLength);
-  // 14-14.
-  if (viewByteLength !== 'auto' && offset + viewByteLength > bufferByteLength)
-    throwBeyondBuffer(offset + viewByteLength, bufferByteLength);
+  // 14.
+  if (byteLength !== undefined) {
+    // 14.a.
+    const end = offset + (viewByteLength as number);
+    if (end > bufferByteLength) throwBeyondBuffer(end, bufferByteLength);
+  }
   // 15-17.
   obj.viewedArrayBuffer = buffer;
   obj.byteLength = viewByteLength;

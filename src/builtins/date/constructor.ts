@@ -54,7 +54,8 @@ function Date_constructor(values: Arguments, _thisValue: Value, newTarget: Const
         // 4.c.ii.1-2.
         tv = parseDate(v);
       } else {
-        // 4.c.iii-iii.
+        // 4.c.iii.
+        // 4.c.iii.1.
         tv = ToNumber(v);
       }
     }

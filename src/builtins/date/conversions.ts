@@ -56,7 +56,9 @@ function Date_prototype_toISOString(_args: Arguments, dateObj: Value): Value {
   const tv = dateObj.dateValue;
   // 4.
   if (Number.isNaN(tv)) throwRangeError('an invalid date has no ISO form');
-  // 5-7. six digits and a sign hold the year of any time value
+  // 5. TimeClip has made it whole
+  // 6. six digits and a sign hold the year of any time value
+  // 7.
   return formatISO(tv);
 }
 
@@ -193,8 +195,10 @@ export function Date_prototype_toUTCString(_args: Arguments, dateObj: Value): Va
 }
 
 /** @spec sec-date.prototype-%symbol.toprimitive% */
-function Date_prototype_toPrimitive([hint]: Arguments, obj: Value): Value {
-  // 1-2.
+function Date_prototype_toPrimitive([hint]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, "the this of Date's Symbol.toPrimitive");
   let tryFirst: 'string' | 'number';
   // 3. unlike other objects, a Date prefers a string by default
@@ -207,7 +211,8 @@ function Date_prototype_toPrimitive([hint]: Arguments, obj: Value): Value {
     // 4.a.
     tryFirst = 'number';
   } else {
-    // 5-5.
+    // 5.
+    // 5.a.
     throwTypeError(`the hint must be 'string', 'number' or 'default', not ${describe(hint)}`);
   }
   // 6.

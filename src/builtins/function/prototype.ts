@@ -27,25 +27,29 @@ import { textOf } from '../../trace/index.ts';
 import { builtinFunction, builtinObject, data, FIXED, lazyAccessor, link, method, READ_ONLY } from '../define.ts';
 
 /** @spec sec-function.prototype.apply */
-function Function_prototype_apply([thisArg, argArray]: Arguments, func: Value): TailCall {
-  // 1-2.
+function Function_prototype_apply([thisArg, argArray]: Arguments, thisValue: Value): TailCall {
+  // 1.
+  const func = thisValue;
+  // 2.
   requireCallable(func, 'the this of apply');
-  // 3.
+  // 3. unlike other values that are not objects, these two mean no arguments
   if (isNullish(argArray)) {
     // 3.a-b.
     return new TailCall(func, thisArg, []);
   }
-  // 4.
+  // 4. any object with a length will do; an iterator is not consulted
   const argList = CreateListFromArrayLike(argArray);
-  // 5-6. a tail call: apply leaves the stack first
+  // 5-6. this is passed on as it is: a sloppy function replaces it, and an arrow function ignores it
   return new TailCall(func, thisArg, argList);
 }
 
 /** @spec sec-function.prototype.bind */
-function Function_prototype_bind([thisArg, ...args]: Arguments, target: Value): Value {
-  // 1-2.
+function Function_prototype_bind([thisArg, ...args]: Arguments, thisValue: Value): Value {
+  // 1.
+  const target = thisValue;
+  // 2.
   requireCallable(target, 'the this of bind');
-  // 3.
+  // 3. this and these arguments are fixed for good: binding again, call and apply cannot change them
   const boundFunc = BoundFunctionCreate(target, thisArg, args);
   // 4.
   let length = 0;
@@ -69,24 +73,31 @@ function Function_prototype_bind([thisArg, ...args]: Arguments, target: Value): 
   let targetName = Get(target, 'name');
   // 9.
   if (typeof targetName !== 'string') targetName = '';
-  // 10.
+  // 10. each binding adds another prefix
   SetFunctionName(boundFunc, targetName, 'bound');
-  // 11.
+  // 11. a new function each time; the target is unchanged
   return boundFunc;
 }
 
 /** @spec sec-function.prototype.call */
-function Function_prototype_call(args: Arguments, func: Value): TailCall {
-  // 1-2.
+function Function_prototype_call(args: Arguments, thisValue: Value): TailCall {
+  // 1.
+  const func = thisValue;
+  // 2.
   requireCallable(func, 'the this of call');
-  // 3-4. a tail call: call leaves the stack first
+  // 3-4. this is passed on as it is: a sloppy function replaces it, and an arrow function ignores it
   return new TailCall(func, args[0], args.slice(1));
 }
 
 /** @spec sec-function.prototype.tostring */
-function Function_prototype_toString(_args: Arguments, func: Value): Value {
-  // 1-2. this host never withholds source text
-  if (func instanceof RealmFunction && func.sourceText !== undefined) return textOf(func.sourceText);
+function Function_prototype_toString(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const func = thisValue;
+  // 2. this host never withholds source text
+  if (func instanceof RealmFunction && func.sourceText !== undefined) {
+    // 2.a.
+    return textOf(func.sourceText);
+  }
   // 3.
   if (func instanceof BuiltinFunction) return `function ${func.initialName}() { [native code] }`;
   // 4. a bound function or a proxy

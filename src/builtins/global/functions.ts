@@ -52,11 +52,11 @@ function global_parseFloat([string]: Arguments): Value {
 
 /** @spec sec-parseint-string-radix */
 function global_parseInt([string, radix]: Arguments): Value {
-  // 1.
+  // 1. even a number is spelled out first, so 0.0000005 is read as "5e-7"
   const inputString = ToString(string);
-  // 2.
+  // 2. a missing radix becomes 0; as a callback of map, this gets the index
   let radixMV = ToInt32(radix);
-  // 3.
+  // 3. no digits exist for a radix of 1, or above 36
   if (radixMV !== 0 && (radixMV < 2 || radixMV > 36)) return NaN;
   // 4.
   let trimmedString = TrimString(inputString, 'start');
@@ -65,9 +65,9 @@ function global_parseInt([string, radix]: Arguments): Value {
   // 6-8.
   const sign = trimmedString[0] === '-' ? -1 : 1;
   if (sign === -1 || trimmedString[0] === '+') trimmedString = trimmedString.slice(1);
-  // 9.
+  // 9. a prefix is read only where it cannot contradict the radix
   if (radixMV === 0 || radixMV === 16) {
-    // 9.a. no other prefix is known
+    // 9.a. the only prefix it knows: 0b, 0o and a leading 0 mean nothing
     if (trimmedString.startsWith('0x') || trimmedString.startsWith('0X')) {
       // 9.a.i.
       trimmedString = trimmedString.slice(2);
@@ -75,13 +75,13 @@ function global_parseInt([string, radix]: Arguments): Value {
       radixMV = 16;
     }
   }
-  // 10.
+  // 10. 0 stands for no radix at all
   if (radixMV === 0) radixMV = 10;
-  // 11.
+  // 11. reading stops, without an error, at anything that is no digit in this radix
   const end = countDigits(trimmedString, radixMV);
   // 12.
   const numberString = trimmedString.slice(0, end);
-  // 13.
+  // 13. at least one digit is needed
   if (numberString === '') return NaN;
   // 14. every digit counts, though the spec allows an approximation
   const mathInt = radixDigitsToNumber(numberString, radixMV);

@@ -152,9 +152,12 @@ function Decode(string: string, preserveEscapeSet: string): string {
           octets.push(continuationByte);
           k += 2;
         }
-        // 4.c.viii.5-7.
-        const codePoint = decodeUTF8(octets);
-        if (codePoint === undefined) throwMalformed('the escapes are not valid UTF-8', k + 1 - 3 * n);
+        // 4.c.viii.5. the first octet said how many there are
+        // 4.c.viii.6.
+        const decoded = decodeUTF8(octets);
+        if (decoded === undefined) throwMalformed('the escapes are not valid UTF-8', k + 1 - 3 * n);
+        // 4.c.viii.7.
+        const codePoint = decoded;
         // 4.c.viii.8.
         segment = String.fromCodePoint(codePoint);
       }

@@ -28,8 +28,10 @@ import { closeAndThrow, unopened } from './closing.ts';
 import { createIteratorHelper } from './helper.ts';
 
 /** @spec sec-iterator.prototype.drop */
-export function Iterator_prototype_drop([limit]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_drop([limit]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of drop');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -86,8 +88,10 @@ export function Iterator_prototype_drop([limit]: Arguments, obj: Value): Value {
 }
 
 /** @spec sec-iterator.prototype.filter */
-export function Iterator_prototype_filter([predicate]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_filter([predicate]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of filter');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -128,8 +132,10 @@ export function Iterator_prototype_filter([predicate]: Arguments, obj: Value): V
 }
 
 /** @spec sec-iterator.prototype.flatmap */
-export function Iterator_prototype_flatMap([mapper]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_flatMap([mapper]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of flatMap');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -194,8 +200,10 @@ export function Iterator_prototype_flatMap([mapper]: Arguments, obj: Value): Val
 }
 
 /** @spec sec-iterator.prototype.map */
-export function Iterator_prototype_map([mapper]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_map([mapper]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of map');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -233,8 +241,10 @@ export function Iterator_prototype_map([mapper]: Arguments, obj: Value): Value {
 }
 
 /** @spec sec-iterator.prototype.take */
-export function Iterator_prototype_take([limit]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_take([limit]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of take');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);

@@ -21,8 +21,10 @@ import {
 import { closeAndThrow, unopened } from './closing.ts';
 
 /** @spec sec-iterator.prototype.every */
-export function Iterator_prototype_every([predicate]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_every([predicate]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of every');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -53,8 +55,10 @@ export function Iterator_prototype_every([predicate]: Arguments, obj: Value): Va
 }
 
 /** @spec sec-iterator.prototype.find */
-export function Iterator_prototype_find([predicate]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_find([predicate]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of find');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -85,8 +89,10 @@ export function Iterator_prototype_find([predicate]: Arguments, obj: Value): Val
 }
 
 /** @spec sec-iterator.prototype.foreach */
-export function Iterator_prototype_forEach([procedure]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_forEach([procedure]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of forEach');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -115,9 +121,11 @@ export function Iterator_prototype_forEach([procedure]: Arguments, obj: Value): 
 }
 
 /** @spec sec-iterator.prototype.reduce */
-export function Iterator_prototype_reduce(args: Arguments, obj: Value): Value {
+export function Iterator_prototype_reduce(args: Arguments, thisValue: Value): Value {
   const [reducer, initialValue] = args;
-  // 1-2.
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of reduce');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -163,8 +171,10 @@ export function Iterator_prototype_reduce(args: Arguments, obj: Value): Value {
 }
 
 /** @spec sec-iterator.prototype.some */
-export function Iterator_prototype_some([predicate]: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_some([predicate]: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of some');
   // 3. next is not read until the argument has been checked
   let iterated = unopened(obj);
@@ -195,8 +205,10 @@ export function Iterator_prototype_some([predicate]: Arguments, obj: Value): Val
 }
 
 /** @spec sec-iterator.prototype.toarray */
-export function Iterator_prototype_toArray(_args: Arguments, obj: Value): Value {
-  // 1-2.
+export function Iterator_prototype_toArray(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
   requireObject(obj, 'the this of toArray');
   // 3.
   const iterated = GetIteratorDirect(obj);

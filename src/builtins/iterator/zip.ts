@@ -312,7 +312,8 @@ function IteratorZip(
               return undefined;
             } else {
               // 3.b.iii.3.d.iv.
-              // 3.b.iii.3.d.iv.i-ii.
+              // 3.b.iii.3.d.iv.i. only the mode longest is left
+              // 3.b.iii.3.d.iv.ii.
               if (openIters.length === 0) return undefined;
               // 3.b.iii.3.d.iv.iii.
               iters[i] = null;

@@ -97,8 +97,12 @@ function InternalizeJSONProperty(
   const context = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 3. only a value that is still as it was parsed has source text
   if (parseRecord !== undefined && SameValue(parseRecord.value, value)) {
-    // 3.a-c.
-    if (!isObject(value)) CreateDataPropertyOrThrow(context, 'source', parseRecord.parseNode.sourceText);
+    // 3.a. only a primitive gets its source text
+    if (!isObject(value)) {
+      // 3.a.i-iv.
+      CreateDataPropertyOrThrow(context, 'source', parseRecord.parseNode.sourceText);
+    }
+    // 3.b-c. the records of its elements and entries are read where they are needed
   } else {
     // 4-4.
     parseRecord = undefined;
@@ -126,7 +130,8 @@ function InternalizeJSONProperty(
           // 5.b.iv.4.a. this leaves a hole
           value.Delete(propertyKey);
         } else {
-          // 5.b.iv.5-5.
+          // 5.b.iv.5.
+          // 5.b.iv.5.a.
           CreateDataProperty(value, propertyKey, newElement);
         }
         // 5.b.iv.6.
@@ -147,7 +152,8 @@ function InternalizeJSONProperty(
           // 5.c.ii.3.a.
           value.Delete(propertyKey);
         } else {
-          // 5.c.ii.4-4.
+          // 5.c.ii.4.
+          // 5.c.ii.4.a.
           CreateDataProperty(value, propertyKey, newElement);
         }
       }

@@ -31,7 +31,10 @@ function escapeByRuns(value: string): string {
   return runStart === 0 ? value : escaped + value.slice(runStart);
 }
 
-/** @spec sec-quotejsonstring */
+/**
+ * @spec sec-quotejsonstring
+ * @shortcut builtins/json/quote.ts
+ */
 export function QuoteJSONString(value: string): string {
   if (fastPaths) return `"${escapeByRuns(value)}"`;
   // 1.

@@ -48,7 +48,7 @@ export function JSON_stringify([value, replacer, space]: Arguments): Value {
   // 1-4.
   let propertyList: globalThis.Set<string> | undefined;
   let replacerFunc: FunctionObject | undefined;
-  // 5.
+  // 5. a replacer that is neither a function nor an array is ignored
   if (isObject(replacer)) {
     // 5.a.
     if (IsCallable(replacer)) {
@@ -70,8 +70,24 @@ export function JSON_stringify([value, replacer, space]: Arguments): Value {
         while (k < length) {
           // 5.b.ii.4.a-b.
           const propertyValue = getIndex(replacer, k);
-          // 5.b.ii.4.c-f. strings and numbers count, wrapped or not
-          const item = isStringOrNumber(propertyValue) ? ToString(propertyValue) : undefined;
+          // 5.b.ii.4.c.
+          let item: string | undefined;
+          // 5.b.ii.4.d.
+          if (typeof propertyValue === 'string') {
+            // 5.b.ii.4.d.i.
+            item = propertyValue;
+          }
+          // 5.b.ii.4.e.
+          else if (typeof propertyValue === 'number') {
+            // 5.b.ii.4.e.i.
+            item = ToString(propertyValue);
+          }
+          // 5.b.ii.4.f.
+          else if (isObject(propertyValue)) {
+            // 5.b.ii.4.f.i. of objects, only wrapped strings and numbers count
+            if (propertyValue instanceof StringObject || propertyValue instanceof NumberObject)
+              item = ToString(propertyValue);
+          }
           // 5.b.ii.4.g-g.
           if (item !== undefined) propertyList.add(item);
           // 5.b.ii.4.h.
@@ -96,18 +112,18 @@ export function JSON_stringify([value, replacer, space]: Arguments): Value {
   let gap;
   // 7.
   if (typeof space === 'number') {
-    // 7.a-c.
+    // 7.a-c. at most ten spaces
     gap = ' '.repeat(clamp(ToIntegerOrInfinity(space), 0, MAX_GAP_LENGTH));
   }
   // 8.
   else if (typeof space === 'string') {
-    // 8.a.
+    // 8.a. at most ten characters
     gap = space.slice(0, MAX_GAP_LENGTH);
   } else {
     // 9-9.
     gap = '';
   }
-  // 10.
+  // 10. the value gets a holder, so that toJSON and the replacer treat it as any other, under the key ""
   const wrapper = OrdinaryObjectCreate(intrinsic('%Object.prototype%'));
   // 11.
   CreateDataPropertyOrThrow(wrapper, '', value);
@@ -119,72 +135,87 @@ export function JSON_stringify([value, replacer, space]: Arguments): Value {
     gap,
     propertyList,
   };
-  // 13.
+  // 13. the result is undefined, not a string, for a value that has no JSON form
   return SerializeJSONProperty(state, '', wrapper);
-}
-
-function isStringOrNumber(value: Value): boolean {
-  return (
-    typeof value === 'string' ||
-    typeof value === 'number' ||
-    value instanceof StringObject ||
-    value instanceof NumberObject
-  );
 }
 
 /** @spec sec-serializejsonproperty */
 function SerializeJSONProperty(state: JSONSerializationRecord, key: string, holder: ObjectValue): string | undefined {
-  // 1.
+  // 1. a getter runs here
   let value = Get(holder, key);
   // 2.
   if (isObject(value) || typeof value === 'bigint') {
-    // 2.a.
+    // 2.a. an inherited one counts, which is how a Date becomes a string
     const toJSON = GetV(value, 'toJSON');
-    // 2.b-b.
-    if (IsCallable(toJSON)) value = Call(toJSON, value, [key]);
+    // 2.b.
+    if (IsCallable(toJSON)) {
+      // 2.b.i. its result is serialized in place of the value
+      value = Call(toJSON, value, [key]);
+    }
   }
-  // 3-3. the replacer sees what toJSON returned
-  if (state.replacerFunction !== undefined) value = Call(state.replacerFunction, holder, [key, value]);
-  // 4.
+  // 3.
+  if (state.replacerFunction !== undefined) {
+    // 3.a. the replacer sees what toJSON returned
+    value = Call(state.replacerFunction, holder, [key, value]);
+  }
+  // 4. a wrapped primitive is written as that primitive
   if (isObject(value)) {
     // 4.a.
     if (value instanceof RawJSONObject) {
       // 4.a.i-iii.
       return Get(value, 'rawJSON') as string;
     }
-    // 4.b-b.
-    if (value instanceof NumberObject) value = ToNumber(value);
-    // 4.c-c.
-    else if (value instanceof StringObject) value = ToString(value);
+    // 4.b.
+    if (value instanceof NumberObject) {
+      // 4.b.i.
+      value = ToNumber(value);
+    }
+    // 4.c.
+    else if (value instanceof StringObject) {
+      // 4.c.i.
+      value = ToString(value);
+    }
     // 4.d-d.
     else if (value instanceof BooleanObject) value = value.booleanData;
     // 4.e-e.
     else if (value instanceof BigIntObject) value = value.bigIntData;
   }
-  // 5-7.
-  if (value === null || typeof value === 'boolean') return String(value);
+  // 5.
+  if (value === null) return 'null';
+  // 6.
+  if (value === true) return 'true';
+  // 7.
+  if (value === false) return 'false';
   // 8.
   if (typeof value === 'string') return QuoteJSONString(value);
-  // 9-9. JSON has no NaN or Infinity
-  if (typeof value === 'number') return Number.isFinite(value) ? ToString(value) : 'null';
-  // 10.
+  // 9.
+  if (typeof value === 'number') {
+    // 9.a.
+    if (Number.isFinite(value)) return ToString(value);
+    // 9.b. JSON has no NaN or Infinity
+    return 'null';
+  }
+  // 10. a reader could round a BigInt's digits, so it is refused
   if (typeof value === 'bigint') throwTypeError(`JSON has no form for the BigInt ${describe(value)}`);
   // 11.
   if (isObject(value) && !IsCallable(value)) {
     // 11.a.
     const isArray = IsArray(value);
-    // 11.b-b.
-    if (isArray) return oneLevelDeeper(() => SerializeJSONArray(state, value));
-    // 11.c.
+    // 11.b.
+    if (isArray) {
+      // 11.b.i. only the indices are written, not other properties
+      return oneLevelDeeper(() => SerializeJSONArray(state, value));
+    }
+    // 11.c. a Map or a Set comes here too, and its entries are no properties
     return oneLevelDeeper(() => SerializeJSONObject(state, value));
   }
-  // 12. undefined, a symbol or a function
+  // 12. undefined, a symbol and a function have no JSON form
   return undefined;
 }
 
 /** @spec sec-serializejsonobject */
 function SerializeJSONObject(state: JSONSerializationRecord, value: ObjectValue): string {
-  // 1.
+  // 1. only an object inside itself is refused; one that is merely shared is written twice
   if (state.stack.has(value)) rejectCycle(value);
   // 2.
   state.stack.add(value);
@@ -192,15 +223,23 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: ObjectValue)
   const stepBack = state.indent;
   // 4.
   state.indent += state.gap;
-  // 5-6.
-  const keys = state.propertyList ?? EnumerableOwnProperties(value, 'key');
+  let keys;
+  // 5.
+  if (state.propertyList !== undefined) {
+    // 5.a.
+    keys = state.propertyList;
+  } else {
+    // 6.
+    // 6.a. inherited, non-enumerable and symbol keys are left out, as are private fields
+    keys = EnumerableOwnProperties(value, 'key');
+  }
   // 7.
   const partial: string[] = [];
   // 8.
   for (const propertyKey of keys) {
     // 8.a.
     const stringP = SerializeJSONProperty(state, propertyKey, value);
-    // 8.b. a property with no JSON form is left out
+    // 8.b. a property is written only if its value has a JSON form
     if (stringP !== undefined) {
       // 8.b.i-v.
       append(partial, QuoteJSONString(propertyKey) + (state.gap === '' ? ':' : ': ') + stringP);
@@ -217,7 +256,7 @@ function SerializeJSONObject(state: JSONSerializationRecord, value: ObjectValue)
 
 /** @spec sec-serializejsonarray */
 function SerializeJSONArray(state: JSONSerializationRecord, value: ObjectValue): string {
-  // 1.
+  // 1. only an array inside itself is refused; one that is merely shared is written twice
   if (state.stack.has(value)) rejectCycle(value);
   // 2.
   state.stack.add(value);
@@ -235,7 +274,7 @@ function SerializeJSONArray(state: JSONSerializationRecord, value: ObjectValue):
   while (index < length) {
     // 8.a.
     const stringP = SerializeJSONProperty(state, ToString(index), value);
-    // 8.b-c. an element with no JSON form becomes null
+    // 8.b-c. a hole, or an element with no JSON form, becomes null, so that the others keep their indices
     append(partial, stringP ?? 'null');
     // 8.d.
     index++;

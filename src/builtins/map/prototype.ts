@@ -44,7 +44,9 @@ export function Map_prototype_forEach([callback, thisArg]: Arguments, thisValue:
   const entries = map.mapData;
   // 7. entries added on the way are visited too
   for (const [key, value] of entries) {
-    // 7.a-c.
+    // 7.a-b. the host's iterator keeps the place
+    // 7.c. deleted entries are passed over
+    // 7.c.i-iii.
     Call(callback, thisArg, [value, key, map]);
   }
   // 8.
@@ -71,7 +73,8 @@ export function Map_prototype_getOrInsert([key, value]: Arguments, thisValue: Va
   RequireInternalSlot(map, MapObject, 'a Map');
   // 3.
   key = CanonicalizeKeyedCollectionKey(key);
-  // 4-4.
+  // 4. one look-up stands for the search
+  // 4.a.
   if (map.mapData.has(key)) return map.mapData.get(key);
   // 5-6.
   map.mapData.set(key, value);
@@ -89,7 +92,8 @@ export function Map_prototype_getOrInsertComputed([key, callback]: Arguments, th
   requireCallable(callback, 'the callback');
   // 4.
   key = CanonicalizeKeyedCollectionKey(key);
-  // 5-5.
+  // 5. one look-up stands for the search
+  // 5.a.
   if (map.mapData.has(key)) return map.mapData.get(key);
   // 6.
   const value = Call(callback, undefined, [key]);

@@ -44,8 +44,13 @@ function Math_clz32([x]: Arguments): Value {
 
 /** @spec sec-math.hypot */
 function Math_hypot(args: Arguments): Value {
-  // 1-2.
-  const coerced = args.map((arg) => ToNumber(arg));
+  // 1.
+  const coerced: number[] = [];
+  // 2.
+  for (const arg of args) {
+    // 2.a-b.
+    coerced.push(ToNumber(arg));
+  }
   // 3-7. an infinity wins over a NaN
   return hypotenuse(coerced);
 }
@@ -68,8 +73,13 @@ function Math_imul([x, y]: Arguments): Value {
 
 /** @spec sec-math.max */
 function Math_max(args: Arguments): Value {
-  // 1-2. all are converted, even after a NaN
-  const coerced = args.map((arg) => ToNumber(arg));
+  // 1.
+  const coerced: number[] = [];
+  // 2. all are converted, even after a NaN
+  for (const arg of args) {
+    // 2.a-b.
+    coerced.push(ToNumber(arg));
+  }
   // 3.
   let highest = -Infinity;
   // 4.
@@ -85,8 +95,13 @@ function Math_max(args: Arguments): Value {
 
 /** @spec sec-math.min */
 function Math_min(args: Arguments): Value {
-  // 1-2. all are converted, even after a NaN
-  const coerced = args.map((arg) => ToNumber(arg));
+  // 1.
+  const coerced: number[] = [];
+  // 2. all are converted, even after a NaN
+  for (const arg of args) {
+    // 2.a-b.
+    coerced.push(ToNumber(arg));
+  }
   // 3.
   let lowest = Infinity;
   // 4.
@@ -136,12 +151,12 @@ function Math_sumPrecise([items]: Arguments): Value {
     next = IteratorStepValue(iteratorRecord);
     // 7.b.
     if (!isDone(next)) {
-      // 7.b.i-i.
+      // 7.b.i.
       if (count >= Number.MAX_SAFE_INTEGER) {
-        IteratorClose(
-          iteratorRecord,
-          new ThrowCompletion(createError('RangeError', 'there are too many items to sum')),
-        );
+        // 7.b.i.1-2.
+        const error = new ThrowCompletion(createError('RangeError', 'there are too many items to sum'));
+        // 7.b.i.3.
+        return IteratorClose(iteratorRecord, error);
       }
       // 7.b.ii. nothing is converted
       if (typeof next !== 'number') {

@@ -50,27 +50,27 @@ function Object_constructor([value]: Arguments, _thisValue: Value, newTarget: Co
 
 /** @spec sec-object.assign */
 function Object_assign([target, ...sources]: Arguments): Value {
-  // 1.
+  // 1. the target itself is changed and returned
   const targetObj = ToObject(target);
   // 2.
   if (sources.length === 0) return targetObj;
-  // 3.
+  // 3. from left to right, so the last source wins
   for (const nextSource of sources) {
-    // 3.a.
+    // 3.a. null and undefined are skipped without an error
     if (isNullish(nextSource)) continue;
-    // 3.a.i.
+    // 3.a.i. a string gives its characters; other primitives have nothing to copy
     const from = ToObject(nextSource);
-    // 3.a.ii.
+    // 3.a.ii. symbols too, but nothing inherited, such as a class's methods
     const keys = from.OwnPropertyKeys();
     // 3.a.iii.
     for (const nextKey of keys) {
       // 3.a.iii.1.
       const propertyDesc = from.GetOwnProperty(nextKey);
-      // 3.a.iii.2.
+      // 3.a.iii.2. only enumerable properties are copied
       if (propertyDesc?.enumerable) {
-        // 3.a.iii.2.a.
+        // 3.a.iii.2.a. a getter runs, and only its result is copied; an object is shared, not cloned
         const propertyValue = Get(from, nextKey);
-        // 3.a.iii.2.b. assigned, not defined: the target's setters run
+        // 3.a.iii.2.b. assigned, not defined: the target's setters run, and a read-only property throws
         Set(targetObj, nextKey, propertyValue, true);
       }
     }

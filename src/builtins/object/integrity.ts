@@ -14,13 +14,13 @@ import { type Member, method } from '../define.ts';
 
 /** @spec sec-object.freeze */
 function Object_freeze([obj]: Arguments): Value {
-  // 1.
+  // 1. a primitive cannot change anyway
   if (!isObject(obj)) return obj;
-  // 2.
+  // 2. only its own properties: the objects in them, private fields and a Map's entries can still change
   const status = SetIntegrityLevel(obj, 'frozen');
-  // 3.
+  // 3. only an exotic object, such as a proxy, can refuse
   if (!status) throwTypeError(`${describe(obj)} refuses to be frozen`);
-  // 4.
+  // 4. the same object, not a frozen copy
   return obj;
 }
 

@@ -77,7 +77,7 @@ function Object_prototype_toLocaleString(_args: Arguments, thisValue: Value): Va
 
 /** @spec sec-object.prototype.tostring */
 function Object_prototype_toString(_args: Arguments, thisValue: Value): Value {
-  // 1.
+  // 1. tested first, because undefined and null cannot be wrapped
   if (thisValue === undefined) return '[object Undefined]';
   // 2.
   if (thisValue === null) return '[object Null]';
@@ -87,11 +87,11 @@ function Object_prototype_toString(_args: Arguments, thisValue: Value): Value {
   const isArray = IsArray(obj);
   // 5-14. the oldest kinds of object are told by their internal slots
   const builtinTag = isArray ? 'Array' : tagOfSlots(obj);
-  // 15.
+  // 15. newer kinds, such as Map and Promise, are named by this property, and any object can set it
   let tag = Get(obj, Symbols.toStringTag);
-  // 16.
+  // 16. a tag counts only if it is a string
   if (typeof tag !== 'string') tag = builtinTag;
-  // 17.
+  // 17. neither the class's name nor the contents play a part
   return `[object ${tag}]`;
 }
 
@@ -109,7 +109,7 @@ function tagOfSlots(obj: ObjectValue): string {
 
 /** @spec sec-object.prototype.valueof */
 function Object_prototype_valueOf(_args: Arguments, thisValue: Value): Value {
-  // 1.
+  // 1. an object is its own value, so a conversion to a primitive has to go on to toString
   return ToObject(thisValue);
 }
 

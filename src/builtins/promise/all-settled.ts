@@ -76,7 +76,7 @@ function PerformPromiseAllSettled(
       remainingElementsCount--;
       // 5.b.ii.
       if (remainingElementsCount === 0) {
-        // 5.b.ii.1.
+        // 5.b.ii.1. nothing is left to wait for, as when there were no elements
         const valuesArray = CreateArrayFromList(values);
         // 5.b.ii.2.
         callResolve(resultCapability, valuesArray);
@@ -86,20 +86,21 @@ function PerformPromiseAllSettled(
     }
     // 5.c.
     values.push(undefined);
-    // 5.d.
+    // 5.d. a plain value is wrapped in a promise; a function is not called
     const nextPromise = Call(promiseResolve, ctor, [next]);
     const thisIndex = index;
     // 5.e. shared by the element's two handlers
     let alreadyCalled = false;
     // 5.f.
     const fulfilledSteps: BuiltinSteps = ([value]) => {
-      // 5.f.i-ii.
+      // 5.f.i. its slots are variables of the closure
+      // 5.f.ii. a thenable may call back twice, and must count once
       if (alreadyCalled) return undefined;
       // 5.f.iii.
       alreadyCalled = true;
       // 5.f.iv-vi.
       const obj = outcomeObject('fulfilled', value);
-      // 5.f.vii-viii.
+      // 5.f.vii-viii. kept in the order of the input, whichever settles first
       values[thisIndex] = obj;
       // 5.f.ix.
       remainingElementsCount--;
@@ -117,7 +118,8 @@ function PerformPromiseAllSettled(
     const onFulfilled = CreateBuiltinFunction(fulfilledSteps, 1, '');
     // 5.j.
     const rejectedSteps: BuiltinSteps = ([error]) => {
-      // 5.j.i-ii.
+      // 5.j.i. its slots are variables of the closure
+      // 5.j.ii. a thenable may call back twice, and must count once
       if (alreadyCalled) return undefined;
       // 5.j.iii.
       alreadyCalled = true;
@@ -131,7 +133,7 @@ function PerformPromiseAllSettled(
       if (remainingElementsCount === 0) {
         // 5.j.x.1.
         const valuesArray = CreateArrayFromList(values);
-        // 5.j.x.2.
+        // 5.j.x.2. fulfilled, even if every element was rejected
         return callResolve(resultCapability, valuesArray);
       }
       // 5.j.xi.
@@ -143,7 +145,7 @@ function PerformPromiseAllSettled(
     index++;
     // 5.o.
     remainingElementsCount++;
-    // 5.p.
+    // 5.p. both outcomes are handled, so no element can reject the result
     Invoke(nextPromise, 'then', [onFulfilled, onRejected]);
   }
 }

@@ -72,7 +72,7 @@ function PerformPromiseAll(
       remainingElementsCount--;
       // 5.b.ii.
       if (remainingElementsCount === 0) {
-        // 5.b.ii.1.
+        // 5.b.ii.1. nothing is left to wait for, as when there were no elements
         const valuesArray = CreateArrayFromList(values);
         // 5.b.ii.2.
         callResolve(resultCapability, valuesArray);
@@ -80,15 +80,16 @@ function PerformPromiseAll(
       // 5.b.iii.
       return resultCapability.promise;
     }
-    // 5.c.
+    // 5.c. its place is kept for it
     values.push(undefined);
-    // 5.d.
+    // 5.d. a plain value is wrapped in a promise; a function is not called
     const nextPromise = Call(promiseResolve, ctor, [next]);
     const thisIndex = index;
     let alreadyCalled = false;
     // 5.e.
     const fulfilledSteps: BuiltinSteps = ([value]) => {
-      // 5.e.i-ii.
+      // 5.e.i. its slots are variables of the closure
+      // 5.e.ii. a thenable may call back twice, and must count once
       if (alreadyCalled) return undefined;
       // 5.e.iii.
       alreadyCalled = true;
@@ -96,7 +97,7 @@ function PerformPromiseAll(
       values[thisIndex] = value;
       // 5.e.vi.
       remainingElementsCount--;
-      // 5.e.vii.
+      // 5.e.vii. the last element to be fulfilled fulfills the result
       if (remainingElementsCount === 0) {
         // 5.e.vii.1.
         const valuesArray = CreateArrayFromList(values);
@@ -112,7 +113,7 @@ function PerformPromiseAll(
     index++;
     // 5.j.
     remainingElementsCount++;
-    // 5.k. the first rejection rejects the result
+    // 5.k. the first rejection rejects the result, but stops none of the others
     Invoke(nextPromise, 'then', [onFulfilled, resultCapability.reject]);
   }
 }

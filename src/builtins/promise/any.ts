@@ -75,7 +75,7 @@ function PerformPromiseAny(
       remainingElementsCount--;
       // 5.b.ii.
       if (remainingElementsCount === 0) {
-        // 5.b.ii.1-2.
+        // 5.b.ii.1-2. nothing is left that could be fulfilled, as when there were no elements
         const aggregateError = allRejectedError(errors);
         // 5.b.ii.3.
         callReject(resultCapability, aggregateError);
@@ -85,13 +85,14 @@ function PerformPromiseAny(
     }
     // 5.c.
     errors.push(undefined);
-    // 5.d.
+    // 5.d. a plain value is wrapped in a promise; a function is not called
     const nextPromise = Call(promiseResolve, ctor, [next]);
     const thisIndex = index;
     let alreadyCalled = false;
     // 5.e.
     const rejectedSteps: BuiltinSteps = ([error]) => {
-      // 5.e.i-ii.
+      // 5.e.i. its slots are variables of the closure
+      // 5.e.ii. a thenable may call back twice, and must count once
       if (alreadyCalled) return undefined;
       // 5.e.iii.
       alreadyCalled = true;
@@ -99,7 +100,7 @@ function PerformPromiseAny(
       errors[thisIndex] = error;
       // 5.e.vi.
       remainingElementsCount--;
-      // 5.e.vii.
+      // 5.e.vii. the result is rejected only when every element has been
       if (remainingElementsCount === 0) {
         // 5.e.vii.1-2.
         const aggregateError = allRejectedError(errors);

@@ -32,13 +32,13 @@ export function Promise_constructor(
   requireNewTarget(newTarget);
   // 2.
   requireCallable(executor, "a promise's executor");
-  // 3-8.
+  // 3-8. pending, with no reactions yet
   const promise = OrdinaryCreateFromConstructor(newTarget, '%Promise.prototype%', PromiseObject);
-  // 9.
+  // 9. the two share one flag, so only the first call of either counts
   const resolvingFuncs = CreateResolvingFunctions(promise);
-  // 10. the executor runs at once
+  // 10. the executor runs at once, before new returns; its result is ignored
   const completion = completionOf(() => Call(executor, undefined, [resolvingFuncs.resolve, resolvingFuncs.reject]));
-  // 11.
+  // 11. an exception does not reach the caller of new
   if (isAbrupt(completion)) {
     // 11.a. has no effect if the executor has called either function already
     Call(resolvingFuncs.reject, undefined, [completion.value]);
@@ -61,7 +61,7 @@ export function GetPromiseResolve(promiseCtor: Constructor): FunctionObject {
 export function Promise_reject([reason]: Arguments, thisValue: Value): Value {
   // 1-2.
   const promiseCapability = NewPromiseCapability(thisValue);
-  // 3.
+  // 3. the reason is never unwrapped, even if it is a promise
   callReject(promiseCapability, reason);
   // 4.
   return promiseCapability.promise;
@@ -69,21 +69,25 @@ export function Promise_reject([reason]: Arguments, thisValue: Value): Value {
 
 /** @spec sec-promise.resolve */
 export function Promise_resolve([resolution]: Arguments, thisValue: Value): Value {
-  // 1-2.
-  requireObject(thisValue, 'the this of Promise.resolve');
-  // 3.
-  return PromiseResolve(thisValue, resolution);
+  // 1.
+  const ctor = thisValue;
+  // 2.
+  requireObject(ctor, 'the this of Promise.resolve');
+  // 3. a promise of this very class comes back as it is, with no new promise and no job
+  return PromiseResolve(ctor, resolution);
 }
 
 /** @spec sec-promise.try */
 export function Promise_try([callback, ...args]: Arguments, thisValue: Value): Value {
-  // 1-2.
-  requireObject(thisValue, 'the this of Promise.try');
+  // 1.
+  const ctor = thisValue;
+  // 2.
+  requireObject(ctor, 'the this of Promise.try');
   // 3.
-  const promiseCapability = NewPromiseCapability(thisValue);
+  const promiseCapability = NewPromiseCapability(ctor);
   // 4. the callback runs at once
   const status = completionOf(() => Call(callback, undefined, args));
-  // 5.
+  // 5. even an exception thrown at once becomes a rejection
   if (isAbrupt(status)) {
     // 5.a.
     callReject(promiseCapability, status.value);

@@ -21,7 +21,7 @@ import {
 
 /** @spec sec-promise.prototype.catch */
 export function Promise_prototype_catch([onRejected]: Arguments, thisValue: Value): Value {
-  // 1-2.
+  // 1-2. only a then with no first handler, so a fulfilled value passes through it, one job later
   return Invoke(thisValue, 'then', [undefined, onRejected]);
 }
 
@@ -42,9 +42,9 @@ export function Promise_prototype_finally([onFinally]: Arguments, thisValue: Val
     // 6.
     // 6.a.
     const thenFinallyClosure: BuiltinSteps = ([value]) => {
-      // 6.a.i.
+      // 6.a.i. the callback is not told the value
       const result = Call(onFinally, undefined);
-      // 6.a.ii.
+      // 6.a.ii. only a rejection of the callback's result can change the outcome
       const p = PromiseResolve(ctor, result);
       // 6.a.iii.
       const returnValue: BuiltinSteps = () => {
@@ -60,7 +60,7 @@ export function Promise_prototype_finally([onFinally]: Arguments, thisValue: Val
     thenFinally = CreateBuiltinFunction(thenFinallyClosure, 1, '');
     // 6.c.
     const catchFinallyClosure: BuiltinSteps = ([reason]) => {
-      // 6.c.i.
+      // 6.c.i. the callback is not told the reason
       const result = Call(onFinally, undefined);
       // 6.c.ii.
       const p = PromiseResolve(ctor, result);
@@ -77,7 +77,7 @@ export function Promise_prototype_finally([onFinally]: Arguments, thisValue: Val
     // 6.d.
     catchFinally = CreateBuiltinFunction(catchFinallyClosure, 1, '');
   }
-  // 7.
+  // 7. the inner promises make finally take more jobs than then does
   return Invoke(promise, 'then', [thenFinally, catchFinally]);
 }
 
@@ -89,8 +89,8 @@ export function Promise_prototype_then([onFulfilled, onRejected]: Arguments, thi
   if (!IsPromise(promise)) throwTypeError(`then needs a promise, not ${describe(promise)}`);
   // 3. a subclass decides the class of the derived promise
   const ctor = SpeciesConstructor(promise, intrinsic<Constructor>('%Promise%'));
-  // 4.
+  // 4. each call makes a new promise, which the handler's result will settle
   const resultCapability = NewPromiseCapability(ctor);
-  // 5.
+  // 5. a handler never runs now, even if the promise has settled
   return PerformPromiseThen(promise, onFulfilled, onRejected, resultCapability);
 }

@@ -61,9 +61,9 @@ function PerformPromiseRace(
       // 1.b.i. with no elements, the result stays pending for ever
       return resultCapability.promise;
     }
-    // 1.c.
+    // 1.c. a plain value is wrapped in a promise that is fulfilled already
     const nextPromise = Call(promiseResolve, ctor, [next]);
-    // 1.d. the first to settle decides
+    // 1.d. the first to settle decides, either way; the others run on, and are ignored
     Invoke(nextPromise, 'then', [resultCapability.resolve, resultCapability.reject]);
   }
 }

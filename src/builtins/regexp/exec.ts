@@ -61,6 +61,8 @@ export function RegExpExec(regexp: ObjectValue, string: string): ObjectValue | n
  * The matcher reads the string itself and counts in code units, so no index needs converting.
  * @spec sec-regexpbuiltinexec
  * @covers sec-getstringindex
+ * @shortcut builtins/regexp/exec.ts
+ * @shortcut builtins/regexp/fast-paths.ts
  */
 export function RegExpBuiltinExec(regexp: RegExpObject, string: string): ObjectValue | null {
   // 1.
@@ -167,9 +169,12 @@ export function RegExpBuiltinExec(regexp: RegExpObject, string: string): ObjectV
       // 34.e.i-ii. of groups that share a name, the one that took part gives its value
       if (matchedGroupNames.has(groupName)) groupNames.push(undefined);
       else {
-        // 34.e.iii-iii.
+        // 34.e.iii.
+        // 34.e.iii.1.
         if (capturedValue !== undefined) matchedGroupNames.add(groupName);
+        // 34.e.iii.2-3.
         CreateDataPropertyOrThrow(groups, groupName, capturedValue);
+        // 34.e.iii.4.
         groupNames.push(groupName);
       }
     } else {
@@ -190,10 +195,13 @@ export function RegExpBuiltinExec(regexp: RegExpObject, string: string): ObjectV
 
 /** @spec sec-advancestringindex */
 export function AdvanceStringIndex(string: string, index: number, unicode: boolean): number {
-  // 1-2.
+  // 1. ToLength has bounded the index
+  // 2.
   if (!unicode) return index + 1;
-  // 3-4.
-  if (index + 1 >= string.length) return index + 1;
+  // 3.
+  const length = string.length;
+  // 4.
+  if (index + 1 >= length) return index + 1;
   // 5.
   const codePoint = CodePointAt(string, index);
   // 6.

@@ -17,10 +17,15 @@ export function hasUnicodeFlag(flags: string): boolean {
   return flags.includes('u') || flags.includes('v');
 }
 
-/** @spec sec-get-regexp.prototype.flags */
-export function get_RegExp_prototype_flags(_args: Arguments, regexp: Value): Value {
-  if (fastPaths && hasBuiltinFlags(regexp)) return inStandardOrder(regexp.originalFlags);
-  // 1-2.
+/**
+ * @spec sec-get-regexp.prototype.flags
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
+export function get_RegExp_prototype_flags(_args: Arguments, thisValue: Value): Value {
+  if (fastPaths && hasBuiltinFlags(thisValue)) return inStandardOrder(thisValue.originalFlags);
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   let codeUnits = '';

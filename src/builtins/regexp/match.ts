@@ -23,9 +23,14 @@ import { hasUnicodeFlag } from './flags.ts';
 import { CreateRegExpStringIterator } from './string-iterator.ts';
 import { THIS_REGEXP } from './this-regexp.ts';
 
-/** @spec sec-regexp.prototype-%symbol.match% */
-export function RegExp_prototype_match([string]: Arguments, regexp: Value): Value {
-  // 1-2.
+/**
+ * @spec sec-regexp.prototype-%symbol.match%
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
+export function RegExp_prototype_match([string]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);
@@ -73,8 +78,10 @@ export function RegExp_prototype_match([string]: Arguments, regexp: Value): Valu
 }
 
 /** @spec sec-regexp-prototype-%symbol.matchall% */
-export function RegExp_prototype_matchAll([string]: Arguments, regexp: Value): Value {
-  // 1-2.
+export function RegExp_prototype_matchAll([string]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);
@@ -97,8 +104,10 @@ export function RegExp_prototype_matchAll([string]: Arguments, regexp: Value): V
 }
 
 /** @spec sec-regexp.prototype-%symbol.search% */
-export function RegExp_prototype_search([string]: Arguments, regexp: Value): Value {
-  // 1-2.
+export function RegExp_prototype_search([string]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);

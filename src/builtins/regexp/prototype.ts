@@ -17,8 +17,10 @@ import { execIsUnobservable, nextMatch } from './fast-paths.ts';
 import { THIS_REGEXP, throwNotRegExp } from './this-regexp.ts';
 
 /** @spec sec-get-regexp.prototype.source */
-export function get_RegExp_prototype_source(_args: Arguments, regexp: Value): Value {
-  // 1-2.
+export function get_RegExp_prototype_source(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   if (!(regexp instanceof RegExpObject)) {
@@ -35,9 +37,14 @@ export function get_RegExp_prototype_source(_args: Arguments, regexp: Value): Va
   return EscapeRegExpPattern(source, flags);
 }
 
-/** @spec sec-regexp.prototype.test */
-export function RegExp_prototype_test([string]: Arguments, regexp: Value): Value {
-  // 1-2.
+/**
+ * @spec sec-regexp.prototype.test
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
+export function RegExp_prototype_test([string]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);
@@ -49,8 +56,10 @@ export function RegExp_prototype_test([string]: Arguments, regexp: Value): Value
 }
 
 /** @spec sec-regexp.prototype.tostring */
-export function RegExp_prototype_toString(_args: Arguments, regexp: Value): Value {
-  // 1-2.
+export function RegExp_prototype_toString(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   const pattern = ToString(Get(regexp, 'source'));

@@ -3,6 +3,7 @@ import {
   Call,
   clamp,
   fastPaths,
+  type FunctionObject,
   Get,
   getIndex,
   IsCallable,
@@ -22,16 +23,27 @@ import { isUnmodified, replaceDirectly } from './fast-paths.ts';
 import { hasUnicodeFlag } from './flags.ts';
 import { THIS_REGEXP } from './this-regexp.ts';
 
-/** @spec sec-regexp.prototype-%symbol.replace% */
-export function RegExp_prototype_replace([string, replaceValue]: Arguments, regexp: Value): Value {
-  // 1-2.
+/**
+ * @spec sec-regexp.prototype-%symbol.replace%
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
+export function RegExp_prototype_replace([string, replaceValue]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);
   // 4.
   const stringLength = string.length;
-  // 5-6.
-  const replacer = IsCallable(replaceValue) ? replaceValue : ToString(replaceValue);
+  // 5.
+  const functionalReplace = IsCallable(replaceValue);
+  let replacer = replaceValue as FunctionObject | string;
+  // 6.
+  if (!functionalReplace) {
+    // 6.a.
+    replacer = ToString(replaceValue);
+  }
   if (fastPaths && isUnmodified(regexp, string) && regexp.compiled.groupNames === undefined) {
     return replaceDirectly(regexp, string, replacer);
   }
@@ -101,9 +113,14 @@ export function RegExp_prototype_replace([string, replaceValue]: Arguments, rege
     // 15.i.
     while (captureNumber <= capturesCount) {
       // 15.i.i.
-      const capture = getIndex(result, captureNumber);
-      // 15.i.ii-iv.
-      captures.push(capture === undefined ? undefined : ToString(capture));
+      let capture = getIndex(result, captureNumber);
+      // 15.i.ii.
+      if (capture !== undefined) {
+        // 15.i.ii.1.
+        capture = ToString(capture);
+      }
+      // 15.i.iii-iv.
+      captures.push(capture);
       // 15.i.v.
       captureNumber++;
     }
@@ -122,8 +139,12 @@ export function RegExp_prototype_replace([string, replaceValue]: Arguments, rege
       replacementString = ToString(replacementValue);
     } else {
       // 15.l.
-      // 15.l.i-i.
-      const groups = namedCaptures === undefined ? undefined : ToObject(namedCaptures);
+      let groups;
+      // 15.l.i.
+      if (namedCaptures !== undefined) {
+        // 15.l.i.1.
+        groups = ToObject(namedCaptures);
+      }
       // 15.l.ii.
       replacementString = GetSubstitution(matched, string, position, captures, groups, replacer);
     }

@@ -22,9 +22,14 @@ import { execIsUnobservable, splitDirectly } from './fast-paths.ts';
 import { hasUnicodeFlag } from './flags.ts';
 import { THIS_REGEXP } from './this-regexp.ts';
 
-/** @spec sec-regexp.prototype-%symbol.split% */
-export function RegExp_prototype_split([string, limit]: Arguments, regexp: Value): Value {
-  // 1-2.
+/**
+ * @spec sec-regexp.prototype-%symbol.split%
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
+export function RegExp_prototype_split([string, limit]: Arguments, thisValue: Value): Value {
+  // 1.
+  const regexp = thisValue;
+  // 2.
   requireObject(regexp, THIS_REGEXP);
   // 3.
   string = ToString(string);

@@ -41,8 +41,10 @@ export function CreateRegExpStringIterator(
 }
 
 /** @spec sec-%regexpstringiteratorprototype%.next */
-export function RegExpStringIteratorPrototype_next(_args: Arguments, iteratorObj: Value): Value {
-  // 1-2.
+export function RegExpStringIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const iteratorObj = thisValue;
+  // 2.
   requireObject(iteratorObj, 'the this value of next');
   // 3.
   if (!(iteratorObj instanceof RegExpStringIterator)) {

@@ -38,9 +38,18 @@ function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue
     for (const entry of cursor) {
       // 2.d.i-ii.
       // 2.d.iii. deleted ones are passed over
-      // 2.d.iii.1-4.
-      const result = kind === 'key+value' ? CreateArrayFromList([entry, entry]) : entry;
-      yield* GeneratorYield(CreateIteratorResultObject(result, false));
+      // 2.d.iii.1.
+      if (kind === 'key+value') {
+        // 2.d.iii.1.a.
+        const result = CreateArrayFromList([entry, entry]);
+        // 2.d.iii.1.b.
+        yield* GeneratorYield(CreateIteratorResultObject(result, false));
+      } else {
+        // 2.d.iii.2.
+        // 2.d.iii.2.a-b.
+        yield* GeneratorYield(CreateIteratorResultObject(entry, false));
+      }
+      // 2.d.iii.3-4. the set may have grown meanwhile
     }
     // 2.e.
     return undefined;

@@ -59,7 +59,9 @@ export function Set_prototype_forEach([callback, thisArg]: Arguments, thisValue:
   const entries = set.setData;
   // 7. values added on the way are visited too
   for (const entry of entries) {
-    // 7.a-c.
+    // 7.a-b. the host's iterator keeps the place
+    // 7.c. deleted values are passed over
+    // 7.c.i-iii.
     Call(callback, thisArg, [entry, entry, set]);
   }
   // 8.

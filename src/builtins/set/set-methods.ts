@@ -124,8 +124,9 @@ export function Set_prototype_isDisjointFrom([other]: Arguments, thisValue: Valu
       // 4.c.iii.
       // 4.c.iii.1.
       const inOther = ToBoolean(Call(otherRecord.has, otherRecord.setObject, [entry]));
-      // 4.c.iii.2-4.
+      // 4.c.iii.2.
       if (inOther) return false;
+      // 4.c.iii.3-4. the call of has may have added to this set
     }
   } else {
     // 5.
@@ -168,8 +169,9 @@ export function Set_prototype_isSubsetOf([other]: Arguments, thisValue: Value): 
     // 7.c.
     // 7.c.i.
     const inOther = ToBoolean(Call(otherRecord.has, otherRecord.setObject, [entry]));
-    // 7.c.ii-iv.
+    // 7.c.ii.
     if (!inOther) return false;
+    // 7.c.iii-iv. the call of has may have added to this set
   }
   // 8.
   return true;

@@ -29,7 +29,8 @@ export function GetSetRecord(obj: Value): SetRecord {
   const rawSize = Get(obj, 'size');
   // 3.
   const numberSize = ToNumber(rawSize);
-  // 4-5. an array, which has no size, fails here
+  // 4. a missing size, as of an array, has become NaN
+  // 5.
   if (Number.isNaN(numberSize)) throwTypeError(`the other set's size must be a number, not ${describe(rawSize)}`);
   // 6.
   const intSize = ToIntegerOrInfinity(numberSize);

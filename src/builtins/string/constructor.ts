@@ -67,7 +67,10 @@ function arePlainCodePoints(values: Arguments): values is number[] {
   return values.length <= MAX_HOST_ARGUMENTS && values.every(isCodePoint);
 }
 
-/** @spec sec-string.fromcodepoint */
+/**
+ * @spec sec-string.fromcodepoint
+ * @shortcut builtins/string/constructor.ts
+ */
 export function String_fromCodePoint(codePoints: Arguments): Value {
   if (fastPaths && arePlainCodePoints(codePoints)) return String.fromCodePoint.apply(null, codePoints);
   // 1.

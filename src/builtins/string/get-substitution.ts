@@ -4,7 +4,10 @@ function isDigit(codeUnit: string): boolean {
   return codeUnit >= '0' && codeUnit <= '9';
 }
 
-/** @spec sec-getsubstitution */
+/**
+ * @spec sec-getsubstitution
+ * @shortcut builtins/string/get-substitution.ts
+ */
 export function GetSubstitution(
   matched: string,
   string: string,
@@ -90,8 +93,15 @@ export function GetSubstitution(
         const groupName = templateRemainder.slice(2, gtPosition);
         // 5.g.iii.4.
         const capture = Get(namedCaptures, groupName);
-        // 5.g.iii.5-6.
-        refReplacement = capture === undefined ? '' : ToString(capture);
+        // 5.g.iii.5.
+        if (capture === undefined) {
+          // 5.g.iii.5.a.
+          refReplacement = '';
+        } else {
+          // 5.g.iii.6.
+          // 5.g.iii.6.a.
+          refReplacement = ToString(capture);
+        }
       }
     } else {
       // 5.h-h.

@@ -57,10 +57,14 @@ function StringPaddingBuiltinsImpl(
   const string = ToString(thisValue);
   // 2.
   const intMaxLength = ToLength(maxLength);
-  // 3-4.
-  if (intMaxLength <= string.length) return string;
-  // 5-6.
-  fillString = fillString === undefined ? ' ' : ToString(fillString);
+  // 3.
+  const stringLength = string.length;
+  // 4.
+  if (intMaxLength <= stringLength) return string;
+  // 5.
+  if (fillString === undefined) fillString = ' ';
+  // 6.
+  else fillString = ToString(fillString);
   // 7.
   return StringPad(string, intMaxLength, fillString, placement);
 }

@@ -98,8 +98,11 @@ export function String_prototype_replace([searchValue, replaceValue]: Arguments,
   const searchString = ToString(searchValue);
   // 6.
   const functionalReplace = IsCallable(replaceValue);
-  // 7-7.
-  if (!functionalReplace) replaceValue = ToString(replaceValue);
+  // 7.
+  if (!functionalReplace) {
+    // 7.a.
+    replaceValue = ToString(replaceValue);
+  }
   // 8.
   const searchLength = searchString.length;
   // 9. only the first occurrence
@@ -154,8 +157,11 @@ export function String_prototype_replaceAll([searchValue, replaceValue]: Argumen
   const searchString = ToString(searchValue);
   // 6.
   const functionalReplace = IsCallable(replaceValue);
-  // 7-7.
-  if (!functionalReplace) replaceValue = ToString(replaceValue);
+  // 7.
+  if (!functionalReplace) {
+    // 7.a.
+    replaceValue = ToString(replaceValue);
+  }
   // 8.
   const searchLength = searchString.length;
   // 9. the empty string is found between all code units
@@ -239,10 +245,16 @@ export function String_prototype_split([separator, limit]: Arguments, thisValue:
   const lim = limit === undefined ? 2 ** 32 - 1 : ToUint32(limit);
   // 6.
   const separatorString = ToString(separator);
-  // 7-7.
-  if (lim === 0) return CreateArrayFromList([]);
-  // 8-8.
-  if (separator === undefined) return CreateArrayFromList([string]);
+  // 7.
+  if (lim === 0) {
+    // 7.a.
+    return CreateArrayFromList([]);
+  }
+  // 8.
+  if (separator === undefined) {
+    // 8.a. with no separator, the string stays whole
+    return CreateArrayFromList([string]);
+  }
   // 9.
   const separatorLength = separatorString.length;
   // 10. into code units, so a surrogate pair comes apart

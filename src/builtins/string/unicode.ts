@@ -77,7 +77,10 @@ export function String_prototype_toUpperCase(_args: Arguments, thisValue: Value)
   return toUnicodeUppercase(ToString(thisValue));
 }
 
-/** @spec sec-string.prototype.towellformed */
+/**
+ * @spec sec-string.prototype.towellformed
+ * @shortcut builtins/string/unicode.ts
+ */
 export function String_prototype_toWellFormed(_args: Arguments, thisValue: Value): Value {
   // 1-2.
   RequireObjectCoercible(thisValue);

@@ -53,8 +53,10 @@ export function TypedArray_constructor(type: ElementType, args: Arguments, newTa
   requireNewTarget(newTarget);
   // 2-3.
   const proto: IntrinsicName = `%${ELEMENT_TYPES[type].constructorName}.prototype%`;
-  // 4-5.
-  if (args.length === 0) return AllocateTypedArray(type, newTarget, proto, 0);
+  // 4.
+  const numberOfArgs = args.length;
+  // 5.
+  if (numberOfArgs === 0) return AllocateTypedArray(type, newTarget, proto, 0);
   // 6.
   const firstArg = args[0];
   // 7.
@@ -81,7 +83,8 @@ export function TypedArray_constructor(type: ElementType, args: Arguments, newTa
         // 7.d.iii.2.
         InitializeTypedArrayFromList(obj, values);
       } else {
-        // 7.d.iv-iv.
+        // 7.d.iv.
+        // 7.d.iv.1-2.
         InitializeTypedArrayFromArrayLike(obj, firstArg);
       }
     }
@@ -105,11 +108,20 @@ export function AllocateTypedArray(
   const proto = GetPrototypeFromConstructor(newTarget, defaultProto);
   // 2.
   const obj = TypedArrayCreate(proto);
-  // 3-6.
+  // 3-4.
   obj.elementType = type;
-  obj.contentType = type === 'bigint64' || type === 'biguint64' ? 'bigint' : 'number';
-  // 7-8.
-  if (length !== undefined) AllocateTypedArrayBuffer(obj, length);
+  // 5.
+  if (type === 'bigint64' || type === 'biguint64') obj.contentType = 'bigint';
+  // 6.
+  else obj.contentType = 'number';
+  // 7.
+  if (length === undefined) {
+    // 7.a-c. it stays empty until the caller gives it a buffer
+  } else {
+    // 8.
+    // 8.a.
+    AllocateTypedArrayBuffer(obj, length);
+  }
   // 9.
   return obj;
 }
@@ -145,8 +157,11 @@ function InitializeTypedArrayFromTypedArray(obj: TypedArray, sourceArray: TypedA
     data = AllocateArrayBuffer(intrinsic('%ArrayBuffer%'), byteLength);
     // 11.b.
     if (sourceArray.contentType !== obj.contentType) throwMixedContent(sourceArray, obj);
-    // 11.c-f. each element is converted
-    for (let k = 0; k < elementLength; k++) {
+    // 11.c-e.
+    let k = 0;
+    // 11.f. each element is converted
+    while (k < elementLength) {
+      // 11.f.i.
       const value = GetValueFromBuffer(
         sourceData,
         sourceByteOffset + k * sourceElementSize,
@@ -154,7 +169,10 @@ function InitializeTypedArrayFromTypedArray(obj: TypedArray, sourceArray: TypedA
         true,
         'unordered',
       );
+      // 11.f.ii.
       SetValueInBuffer(data, k * elementSize, elementType, value, true, 'unordered');
+      // 11.f.iii-v.
+      k++;
     }
   }
   // 12-16.
@@ -184,8 +202,12 @@ function InitializeTypedArrayFromArrayBuffer(
   if (offset % elementSize !== 0) throwMisaligned('the offset', offset, obj);
   // 4.
   const bufferIsFixedLength = IsFixedLengthArrayBuffer(buffer);
-  // 5-5.
-  const newLength = length === undefined ? undefined : ToIndex(length);
+  let newLength;
+  // 5.
+  if (length !== undefined) {
+    // 5.a.
+    newLength = ToIndex(length);
+  }
   // 6.
   if (IsDetachedBuffer(buffer)) throwDetached();
   // 7.
@@ -229,8 +251,16 @@ function InitializeTypedArrayFromList(obj: TypedArray, values: readonly Value[])
   const length = values.length;
   // 2.
   AllocateTypedArrayBuffer(obj, length);
-  // 3-6.
-  for (let k = 0; k < length; k++) setIndex(obj, k, values[k]);
+  // 3.
+  let k = 0;
+  // 4.
+  while (k < length) {
+    // 4.a-d.
+    setIndex(obj, k, values[k]);
+    // 4.e.
+    k++;
+  }
+  // 5-6. every value has been stored
 }
 
 /** @spec sec-initializetypedarrayfromarraylike */

@@ -2,16 +2,21 @@
 
 import {
   type Arguments,
+  CopyDataBlockBytes,
+  fastPaths,
   getIndex,
+  GetValueFromBuffer,
   IsTypedArrayOutOfBounds,
   IsValidIntegerIndex,
   MakeTypedArrayWithBufferWitnessRecord,
   RequireInternalSlot,
   setIndex,
+  SetValueInBuffer,
   throwRangeError,
   ToAbsoluteIndex,
+  ToBigInt,
   ToClampedIndex,
-  toContentType,
+  ToNumber,
   TypedArray,
   TypedArrayElementSize,
   TypedArrayElementType,
@@ -21,9 +26,11 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { TypedArrayCreateSameType, TypedArraySpeciesCreate } from './creating.ts';
-import { transferBytes } from './overwriting.ts';
 
-/** @spec sec-%typedarray%.prototype.slice */
+/**
+ * @spec sec-%typedarray%.prototype.slice
+ * @shortcut builtins/typed-array/copying.ts
+ */
 export function TypedArray_prototype_slice([start, end]: Arguments, thisValue: Value): Value {
   // 1-2.
   const taRecord = ValidateTypedArray(thisValue, 'seq-cst');
@@ -50,21 +57,47 @@ export function TypedArray_prototype_slice([start, end]: Arguments, thisValue: V
     const targetType = TypedArrayElementType(resultArray);
     // 8.f.
     if (sourceType === targetType) {
-      // 8.f.i-iv.
+      // 8.f.i-iv. as bytes, so that a NaN keeps its bits
+      const sourceBuffer = obj.viewedArrayBuffer;
+      const targetBuffer = resultArray.viewedArrayBuffer;
       const elementSize = TypedArrayElementSize(obj);
       // 8.f.v-vi.
-      const sourceByteIndex = startIndex * elementSize + obj.byteOffset;
-      // 8.f.vii-ix. as bytes, so that a NaN keeps its bits
-      transferBytes(
-        resultArray.viewedArrayBuffer,
-        resultArray.byteOffset,
-        obj.viewedArrayBuffer,
-        sourceByteIndex,
-        count * elementSize,
-      );
+      let sourceByteIndex = startIndex * elementSize + obj.byteOffset;
+      // 8.f.vii.
+      let targetByteIndex = resultArray.byteOffset;
+      // 8.f.viii.
+      const endByteIndex = targetByteIndex + count * elementSize;
+      if (fastPaths && count > 0 && targetBuffer.block !== sourceBuffer.block) {
+        CopyDataBlockBytes(
+          targetBuffer.block,
+          targetByteIndex,
+          sourceBuffer.block,
+          sourceByteIndex,
+          count * elementSize,
+        );
+        return resultArray;
+      }
+      // 8.f.ix. where the two overlap, a byte just written may be read again
+      while (targetByteIndex < endByteIndex) {
+        // 8.f.ix.1.
+        const value = GetValueFromBuffer(sourceBuffer, sourceByteIndex, 'uint8', true, 'unordered');
+        // 8.f.ix.2.
+        SetValueInBuffer(targetBuffer, targetByteIndex, 'uint8', value, true, 'unordered');
+        // 8.f.ix.3-4.
+        sourceByteIndex++;
+        targetByteIndex++;
+      }
     } else {
-      // 8.g-g.
-      for (let n = 0; n < count; n++) setIndex(resultArray, n, getIndex(obj, startIndex + n));
+      // 8.g.
+      // 8.g.i-ii.
+      let n = 0;
+      // 8.g.iii.
+      while (n < count) {
+        // 8.g.iii.1-3.
+        setIndex(resultArray, n, getIndex(obj, startIndex + n));
+        // 8.g.iii.4-5.
+        n++;
+      }
     }
   }
   // 9.
@@ -107,8 +140,17 @@ export function TypedArray_prototype_toReversed(_args: Arguments, thisValue: Val
   const length = TypedArrayLength(taRecord);
   // 4.
   const resultArray = TypedArrayCreateSameType(obj, length);
-  // 5-6.
-  for (let k = 0; k < length; k++) setIndex(resultArray, k, getIndex(obj, length - k - 1));
+  // 5.
+  let k = 0;
+  // 6.
+  while (k < length) {
+    // 6.a-c.
+    const fromValue = getIndex(obj, length - k - 1);
+    // 6.d.
+    setIndex(resultArray, k, fromValue);
+    // 6.e.
+    k++;
+  }
   // 7.
   return resultArray;
 }
@@ -122,14 +164,26 @@ export function TypedArray_prototype_with([index, value]: Arguments, thisValue: 
   const length = TypedArrayLength(taRecord);
   // 4.
   const actualIndex = ToAbsoluteIndex(index, length);
-  // 5-6.
-  const numericValue = toContentType(obj, value);
+  let numericValue;
+  // 5.
+  if (obj.contentType === 'bigint') numericValue = ToBigInt(value);
+  // 6.
+  else numericValue = ToNumber(value);
   // 7.
   if (!IsValidIntegerIndex(obj, actualIndex)) throwRangeError(`the typed array has no element at index ${actualIndex}`);
   // 8.
   const resultArray = TypedArrayCreateSameType(obj, length);
-  // 9-10.
-  for (let k = 0; k < length; k++) setIndex(resultArray, k, k === actualIndex ? numericValue : getIndex(obj, k));
+  // 9.
+  let k = 0;
+  // 10.
+  while (k < length) {
+    // 10.a-c.
+    const fromValue = k === actualIndex ? numericValue : getIndex(obj, k);
+    // 10.d.
+    setIndex(resultArray, k, fromValue);
+    // 10.e.
+    k++;
+  }
   // 11.
   return resultArray;
 }

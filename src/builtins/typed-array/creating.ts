@@ -38,11 +38,23 @@ function throwNotConstructor(ctor: Value): never {
 }
 
 /** @spec sec-%typedarray%.from */
-export function TypedArray_from([source, mapper, thisArg]: Arguments, ctor: Value): Value {
-  // 1-2.
+export function TypedArray_from([source, mapper, thisArg]: Arguments, thisValue: Value): Value {
+  // 1.
+  const ctor = thisValue;
+  // 2.
   if (!IsConstructor(ctor)) throwNotConstructor(ctor);
-  // 3-4.
-  if (mapper !== undefined) requireCallable(mapper, 'the mapper');
+  let mapping;
+  // 3.
+  if (mapper === undefined) {
+    // 3.a.
+    mapping = false;
+  } else {
+    // 4.
+    // 4.a.
+    requireCallable(mapper, 'the mapper');
+    // 4.b.
+    mapping = true;
+  }
   // 5.
   const usingIterator = GetMethod(source, Symbols.iterator);
   // 6.
@@ -55,8 +67,17 @@ export function TypedArray_from([source, mapper, thisArg]: Arguments, ctor: Valu
     let k = 0;
     // 6.e.
     while (k < values.length) {
-      // 6.e.i-v.
-      const mappedValue = mapper === undefined ? values[k] : Call(mapper, thisArg, [values[k], k]);
+      // 6.e.i-iii.
+      const kValue = values[k];
+      let mappedValue;
+      // 6.e.iv.
+      if (mapping) {
+        // 6.e.iv.1.
+        mappedValue = Call(mapper, thisArg, [kValue, k]);
+      } else {
+        // 6.e.v-v.
+        mappedValue = kValue;
+      }
       // 6.e.vi.
       setIndex(targetObj, k, mappedValue);
       // 6.e.vii.
@@ -77,8 +98,15 @@ export function TypedArray_from([source, mapper, thisArg]: Arguments, ctor: Valu
   while (k < length) {
     // 12.a-b.
     const kValue = getIndex(arrayLike, k);
-    // 12.c-d.
-    const mappedValue = mapper === undefined ? kValue : Call(mapper, thisArg, [kValue, k]);
+    let mappedValue;
+    // 12.c.
+    if (mapping) {
+      // 12.c.i.
+      mappedValue = Call(mapper, thisArg, [kValue, k]);
+    } else {
+      // 12.d-d.
+      mappedValue = kValue;
+    }
     // 12.e.
     setIndex(targetObj, k, mappedValue);
     // 12.f.
@@ -89,13 +117,22 @@ export function TypedArray_from([source, mapper, thisArg]: Arguments, ctor: Valu
 }
 
 /** @spec sec-%typedarray%.of */
-export function TypedArray_of(items: Arguments, ctor: Value): Value {
-  // 1-3.
+export function TypedArray_of(items: Arguments, thisValue: Value): Value {
+  // 1-2.
+  const ctor = thisValue;
+  // 3.
   if (!IsConstructor(ctor)) throwNotConstructor(ctor);
   // 4.
   const newObj = TypedArrayCreateFromConstructor(ctor, [items.length]);
-  // 5-6.
-  for (let k = 0; k < items.length; k++) setIndex(newObj, k, items[k]);
+  // 5.
+  let k = 0;
+  // 6.
+  while (k < items.length) {
+    // 6.a-c.
+    setIndex(newObj, k, items[k]);
+    // 6.d.
+    k++;
+  }
   // 7.
   return newObj;
 }
@@ -115,7 +152,8 @@ function TypedArrayCreateFromConstructor(ctor: Constructor, argList: Arguments):
   // 3.
   // 4.
   if (argList.length === 1 && typeof argList[0] === 'number') {
-    // 4.a-b.
+    // 4.a. ValidateTypedArray has just refused an array that is out of bounds
+    // 4.b.
     const length = TypedArrayLength(taRecord);
     // 4.c.
     if (length < argList[0]) throwTypeError(`the constructor returned ${length} elements, not ${argList[0]}`);

@@ -24,6 +24,7 @@ export interface Decoded {
 }
 
 const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const EXTRA_BITS = 'the last base64 digit has bits left over';
 
 function failure(read: number, bytes: RawBytes, message: string): Decoded {
   return { read, bytes, error: createError('SyntaxError', message) };
@@ -31,8 +32,20 @@ function failure(read: number, bytes: RawBytes, message: string): Decoded {
 
 /** @spec sec-skipasciiwhitespace */
 function SkipAsciiWhitespace(string: string, index: number): number {
-  // 1-2.
-  while (index < string.length && '\t\n\f\r '.includes(string[index])) index++;
+  // 1.
+  const length = string.length;
+  // 2.
+  while (index < length) {
+    // 2.a.
+    const char = string[index];
+    // 2.b.
+    if (!'\t\n\f\r '.includes(char)) {
+      // 2.b.i.
+      return index;
+    }
+    // 2.c.
+    index++;
+  }
   // 3.
   return index;
 }
@@ -43,9 +56,17 @@ function DecodeFinalBase64Chunk(chunk: string, throwOnExtraBits: boolean): RawBy
   const chunkLength = chunk.length;
   // 2-4. made up with zero bits
   const bytes = DecodeFullLengthBase64Chunk(chunk.padEnd(4, 'A'));
-  // 5-7. two digits hold one byte, and three hold two
-  if (throwOnExtraBits && bytes[chunkLength - 1] !== 0) throwSyntaxError('the last base64 digit has bits left over');
-  return bytes.slice(0, chunkLength - 1);
+  // 5. two digits hold one byte, and three hold two
+  if (chunkLength === 2) {
+    // 5.a.
+    if (throwOnExtraBits && bytes[1] !== 0) throwSyntaxError(EXTRA_BITS);
+    // 5.b.
+    return bytes.slice(0, 1);
+  }
+  // 6.
+  if (throwOnExtraBits && bytes[2] !== 0) throwSyntaxError(EXTRA_BITS);
+  // 7.
+  return bytes.slice(0, 2);
 }
 
 /** @spec sec-decodefulllengthbase64chunk */
@@ -64,8 +85,12 @@ export function FromBase64(
   lastChunkHandling: LastChunkHandling,
   maxLength: number = Number.MAX_SAFE_INTEGER,
 ): Decoded {
-  // 1-3.
-  if (maxLength === 0) return { read: 0, bytes: [] };
+  // 1-2. by default there is no limit that a string could reach
+  // 3.
+  if (maxLength === 0) {
+    // 3.a.
+    return { read: 0, bytes: [] };
+  }
   // 4-9.
   const bytes: number[] = [];
   const length = string.length;
@@ -80,12 +105,22 @@ export function FromBase64(
     if (index === length) {
       // 10.c.i. the text ends within a chunk
       if (chunk !== '') {
-        // 10.c.i.1-1.
-        if (lastChunkHandling === 'stop-before-partial') return { read, bytes };
-        // 10.c.i.2-2.
-        if (lastChunkHandling === 'strict') return failure(read, bytes, 'the base64 text lacks its padding');
-        // 10.c.i.3-4.
-        if (chunk.length === 1) return failure(read, bytes, 'the base64 text ends in a lone digit');
+        // 10.c.i.1.
+        if (lastChunkHandling === 'stop-before-partial') {
+          // 10.c.i.1.a.
+          return { read, bytes };
+        }
+        // 10.c.i.2.
+        if (lastChunkHandling === 'strict') {
+          // 10.c.i.2.a-b.
+          return failure(read, bytes, 'the base64 text lacks its padding');
+        }
+        // 10.c.i.3. only loose is left
+        // 10.c.i.4.
+        if (chunk.length === 1) {
+          // 10.c.i.4.a-b.
+          return failure(read, bytes, 'the base64 text ends in a lone digit');
+        }
         // 10.c.i.5.
         bytes.push(...DecodeFinalBase64Chunk(chunk, false));
       }
@@ -96,44 +131,65 @@ export function FromBase64(
     let char = string[index++];
     // 10.f.
     if (char === '=') {
-      // 10.f.i-i.
-      if (chunk.length < 2) return failure(read, bytes, `the base64 padding at index ${index - 1} comes too early`);
+      // 10.f.i.
+      if (chunk.length < 2) {
+        // 10.f.i.1-2.
+        return failure(read, bytes, `the base64 padding at index ${index - 1} comes too early`);
+      }
       // 10.f.ii.
       index = SkipAsciiWhitespace(string, index);
       // 10.f.iii. two digits need a second =
       if (chunk.length === 2) {
         // 10.f.iii.1.
         if (index === length) {
-          // 10.f.iii.1.a-a.
-          if (lastChunkHandling === 'stop-before-partial') return { read, bytes };
+          // 10.f.iii.1.a.
+          if (lastChunkHandling === 'stop-before-partial') {
+            // 10.f.iii.1.a.i.
+            return { read, bytes };
+          }
           // 10.f.iii.1.b-c.
           return failure(read, bytes, 'the base64 padding is incomplete');
         }
         // 10.f.iii.2-3.
         if (string[index] === '=') index = SkipAsciiWhitespace(string, index + 1);
       }
-      // 10.f.iv-iv.
-      if (index < length) return failure(read, bytes, `the base64 text goes on after its padding, at index ${index}`);
+      // 10.f.iv.
+      if (index < length) {
+        // 10.f.iv.1-2.
+        return failure(read, bytes, `the base64 text goes on after its padding, at index ${index}`);
+      }
       // 10.f.v-vi.
       const decodeResult = completionOf(() => DecodeFinalBase64Chunk(chunk, lastChunkHandling === 'strict'));
-      // 10.f.vii-vii.
-      if (decodeResult instanceof ThrowCompletion) return { read, bytes, error: decodeResult.value };
+      // 10.f.vii.
+      if (decodeResult instanceof ThrowCompletion) {
+        // 10.f.vii.1-2.
+        return { read, bytes, error: decodeResult.value };
+      }
       // 10.f.viii-ix.
       return { read: length, bytes: bytes.concat(decodeResult) };
     }
     // 10.g.
     if (alphabet === 'base64url') {
-      // 10.g.i-i.
-      if (char === '+' || char === '/') return notADigit(read, bytes, string, index - 1, alphabet);
+      // 10.g.i.
+      if (char === '+' || char === '/') {
+        // 10.g.i.1-2.
+        return notADigit(read, bytes, string, index - 1, alphabet);
+      }
       // 10.g.ii-iii.
       char = char === '-' ? '+' : char === '_' ? '/' : char;
     }
-    // 10.h-h.
-    if (!BASE64_DIGITS.includes(char)) return notADigit(read, bytes, string, index - 1, alphabet);
+    // 10.h.
+    if (!BASE64_DIGITS.includes(char)) {
+      // 10.h.i-ii.
+      return notADigit(read, bytes, string, index - 1, alphabet);
+    }
     // 10.i.
     const remaining = maxLength - bytes.length;
-    // 10.j-j. a chunk is written whole or not at all
-    if ((remaining === 1 && chunk.length === 2) || (remaining === 2 && chunk.length === 3)) return { read, bytes };
+    // 10.j. a chunk is written whole or not at all
+    if ((remaining === 1 && chunk.length === 2) || (remaining === 2 && chunk.length === 3)) {
+      // 10.j.i.
+      return { read, bytes };
+    }
     // 10.k-l.
     chunk += char;
     // 10.m.
@@ -159,15 +215,21 @@ export function FromHex(string: string, maxLength: number = Number.MAX_SAFE_INTE
   // 1-4.
   const bytes: number[] = [];
   let read = 0;
-  // 5-5.
-  if (string.length % 2 !== 0) return failure(read, bytes, 'the hexadecimal text has an odd length');
+  // 5.
+  if (string.length % 2 !== 0) {
+    // 5.a-b.
+    return failure(read, bytes, 'the hexadecimal text has an odd length');
+  }
   // 6.
   while (read < string.length && bytes.length < maxLength) {
     // 6.a.
     const hexits = string.slice(read, read + 2);
-    // 6.b-b.
+    // 6.b.
     const byte = parseHexDigits(hexits);
-    if (byte === undefined) return failure(read, bytes, `${describe(hexits)} at index ${read} is not hexadecimal`);
+    if (byte === undefined) {
+      // 6.b.i-ii.
+      return failure(read, bytes, `${describe(hexits)} at index ${read} is not hexadecimal`);
+    }
     // 6.c-e.
     read += 2;
     append(bytes, byte);

@@ -1,5 +1,6 @@
 import {
   type Arguments,
+  isObject,
   IsTypedArrayOutOfBounds,
   MakeTypedArrayWithBufferWitnessRecord,
   RequireInternalSlot,
@@ -54,8 +55,12 @@ export function get_TypedArray_prototype_length(_args: Arguments, obj: Value): V
 }
 
 /** @spec sec-get-%typedarray%.prototype-%symbol.tostringtag% */
-export function get_TypedArray_prototype_toStringTag(_args: Arguments, obj: Value): Value {
-  // 1-3.
+export function get_TypedArray_prototype_toStringTag(_args: Arguments, thisValue: Value): Value {
+  // 1.
+  const obj = thisValue;
+  // 2.
+  if (!isObject(obj)) return undefined;
+  // 3.
   if (!(obj instanceof TypedArray)) return undefined;
   // 4-6.
   return obj.typedArrayName;

@@ -17,8 +17,11 @@ export function TypedArray_prototype_join([separator]: Arguments, thisValue: Val
   const obj = taRecord.object;
   // 3.
   const length = TypedArrayLength(taRecord);
-  // 4-5.
-  const sep = separator === undefined ? ',' : ToString(separator);
+  let sep;
+  // 4.
+  if (separator === undefined) sep = ',';
+  // 5.
+  else sep = ToString(separator);
   // 6.
   let result = '';
   // 7.

@@ -2,7 +2,6 @@
 
 import {
   type Arguments,
-  type ArrayBufferObject,
   CloneArrayBuffer,
   CopyDataBlockBytes,
   fastPaths,
@@ -13,9 +12,10 @@ import {
   setIndex,
   SetValueInBuffer,
   throwRangeError,
+  ToBigInt,
   ToClampedIndex,
-  toContentType,
   ToIntegerOrInfinity,
+  ToNumber,
   ToObject,
   TypedArray,
   TypedArrayByteLength,
@@ -29,35 +29,10 @@ import {
 } from '../../spec/index.ts';
 import { throwMixedContent } from './constructors.ts';
 
-/** Copies bytes one at a time, as the spec does: where the ranges overlap, a byte just written may be read again. */
-export function copyBytes(
-  toBuffer: ArrayBufferObject,
-  toByteIndex: number,
-  fromBuffer: ArrayBufferObject,
-  fromByteIndex: number,
-  count: number,
-  direction: 1 | -1 = 1,
-): void {
-  for (let offset = 0; count > 0; count--, offset += direction) {
-    const value = GetValueFromBuffer(fromBuffer, fromByteIndex + offset, 'uint8', true, 'unordered');
-    SetValueInBuffer(toBuffer, toByteIndex + offset, 'uint8', value, true, 'unordered');
-  }
-}
-
-/** `copyBytes` upward, at one go where the blocks differ. */
-export function transferBytes(
-  toBuffer: ArrayBufferObject,
-  toByteIndex: number,
-  fromBuffer: ArrayBufferObject,
-  fromByteIndex: number,
-  count: number,
-): void {
-  if (fastPaths && count > 0 && toBuffer.block !== fromBuffer.block)
-    CopyDataBlockBytes(toBuffer.block, toByteIndex, fromBuffer.block, fromByteIndex, count);
-  else copyBytes(toBuffer, toByteIndex, fromBuffer, fromByteIndex, count);
-}
-
-/** @spec sec-%typedarray%.prototype.copywithin */
+/**
+ * @spec sec-%typedarray%.prototype.copywithin
+ * @shortcut builtins/typed-array/overwriting.ts
+ */
 export function TypedArray_prototype_copyWithin([target, start, end]: Arguments, thisValue: Value): Value {
   // 1-2.
   const taRecord = ValidateTypedArray(thisValue, 'seq-cst');
@@ -83,34 +58,57 @@ export function TypedArray_prototype_copyWithin([target, start, end]: Arguments,
     // 8.g.
     const elementSize = TypedArrayElementSize(obj);
     // 8.h-i.
-    const toByteIndex = targetIndex * elementSize + obj.byteOffset;
+    let toByteIndex = targetIndex * elementSize + obj.byteOffset;
     // 8.j.
-    const fromByteIndex = startIndex * elementSize + obj.byteOffset;
+    let fromByteIndex = startIndex * elementSize + obj.byteOffset;
     // 8.k.
-    const countBytes = count * elementSize;
+    let countBytes = count * elementSize;
     if (fastPaths && countBytes > 0) {
       buffer.block.bytes.copyWithin(toByteIndex, fromByteIndex, fromByteIndex + countBytes);
       return obj;
     }
-    // 8.l-m. downward, if bytes would otherwise be overwritten before they are read
-    const direction = fromByteIndex < toByteIndex && toByteIndex < fromByteIndex + countBytes ? -1 : 1;
-    const firstByte = direction < 0 ? countBytes - 1 : 0;
-    // 8.n-n.
-    copyBytes(buffer, toByteIndex + firstByte, buffer, fromByteIndex + firstByte, countBytes, direction);
+    let direction;
+    // 8.l. downward, if bytes would otherwise be overwritten before they are read
+    if (fromByteIndex < toByteIndex && toByteIndex < fromByteIndex + countBytes) {
+      // 8.l.i-iii.
+      direction = -1;
+      fromByteIndex += countBytes - 1;
+      toByteIndex += countBytes - 1;
+    } else {
+      // 8.m-m.
+      direction = 1;
+    }
+    // 8.n.
+    while (countBytes > 0) {
+      // 8.n.i-ii.
+      const value = GetValueFromBuffer(buffer, fromByteIndex, 'uint8', true, 'unordered');
+      // 8.n.iii.
+      SetValueInBuffer(buffer, toByteIndex, 'uint8', value, true, 'unordered');
+      // 8.n.iv-vi.
+      fromByteIndex += direction;
+      toByteIndex += direction;
+      countBytes--;
+    }
   }
   // 9.
   return obj;
 }
 
-/** @spec sec-%typedarray%.prototype.fill */
+/**
+ * @spec sec-%typedarray%.prototype.fill
+ * @shortcut builtins/typed-array/overwriting.ts
+ */
 export function TypedArray_prototype_fill([value, start, end]: Arguments, thisValue: Value): Value {
   // 1-2.
   const taRecord = ValidateTypedArray(thisValue, 'seq-cst');
   const obj = taRecord.object;
   // 3.
   const length = TypedArrayLength(taRecord);
-  // 4-5. converted once
-  const numeric = toContentType(obj, value);
+  let numeric;
+  // 4. converted once, for all the elements
+  if (obj.contentType === 'bigint') numeric = ToBigInt(value);
+  // 5.
+  else numeric = ToNumber(value);
   // 6.
   const startIndex = ToClampedIndex(start, length);
   // 7.
@@ -118,8 +116,15 @@ export function TypedArray_prototype_fill([value, start, end]: Arguments, thisVa
   // 8-10. converting the arguments may have resized the buffer
   endIndex = Math.min(endIndex, TypedArrayLength(ValidateTypedArrayBounds(obj, 'seq-cst')));
   if (fastPaths && obj.hostElements()?.fill(numeric, startIndex, endIndex)) return obj;
-  // 11-12.
-  for (let k = startIndex; k < endIndex; k++) setIndex(obj, k, numeric);
+  // 11.
+  let k = startIndex;
+  // 12.
+  while (k < endIndex) {
+    // 12.a-b.
+    setIndex(obj, k, numeric);
+    // 12.c.
+    k++;
+  }
   // 13.
   return obj;
 }
@@ -167,7 +172,8 @@ export function TypedArray_prototype_set([source, offset]: Arguments, target: Va
     // 6.a.
     SetTypedArrayFromTypedArray(target, targetOffset, source);
   } else {
-    // 7-7.
+    // 7.
+    // 7.a.
     SetTypedArrayFromArrayLike(target, targetOffset, source);
   }
   // 8.
@@ -206,7 +212,10 @@ function SetTypedArrayFromArrayLike(target: TypedArray, targetOffset: number, so
   // 9.
 }
 
-/** @spec sec-settypedarrayfromtypedarray */
+/**
+ * @spec sec-settypedarrayfromtypedarray
+ * @shortcut builtins/typed-array/overwriting.ts
+ */
 function SetTypedArrayFromTypedArray(target: TypedArray, targetOffset: number, source: TypedArray): void {
   // 1.
   const targetBuffer = target.viewedArrayBuffer;
@@ -233,19 +242,44 @@ function SetTypedArrayFromTypedArray(target: TypedArray, targetOffset: number, s
   if (sourceLength + targetOffset > targetLength) throwNoRoom(sourceLength, targetOffset, targetLength);
   // 15.
   if (target.contentType !== source.contentType) throwMixedContent(source, target);
-  // 16-18. the two may overlap, so a copy is read
-  if (sourceBuffer.block === targetBuffer.block) {
+  // 16. two shared buffers can have one block
+  const isSameBlock = sourceBuffer.block === targetBuffer.block;
+  // 17.
+  if (isSameBlock) {
+    // 17.a-b. the two may overlap, so a copy is read
     sourceBuffer = CloneArrayBuffer(sourceBuffer, sourceByteIndex, TypedArrayByteLength(sourceRecord));
+    // 17.c.
     sourceByteIndex = 0;
+  } else {
+    // 18-18. the source is read where it lies
   }
   // 19.
   let targetByteIndex = targetOffset * targetElementSize + target.byteOffset;
   // 20.
   const limit = targetByteIndex + targetElementSize * sourceLength;
+  if (fastPaths && sourceType === targetType && sourceLength > 0) {
+    CopyDataBlockBytes(
+      targetBuffer.block,
+      targetByteIndex,
+      sourceBuffer.block,
+      sourceByteIndex,
+      limit - targetByteIndex,
+    );
+    return;
+  }
   // 21.
   if (sourceType === targetType) {
-    // 21.a-b. as bytes, so that a NaN keeps its bits
-    transferBytes(targetBuffer, targetByteIndex, sourceBuffer, sourceByteIndex, limit - targetByteIndex);
+    // 21.a. as bytes, so that a NaN keeps its bits
+    // 21.b.
+    while (targetByteIndex < limit) {
+      // 21.b.i.
+      const value = GetValueFromBuffer(sourceBuffer, sourceByteIndex, 'uint8', true, 'unordered');
+      // 21.b.ii.
+      SetValueInBuffer(targetBuffer, targetByteIndex, 'uint8', value, true, 'unordered');
+      // 21.b.iii-iv.
+      sourceByteIndex++;
+      targetByteIndex++;
+    }
   } else {
     // 22.
     // 22.a.

@@ -120,8 +120,13 @@ export function TypedArray_prototype_indexOf([searchElement, fromIndex]: Argumen
   while (k < length) {
     // 6.a-b.
     const kPresent = hasIndex(obj, k);
-    // 6.c-c.
-    if (kPresent && IsStrictlyEqual(searchElement, getIndex(obj, k))) return k;
+    // 6.c.
+    if (kPresent) {
+      // 6.c.i.
+      const elementK = getIndex(obj, k);
+      // 6.c.ii.
+      if (IsStrictlyEqual(searchElement, elementK)) return k;
+    }
     // 6.d.
     k++;
   }
@@ -145,8 +150,13 @@ export function TypedArray_prototype_lastIndexOf(args: Arguments, thisValue: Val
   while (k >= 0) {
     // 6.a-b.
     const kPresent = hasIndex(obj, k);
-    // 6.c-c.
-    if (kPresent && IsStrictlyEqual(searchElement, getIndex(obj, k))) return k;
+    // 6.c.
+    if (kPresent) {
+      // 6.c.i.
+      const elementK = getIndex(obj, k);
+      // 6.c.ii.
+      if (IsStrictlyEqual(searchElement, elementK)) return k;
+    }
     // 6.d.
     k--;
   }

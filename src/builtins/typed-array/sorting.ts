@@ -21,7 +21,10 @@ function trySortInPlace(obj: TypedArray): boolean {
   return obj.hostElements()?.sort() !== undefined;
 }
 
-/** @spec sec-%typedarray%.prototype.sort */
+/**
+ * @spec sec-%typedarray%.prototype.sort
+ * @shortcut builtins/typed-array/sorting.ts
+ */
 export function TypedArray_prototype_sort([comparator]: Arguments, thisValue: Value): Value {
   // 1.
   if (comparator !== undefined) requireCallable(comparator, 'the comparator');
@@ -39,8 +42,15 @@ export function TypedArray_prototype_sort([comparator]: Arguments, thisValue: Va
   };
   // 7.
   const sortedList = SortIndexedProperties(obj, length, sortCompare, 'read-through-holes');
-  // 8-9.
-  for (let j = 0; j < length; j++) setIndex(obj, j, sortedList[j]);
+  // 8.
+  let j = 0;
+  // 9.
+  while (j < length) {
+    // 9.a.
+    setIndex(obj, j, sortedList[j]);
+    // 9.b.
+    j++;
+  }
   // 10.
   return obj;
 }
@@ -64,8 +74,15 @@ export function TypedArray_prototype_toSorted([comparator]: Arguments, thisValue
   };
   // 8.
   const sortedList = SortIndexedProperties(obj, length, sortCompare, 'read-through-holes');
-  // 9-10.
-  for (let j = 0; j < length; j++) setIndex(resultArray, j, sortedList[j]);
+  // 9.
+  let j = 0;
+  // 10.
+  while (j < length) {
+    // 10.a.
+    setIndex(resultArray, j, sortedList[j]);
+    // 10.b.
+    j++;
+  }
   // 11.
   return resultArray;
 }
@@ -81,8 +98,12 @@ function CompareTypedArrayElements(x: Numeric, y: Numeric, comparator: FunctionO
     // 2.b-c.
     return Number.isNaN(result) ? 0 : result;
   }
-  // 3-5. NaN goes last
-  if (Number.isNaN(x) || Number.isNaN(y)) return Number(Number.isNaN(x)) - Number(Number.isNaN(y));
+  // 3.
+  if (Number.isNaN(x) && Number.isNaN(y)) return 0;
+  // 4. a NaN would go last
+  if (Number.isNaN(x)) return 1;
+  // 5.
+  if (Number.isNaN(y)) return -1;
   // 6.
   if (x < y) return -1;
   // 7.

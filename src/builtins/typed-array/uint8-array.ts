@@ -33,12 +33,12 @@ function requireString(value: Value): asserts value is string {
   if (typeof value !== 'string') throwTypeError(`${activeFunctionName()} needs a string, not ${describe(value)}`);
 }
 
-/** The first choice is the default. The value is not converted to a string. */
+/** The value is not converted to a string. */
 function choose<Choice extends string>(option: string, value: Value, choices: readonly Choice[]): Choice {
-  const choice = value === undefined ? choices[0] : choices.find((each) => each === value);
-  return (
-    choice ?? throwTypeError(`${option} must be one of ${choices.map(describe).join(', ')}, not ${describe(value)}`)
-  );
+  const choice = choices.find((each) => each === value);
+  if (choice === undefined)
+    throwTypeError(`${option} must be one of ${choices.map(describe).join(', ')}, not ${describe(value)}`);
+  return choice;
 }
 
 function progress(read: number, written: number): ObjectValue {
@@ -55,17 +55,24 @@ export function Uint8Array_fromBase64([string, options]: Arguments): Value {
   // 2.
   const opts = GetOptionsObject(options);
   // 3.
-  const alphabetOption = Get(opts, 'alphabet');
-  // 4-5.
+  let alphabetOption = Get(opts, 'alphabet');
+  // 4.
+  if (alphabetOption === undefined) alphabetOption = 'base64';
+  // 5.
   const alphabet = choose('alphabet', alphabetOption, ALPHABETS);
   // 6.
-  const lastChunkOption = Get(opts, 'lastChunkHandling');
-  // 7-8.
+  let lastChunkOption = Get(opts, 'lastChunkHandling');
+  // 7.
+  if (lastChunkOption === undefined) lastChunkOption = 'loose';
+  // 8.
   const lastChunkHandling = choose('lastChunkHandling', lastChunkOption, LAST_CHUNK_HANDLINGS);
   // 9.
   const result = FromBase64(string, alphabet, lastChunkHandling);
-  // 10-10.
-  if (result.error !== undefined) throw new ThrowCompletion(result.error);
+  // 10.
+  if (result.error !== undefined) {
+    // 10.a.
+    throw new ThrowCompletion(result.error);
+  }
   // 11-12. never a subclass
   const ta = AllocateTypedArray('uint8', intrinsic('%Uint8Array%'), '%Uint8Array.prototype%', result.bytes.length);
   // 13-14.
@@ -80,8 +87,11 @@ export function Uint8Array_fromHex([string]: Arguments): Value {
   requireString(string);
   // 2.
   const result = FromHex(string);
-  // 3-3.
-  if (result.error !== undefined) throw new ThrowCompletion(result.error);
+  // 3.
+  if (result.error !== undefined) {
+    // 3.a.
+    throw new ThrowCompletion(result.error);
+  }
   // 4-5. never a subclass
   const ta = AllocateTypedArray('uint8', intrinsic('%Uint8Array%'), '%Uint8Array.prototype%', result.bytes.length);
   // 6-7.
@@ -99,12 +109,16 @@ export function Uint8Array_prototype_setFromBase64([string, options]: Arguments,
   // 4.
   const opts = GetOptionsObject(options);
   // 5.
-  const alphabetOption = Get(opts, 'alphabet');
-  // 6-7.
+  let alphabetOption = Get(opts, 'alphabet');
+  // 6.
+  if (alphabetOption === undefined) alphabetOption = 'base64';
+  // 7.
   const alphabet = choose('alphabet', alphabetOption, ALPHABETS);
   // 8.
-  const lastChunkOption = Get(opts, 'lastChunkHandling');
-  // 9-10.
+  let lastChunkOption = Get(opts, 'lastChunkHandling');
+  // 9.
+  if (lastChunkOption === undefined) lastChunkOption = 'loose';
+  // 10.
   const lastChunkHandling = choose('lastChunkHandling', lastChunkOption, LAST_CHUNK_HANDLINGS);
   // 11.
   const taRecord = ValidateTypedArrayBounds(into, 'seq-cst');
@@ -114,8 +128,11 @@ export function Uint8Array_prototype_setFromBase64([string, options]: Arguments,
   const result = FromBase64(string, alphabet, lastChunkHandling, byteLength);
   // 14-18. what came before an error is written all the same
   SetUint8ArrayBytes(into, result.bytes);
-  // 19-19.
-  if (result.error !== undefined) throw new ThrowCompletion(result.error);
+  // 19.
+  if (result.error !== undefined) {
+    // 19.a.
+    throw new ThrowCompletion(result.error);
+  }
   // 20-23.
   return progress(result.read, result.bytes.length);
 }
@@ -134,8 +151,11 @@ export function Uint8Array_prototype_setFromHex([string]: Arguments, into: Value
   const result = FromHex(string, byteLength);
   // 7-11. what came before an error is written all the same
   SetUint8ArrayBytes(into, result.bytes);
-  // 12-12.
-  if (result.error !== undefined) throw new ThrowCompletion(result.error);
+  // 12.
+  if (result.error !== undefined) {
+    // 12.a.
+    throw new ThrowCompletion(result.error);
+  }
   // 13-16.
   return progress(result.read, result.bytes.length);
 }
@@ -147,8 +167,10 @@ export function Uint8Array_prototype_toBase64([options]: Arguments, obj: Value):
   // 3.
   const opts = GetOptionsObject(options);
   // 4.
-  const alphabetOption = Get(opts, 'alphabet');
-  // 5-6.
+  let alphabetOption = Get(opts, 'alphabet');
+  // 5.
+  if (alphabetOption === undefined) alphabetOption = 'base64';
+  // 6.
   const alphabet = choose('alphabet', alphabetOption, ALPHABETS);
   // 7.
   const omitPadding = ToBoolean(Get(opts, 'omitPadding'));
@@ -197,8 +219,14 @@ function GetUint8ArrayBytes(ta: TypedArray): RawBytes {
 
 /** @spec sec-setuint8arraybytes */
 function SetUint8ArrayBytes(into: TypedArray, bytes: RawBytes): void {
-  // 1-5.
-  for (let index = 0; index < bytes.length; index++) {
+  // 1-3.
+  let index = 0;
+  // 4.
+  while (index < bytes.length) {
+    // 4.a-c.
     SetValueInBuffer(into.viewedArrayBuffer, into.byteOffset + index, 'uint8', bytes[index], true, 'unordered');
+    // 4.d.
+    index++;
   }
+  // 5. every byte has been stored
 }

@@ -118,8 +118,15 @@ export function TypedArray_prototype_filter([callback, thisArg]: Arguments, this
   }
   // 9.
   const result = TypedArraySpeciesCreate(obj, [kept.length]);
-  // 10-11.
-  for (let n = 0; n < kept.length; n++) setIndex(result, n, kept[n]);
+  // 10.
+  let n = 0;
+  // 11.
+  for (const element of kept) {
+    // 11.a.
+    setIndex(result, n, element);
+    // 11.b.
+    n++;
+  }
   // 12.
   return result;
 }
