@@ -70,8 +70,9 @@ function arrowAfter(failure: Failure): ProductionName | undefined {
   if (method === 'parseParenAndDistinguishExpression' || failure.variable) return 'ArrowFunction';
   if (previous?.method === 'parseParenAndDistinguishExpression') return 'ArrowFunction';
   if (previous?.token !== tt.parenL) return undefined;
-  const callee = nodeOf<ast.Identifier>(previous);
-  return callee.name === 'async' && !hasLineBreak(parser.input, callee.end, previous.start)
+  const callee = nodeOf<ast.Expression>(previous);
+  return parser.input.slice(callee.start, callee.end) === 'async' &&
+    !hasLineBreak(parser.input, callee.end, previous.start)
     ? 'AsyncArrowFunction'
     : undefined;
 }
