@@ -7,6 +7,7 @@ import {
   declarationRule,
   FUNCTION_METHODS,
   functionProduction,
+  isFunctionBody,
   lexicalProduction,
   ownerOf,
   restOfLoop,
@@ -29,6 +30,7 @@ const declares = (patterns: readonly ast.Pattern[], name: string): boolean =>
 
 function redeclarationRule(failure: Failure, name: string): SyntaxRule | undefined {
   const owner = ownerOf(failure, scopeOfClash(failure, name));
+  if (owner === undefined && isFunctionBody(failure)) return earlyError('FunctionBody');
   if (owner === undefined) return earlyError(failure.parser.inModule ? 'ModuleBody' : 'Script');
   if (FUNCTION_METHODS.includes(owner.method)) {
     const body = failure.calls.find(({ caller }) => caller === owner) as Call;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { SourceFile, textOf } from '../../trace/index.ts';
-import { ParseError, parseDynamicFunction, parseModule, parseScript } from '../index.ts';
+import { ParseError, parseDynamicFunction, parseFunctionBody, parseModule, parseScript } from '../index.ts';
 
 function thrownBy(parse) {
   try {
@@ -117,6 +117,10 @@ it.each(['a + b => c', 'f(a)\n=> b', 'a \u200b', '@a function f() {}', 'async @a
 
 it('cites no rule of a script where a dynamic function has steps instead', () => {
   expect(thrownBy(() => parseDynamicFunction('function', '', 'this.#a'))).toMatchObject({ rule: undefined });
+});
+
+it.each(['let a; var a', 'a: a: ;'])('cites the rule of a function body for %j in a file that is one', (text) => {
+  expect(nameOf(thrownBy(() => parseFunctionBody(new SourceFile('test.cjs', text), [])).rule)).toBe('FunctionBody!');
 });
 
 it('has a diagnosis, and no fault, for whatever is done to the tokens of a program', () => {

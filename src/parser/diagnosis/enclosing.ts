@@ -1,7 +1,7 @@
 /** The functions, scopes and declarations around a failure, by the names of their productions. */
 import type { SyntaxRule } from '../../trace/index.ts';
 import type * as ast from '../ast.ts';
-import type { ScopeRecord } from '../plugins/acorn-internals.ts';
+import { Scope, type ScopeRecord } from '../plugins/acorn-internals.ts';
 import { type Call, type Failure, innermost, nodeOf } from './failure.ts';
 import { earlyError, type EarlyErrorName, type ProductionName } from './rules.ts';
 
@@ -40,9 +40,13 @@ export function wholeTextRule({ parser, calls }: Failure): SyntaxRule | undefine
   return earlyError(parser.inModule ? 'ModuleBody' : 'ScriptBody');
 }
 
+/** Whether the whole text is the body of a function, as a CommonJS file is. */
+export const isFunctionBody = ({ parser }: Failure): boolean => (parser.scopeStack[0].flags & Scope.FUNCTION) !== 0;
+
 /** The early errors about labels, which belong to the body of a function, static block, script or module. */
 export function labelRule(failure: Failure): SyntaxRule {
   const owner = ownerOf(failure, failure.parser.currentVarScope());
+  if (owner === undefined && isFunctionBody(failure)) return earlyError('FunctionBody');
   if (owner === undefined) return earlyError(failure.parser.inModule ? 'ModuleBody' : 'ScriptBody');
   return earlyError(owner.method === 'parseClassStaticBlock' ? 'ClassStaticBlockBody' : 'FunctionBody');
 }
