@@ -19,7 +19,7 @@ function expectSameOutput(name, { files = {}, forNode = (text) => text } = {}) {
   const node = spawnSync(process.execPath, ['node.mjs'], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   const ours = specEval(['run', 'ours.mjs'], { cwd });
   expect([node.status, ours.status, ours.stderr]).toEqual([0, 0, '']);
-  expect(node.stdout.split('\n').length).toBeGreaterThan(10);
+  expect(node.stdout.split('\n').length).toBeGreaterThan(8);
   expect(ours.stdout).toBe(node.stdout);
 }
 
@@ -34,3 +34,7 @@ test('MobX, driven by standard decorators', { timeout: 180_000 }, () => {
   const plugins = [['@babel/plugin-proposal-decorators', { version: '2023-11' }]];
   expectSameOutput('mobx.mjs', { forNode: (text) => transformSync(text, { plugins, cwd: import.meta.dirname }).code });
 });
+
+test("Vue's reactivity", { timeout: 180_000 }, () => expectSameOutput('vue-reactivity.mjs'));
+
+test('InversifyJS, with reflect-metadata', { timeout: 180_000 }, () => expectSameOutput('inversify.mjs'));

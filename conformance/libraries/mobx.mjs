@@ -1,4 +1,4 @@
-import { action, autorun, computed, flow, observable, reaction, toJS } from './node_modules/mobx/dist/mobx.esm.production.min.js';
+import { action, autorun, computed, flow, observable, reaction, toJS } from 'mobx';
 
 class Todo {
   @observable accessor title;

@@ -186,3 +186,15 @@ test('it keeps a process alive while a call is pending, and no longer', async ()
   });
   expect(stdout).toBe('same 1\n\n');
 });
+
+test('a run takes a host and its environment, and tells the exit code', async () => {
+  const text = 'console.log(process.env); process.exitCode = 3;';
+  expect(await run(text, { ...PATIENT, env: { A: 'b' } })).toEqual({
+    stdout: "{ A: 'b' }\n",
+    stderr: '',
+    outcome: { kind: 'completed', exitCode: 3 },
+  });
+  expect((await run(text, { ...PATIENT, host: 'bare' })).outcome).toMatchObject({ error: { name: 'ReferenceError' } });
+  await expect(run(text, { host: 'deno' })).rejects.toThrow(/host must be one of bare, node/);
+  await expect(run(text, { env: { A: 1 } })).rejects.toThrow(/env must hold only strings/);
+});

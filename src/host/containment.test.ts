@@ -2,13 +2,13 @@
 import { expect, test, vi } from 'vitest';
 import { isObject, type Value } from '../spec/index.ts';
 import { Host } from './host.ts';
-import { evaluateEntry, parseEntry } from './modules/entry.ts';
-import { run } from './run.ts';
-import { SourceFile } from '../trace/index.ts';
+import { evaluateEntry } from './modules/entry.ts';
+import { openProgram } from './program.ts';
+import { run } from '../engine.ts';
 import { method } from '../builtins/index.ts';
 
 /** Runs the program with a global `check`, and returns what that was given: how many values, and which were the host's. */
-function valuesGivenToCheck(text) {
+function valuesGivenToCheck(text, options = {}) {
   const foreign = [];
   let count = 0;
   const check = ([value]: Value[]) => {
@@ -16,9 +16,9 @@ function valuesGivenToCheck(text) {
     if (Object(value) === value && !isObject(value)) foreign.push(value);
     return undefined;
   };
-  const host = new Host({ print() {}, unhandledRejections: 'ignore' });
+  const host = new Host({ print() {}, unhandledRejections: 'ignore', ...options });
   host.enter(host.createRealm([method('check', 1, check)]), () =>
-    evaluateEntry(parseEntry(new SourceFile('a.js', text), 'script', undefined)),
+    evaluateEntry(openProgram({ name: 'a.js', text, goal: 'script' })),
   );
   return { count, foreign };
 }
@@ -69,6 +69,33 @@ test('nor is what errors, overflows, timers, the console and imports hand out', 
   const { count, foreign } = valuesGivenToCheck(EXPLORE + program);
   expect(count).toBeGreaterThan(500);
   expect(foreign).toEqual([]);
+});
+
+test('nor is anything that the node host hands out', () => {
+  const sources = [
+    'explore([globalThis, process.hrtime(), setTimeout(() => {}), new Error().stack])',
+    'for (const name of ["assert", "events", "module", "path", "tty", "url", "util"]) explore(require(name))',
+    'explore([new URL("a:?b").searchParams.entries().next(), new TextEncoder().encode("a"), require("path").parse("a")])',
+    'new URL("")',
+    'new TextDecoder("none")',
+    'atob("!")',
+    'structuredClone(Symbol())',
+    'require("./absent")',
+    'console.log({ [Symbol.for("nodejs.util.inspect.custom")](...args) { explore(args); } })',
+  ];
+  const program = sources.map((code) => `try { ${code} } catch (error) { explore(error); }`).join('\n');
+  const { count, foreign } = valuesGivenToCheck(EXPLORE + program, { host: 'node' });
+  expect(count).toBeGreaterThan(8000);
+  expect(foreign).toEqual([]);
+});
+
+test('the node host has no files, network, processes or real environment', () => {
+  const print = vi.fn();
+  const text = `const has = (name) => { try { return require(name); } catch {} };
+    console.log(['fs', 'fs/promises', 'net', 'http', 'child_process', 'worker_threads', 'os', 'vm', 'node:binding'].filter(has));
+    console.log(process.env, process.binding, process.pid, process.execPath, typeof fetch);`;
+  run({ name: 'a.js', text, goal: 'script' }, { print, host: 'node' });
+  expect(print.mock.calls.map(([, line]) => line)).toEqual(['[]\n', '{} undefined undefined undefined undefined\n']);
 });
 
 test('a chain of constructors ends in our own Function, which sees no host global', () => {

@@ -8,6 +8,10 @@ console.log(new Derived().size);`,
 console.log(10 ** -5, '\\u{16EA0}'.toLowerCase() === '\\u{16EBB}', digits, /\\p{Lu}/u.test('\\u{16EA0}'));`,
   'brand.js': 'class A { #x; static read(o) { return o.#x; } }\nA.read({});',
   // These reach the packages that the engine loads on demand.
+  'node.cjs': `require('node:assert').ok(require('node:util').types.isMap(structuredClone(new Map())));
+import('./lexed.cjs').then(({ word }) => process.stdout.write(word));`,
+  'lexed.cjs': `exports.word = require('./word.cjs');`,
+  'word.cjs': `module.exports = 'hosted';`,
   'main.mjs': `import word from '#word';
 const keep = (value) => value;
 @keep class A { accessor word = word; }

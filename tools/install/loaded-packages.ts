@@ -5,7 +5,7 @@ import { type AnyNode, parse } from 'acorn';
 import { simple } from 'acorn-walk';
 
 /** What the source calls the functions that load a package, as a bundle may have renamed them. */
-const REQUIRE = /^(?:(?:loadPackage|require)\d*$|.*\bcreateRequire\d*\)?\([\w.$]+\)$)/;
+const REQUIRE = /^(?:(?:loadPackage|require)\d*$|\w+\.load$|.*\bcreateRequire\d*\)?\([\w.$]+\)$)/;
 
 function specifiersIn(code: string): string[] {
   const found: string[] = [];

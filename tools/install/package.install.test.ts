@@ -85,6 +85,8 @@ describe.for([
     ['brand.js', 1, /PrivateGet\(/, /Thrown by PrivateGet step 2/],
     ['brand.js --spec spec.html', 1, /PrivateGet\(/, /warning: .*spec\.html/],
     ['run main.mjs', 0, /^true Map\(1\) \{ 1 => 2 \}\n$/],
+    ['run node.cjs', 0, /^hosted$/],
+    ['run -e assert.sameValue(1,2)', 1, /^$/, /expected 2, but got 1/],
     ['run host-independent.js', 0, /^0\.00001 true 1 true\n$/],
     ['run -e for(;;); --timeout 0.2', 3, /^$/, /--timeout sets that limit/],
     ['run absent.js', 2, /^$/, /absent\.js/],

@@ -74,6 +74,11 @@ test('what a module imports counts, and none of it runs to tell', () => {
   ]);
 });
 
+test("a package's try is no guard", () => {
+  const files = { 'main.mjs': 'import "./node_modules/a.mjs"', 'node_modules/a.mjs': 'try { new URL(""); } catch {}' };
+  expect(chooseHost(firstOf(files)).host).toBe('node');
+});
+
 test('import() brings in the node host, unless it only asks whether there is one', () => {
   const outputOf = (text) => runOf(firstOf({ 'main.mjs': text, 'a.cjs': 'exports.a = typeof process' })).output;
   expect(outputOf('console.log(typeof process, (await import("./a.cjs")).a)')).toBe('undefined object\n');

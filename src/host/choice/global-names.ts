@@ -5,7 +5,16 @@ import type { HostName } from './settings.ts';
 /** In the order of the parameters of a CommonJS module's function. */
 export const COMMONJS_NAMES: readonly string[] = ['exports', 'require', 'module', '__filename', '__dirname'];
 
-export const NODE_GLOBAL_NAMES = [
+export const EVENT_NAMES = [
+  'AbortController',
+  'AbortSignal',
+  'CustomEvent',
+  'DOMException',
+  'Event',
+  'EventTarget',
+] as const;
+
+const NODE_GLOBAL_NAMES = [
   'global',
   'process',
   'URL',
@@ -13,12 +22,16 @@ export const NODE_GLOBAL_NAMES = [
   'TextEncoder',
   'TextDecoder',
   'structuredClone',
+  'atob',
+  'btoa',
 ] as const;
+
+export type NodeGlobalName = (typeof NODE_GLOBAL_NAMES)[number];
 
 const TEST262_NAMES = ['assert', 'Test262Error', '$262', '$DONE', '$DONOTEVALUATE'];
 
 export const HOST_OF_NAME: ReadonlyMap<string, HostName> = new Map([
-  ...[...COMMONJS_NAMES, ...NODE_GLOBAL_NAMES].map((name) => [name, 'node'] as const),
+  ...[...COMMONJS_NAMES, ...NODE_GLOBAL_NAMES, ...EVENT_NAMES].map((name) => [name, 'node'] as const),
   ...TEST262_NAMES.map((name) => [name, 'test262'] as const),
   ['print', 'shell'],
 ]);
@@ -27,7 +40,7 @@ const DOM_NAME =
   /^(window|self|document|navigator|location|customElements|(local|session)Storage|requestAnimationFrame|(HTML|SVG)\w*Element|Element|Node|MutationObserver|DOMParser|alert)$/;
 
 const OTHER_PLATFORM_NAME =
-  /^(Buffer|Intl|WebAssembly|fetch|crypto|atob|btoa|Event|EventTarget|CustomEvent|AbortController|AbortSignal|DOMException|Blob|File|FormData|Headers|Request|Response|WebSocket|XMLHttpRequest|Worker|MessageChannel|(Readable|Writable|Transform)Stream|Deno|Bun)$/;
+  /^(Buffer|Intl|WebAssembly|fetch|crypto|Blob|File|FormData|Headers|Request|Response|WebSocket|XMLHttpRequest|Worker|MessageChannel|(Readable|Writable|Transform)Stream|Deno|Bun)$/;
 
 export function isDomName(name: string): boolean {
   return DOM_NAME.test(name);

@@ -95,7 +95,8 @@ function isGuarded(path: Path, host: HostName): boolean {
     );
   };
   return (
-    isInTry(path) ||
+    // A package's `try { new URL(text) }` is about the text, and without the host it would quietly give a wrong answer.
+    (isInTry(path) && !path[0].file.name.includes('node_modules')) ||
     path.some((node, at) => node.type === 'WithStatement' || (at > 0 && testsForHost(conditionOf(node, path[at - 1]))))
   );
 }

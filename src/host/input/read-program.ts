@@ -10,8 +10,6 @@ const OTHER_LANGUAGES = new Map([
   ['.ts', 'TypeScript'],
   ['.mts', 'TypeScript'],
   ['.cts', 'TypeScript'],
-  ['.tsx', 'TypeScript with JSX'],
-  ['.jsx', 'JSX'],
 ]);
 
 function goalOfPackage(manifest: string): Goal {
@@ -53,6 +51,8 @@ export function realPath(file: string): string {
 export function readProgram(file: string, goal?: Goal): Program {
   if (file === '-') return { name: '[stdin]', text: readStandardInput(), goal: goal ?? 'detect' };
   const text = readSource(file);
+  if (/\.[jt]sx$/i.test(file))
+    throw new InputError(`${file} is JSX, which is not provided. Compile it first, and run the output.`);
   const language = OTHER_LANGUAGES.get(extname(file).toLowerCase());
   if (language !== undefined) {
     throw new InputError(

@@ -3,6 +3,7 @@
 import type { ModuleRecord } from '../../evaluator/index.ts';
 import { type ObjectValue, peek, type Value } from '../../spec/index.ts';
 import { HOST_CODE_PREFIX, SourceFile } from '../../trace/index.ts';
+import { nativeFunctions, objectWith } from '../guest-values.ts';
 import { HostCode } from '../host-code.ts';
 import { moduleOfExports } from '../modules/interop.ts';
 import { LoadFailure, NotProvided } from '../modules/load-failure.ts';
@@ -19,6 +20,7 @@ const MODULES: Readonly<Record<string, Load>> = {
   path: createPathModule,
   'path/posix': (modules) => modules.get('path'),
   process: ({ hostCode }) => hostCode.load('#src/host/node/process.guest.cjs'),
+  tty: () => objectWith(nativeFunctions({ isatty: () => false })),
   url: createUrlModule,
   util: ({ hostCode }) => hostCode.load('#src/host/node/util.guest.cjs'),
   'util/types': (modules) => peek(modules.get('binding') as ObjectValue, 'types'),

@@ -151,6 +151,19 @@ test('URL, the text coders and structuredClone', () =>
       show(() => structuredClone(bytes, { transfer: [bytes.buffer] }).length, () => bytes.length);`,
   }));
 
+test('event targets, abort signals and base 64', () =>
+  expectLikeNode({
+    'main.js': `${SHOW} const target = new (class extends EventTarget {})(), controller = new AbortController();
+      const listen = (name, options) => target.addEventListener('a', (event) => console.log(name, event.detail, event.target === target), options);
+      listen('once', { once: true }); listen('until aborted', { signal: controller.signal });
+      target.addEventListener('a', { handleEvent(event) { event.preventDefault(); if (!event.detail) event.stopImmediatePropagation(); } });
+      listen('last');
+      const any = AbortSignal.any([controller.signal, AbortSignal.timeout(1e6)]);
+      any.onabort = ({ type }) => console.log(type);
+      show(() => target.dispatchEvent(new CustomEvent('a', { detail: 1, cancelable: true })), () => controller.abort());
+      show(() => target.dispatchEvent(new Event('a')), () => any.throwIfAborted(), () => atob(btoa('é')), () => btoa('😀'));`,
+  }));
+
 describe("the host's own code", () => {
   const files = {
     'main.js': `const assert = require('node:assert');\nfunction check() {\n  assert.deepStrictEqual(structuredClone([process.title]), []);\n}\ncheck();`,

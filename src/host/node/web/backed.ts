@@ -36,11 +36,9 @@ export function withNodeErrors<Result>(action: () => Result): Result {
     return action();
   } catch (caught) {
     if (!(caught instanceof Error && 'code' in caught)) throw caught;
-    const error = createError(
-      caught instanceof RangeError ? 'RangeError' : caught instanceof URIError ? 'URIError' : 'TypeError',
-      caught.message,
-    );
-    throw new ThrowCompletion(assign(error, { code: String(caught.code) }));
+    const type = (['TypeError', 'RangeError', 'URIError'] as const).find((each) => each === caught.name) ?? 'Error';
+    const error = assign(createError(type, caught.message), { code: caught.code as string | number });
+    throw new ThrowCompletion(type === caught.name ? error : assign(error, { name: caught.name }));
   }
 }
 

@@ -1,4 +1,4 @@
-/** `TextEncoder` and `TextDecoder`. */
+/** `TextEncoder`, `TextDecoder`, `atob` and `btoa`. */
 
 import {
   ArrayBufferObject,
@@ -20,8 +20,8 @@ import {
   TypedArrayByteLength,
   type Value,
 } from '../../../spec/index.ts';
-import { objectWith } from '../../guest-values.ts';
-import { BackedClass } from './backed.ts';
+import { nativeFunction, objectWith } from '../../guest-values.ts';
+import { BackedClass, withNodeErrors } from './backed.ts';
 
 /** The bytes of a buffer or of a view, which are not copied. */
 export function bytesOf(source: Value): Uint8Array {
@@ -35,6 +35,13 @@ export function bytesOf(source: Value): Uint8Array {
       ? TypedArrayByteLength(MakeTypedArrayWithBufferWitnessRecord(source, 'unordered'))
       : GetViewByteLength(MakeDataViewWithBufferWitnessRecord(source, 'unordered'));
   return bytesOf(source.viewedArrayBuffer).subarray(source.byteOffset, source.byteOffset + length);
+}
+
+export function base64Function(name: 'atob' | 'btoa'): Value {
+  return nativeFunction(name, 1, ([given]) => {
+    const text = ToString(given);
+    return withNodeErrors(() => globalThis[name](text));
+  });
 }
 
 function flag(options: Value, name: string): boolean {

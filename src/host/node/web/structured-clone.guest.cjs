@@ -7,14 +7,9 @@ const { types, isCloneable } = require('node:binding');
 const ERRORS = { Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError };
 const TypedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype);
 
-class DOMException extends Error {
-  get name() {
-    return 'DataCloneError';
-  }
-
-  get code() {
-    return 25;
-  }
+function cloneError(message) {
+  const { DOMException } = require('./events.guest.cjs');
+  return new DOMException(message, 'DataCloneError');
 }
 
 /** Reads an internal slot through the built-in getter, whatever the value inherits from. */
@@ -25,13 +20,13 @@ function define(target, key, value, enumerable) {
 }
 
 function refuse(value) {
-  throw new DOMException(
+  throw cloneError(
     `${typeof value === 'object' ? Object.prototype.toString.call(value) : String(value)} could not be cloned.`,
   );
 }
 
 function copyOfBuffer(buffer) {
-  if (buffer.detached) throw new DOMException('An ArrayBuffer is detached and could not be cloned.');
+  if (buffer.detached) throw cloneError('An ArrayBuffer is detached and could not be cloned.');
   const copy = new ArrayBuffer(
     buffer.byteLength,
     buffer.resizable ? { maxByteLength: buffer.maxByteLength } : undefined,
