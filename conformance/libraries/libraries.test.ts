@@ -18,7 +18,7 @@ function expectSameOutput(name, { files = {}, forNode = (text) => text } = {}) {
   symlinkSync(fileURLToPath(new URL('../../node_modules', import.meta.url)), join(cwd, 'node_modules'), 'junction');
   const node = spawnSync(process.execPath, ['node.mjs'], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   const ours = specEval(['run', 'ours.mjs'], { cwd });
-  expect([node.status, ours.status, ours.stderr]).toEqual([0, 0, '']);
+  expect([node.status, ours.status, ours.stderr]).toEqual([0, 0, node.stderr]);
   expect(node.stdout.split('\n').length).toBeGreaterThan(8);
   expect(ours.stdout).toBe(node.stdout);
 }
