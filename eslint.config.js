@@ -10,7 +10,7 @@ export default tseslint.config(
     ignores: [
       'dist',
       'bench/workloads/*.js',
-      '{conformance/cases,conformance/findings,examples}/**/*.{js,mjs}',
+      '{conformance/cases,conformance/findings,conformance/questions,examples}/**/*.{js,mjs}',
       'conformance/libraries/mobx.mjs',
     ],
   },

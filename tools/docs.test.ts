@@ -30,12 +30,12 @@ test('the README links to every page', () => {
 });
 
 test('the README shows the trace that the example gives', () => {
-  const [, excerpt] = /```\n(examples\/brand-check[^`]*)```/.exec(read('README.md'));
+  const [, excerpt] = /```\n(1:1 +class Account[^`]*)```/.exec(read('README.md'));
   const { stdout } = specEval(['examples/brand-check.js'], {
     cwd: PROJECT_ROOT,
     env: { ...process.env, NO_COLOR: '1' },
   });
-  expect(stdout.slice(-excerpt.length)).toBe(excerpt);
+  expect(stdout).toBe(excerpt);
 });
 
 const commands = [...read('README.md').matchAll(/^spec-eval (.*?) +#/gm)].map(([, command]) => command);

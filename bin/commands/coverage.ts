@@ -20,7 +20,12 @@ export const coverageCommand: CommandModule<object, CoverProgramsArguments> = {
         ...PROGRAM_OPTIONS,
         format: { choices: COVERAGE_FORMATS, default: 'text' as const, requiresArg: true, describe: 'Of the report' },
         timeout: { ...PROGRAM_OPTIONS.timeout, describe: 'Stop a program after this many seconds' },
-        ...FILTER_OPTIONS,
+        trace: {
+          ...FILTER_OPTIONS.trace,
+          default: 'classes',
+          defaultDescription: undefined,
+          describe: 'Groups or operation names, comma-separated, as for a trace',
+        },
         lines: { ...FILTER_OPTIONS.lines, describe: 'Count only what these lines of each program do, written A-B' },
       })
       .conflicts('script', 'module').epilogue(`Examples:

@@ -7,7 +7,8 @@ import { FILTER_OPTIONS, FORMAT_WITH_HTML, programOptions } from '../options/pro
 import { specOption } from '../options/spec.ts';
 
 interface TraceArguments extends ProgramArguments<Format>, SpecArguments {
-  trace: string;
+  trace: string | undefined;
+  files: string | undefined;
   lines: string | undefined;
 }
 
@@ -16,7 +17,7 @@ export const traceCommand: CommandModule<object, TraceArguments> = {
   describe: 'Run a program, and print the steps of the specification that it takes',
   builder: (yargs) =>
     specOption(programOptions(yargs, FORMAT_WITH_HTML)).options(FILTER_OPTIONS).epilogue(`Examples:
-  spec-eval app.js                               Trace classes: definition, construction, fields, private names
+  spec-eval app.js                               What decided or changed something, each line citing its step
   spec-eval app.js --trace private --lines 8-12  Only the private names that lines 8 to 12 use
   spec-eval -e '[] + {}' --trace ToPrimitive     One operation, in code given on the command line
   spec-eval app.js --format json --out t.jsonl   One JSON event a line, into a file
@@ -24,5 +25,5 @@ export const traceCommand: CommandModule<object, TraceArguments> = {
   spec-eval run app.js                           No trace: only the program's output
 
 Exit status: 0 fine, 1 the program failed, 2 wrong usage or input, 3 a limit was reached, 70 a bug in spec-eval.`),
-  handler: (argv) => executeProgram(argv, { trace: argv.trace, lines: argv.lines }),
+  handler: (argv) => executeProgram(argv, { trace: argv.trace, lines: argv.lines, files: argv.files }),
 };

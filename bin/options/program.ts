@@ -49,10 +49,12 @@ export const FILTER_OPTIONS = {
   trace: {
     type: 'string',
     requiresArg: true,
-    default: 'classes',
-    describe: 'classes, decorators, private, fields, calls, all, or operation names, comma-separated',
+    defaultDescription: 'auto for text, else classes',
+    describe:
+      'auto, classes, decorators, private, fields, calls, coercion, jobs, this, bindings, properties, iterators, using, modules, realm, all, or operation names, comma-separated',
   },
   lines: { type: 'string', requiresArg: true, describe: 'Trace only what these source lines do, written A-B' },
+  files: { type: 'string', requiresArg: true, describe: 'Trace only the code of files that match this glob' },
 } satisfies Record<string, Options>;
 
 export const FORMAT_WITH_HTML = {

@@ -30,6 +30,8 @@ const RUNS = [
   ['class A { get x() {} } new (class extends A { x = 1; })()', { semantics: { fields: 'set' } }],
   ['import "data:text/javascript,export default 1"; await 0;', { trace: 'all' }],
   ['new (class extends function () { return Object.freeze({}); } { #x; })()', { semantics: OTHER_SWITCHES }],
+  [`${DECORATED}; Promise.resolve().then(() => {})`, { trace: 'auto,classes', semantics: OTHER_SWITCHES }],
+  ['class A { x = 1; } new A(); `a`.toLowerCase()', { trace: 'auto', semantics: { fields: 'set' } }],
   ['1 in 2', {}],
   ['JSON.parse("{")', {}],
   ['throw 1', {}],

@@ -7,17 +7,24 @@ import { checkFields, RUN_OPTIONS, semanticsOf, type Shape, shown } from './argu
 import { jobOf, publicOutcome } from './jobs.ts';
 import type { Limit, Program, TraceEvent, TraceOptions } from './types.ts';
 
-const OPTIONS: Shape<TraceOptions> = { ...RUN_OPTIONS, trace: ['string', 'array'], lines: ['string'] };
+const OPTIONS: Shape<TraceOptions> = {
+  ...RUN_OPTIONS,
+  trace: ['string', 'array'],
+  lines: ['string'],
+  files: ['string'],
+};
 
-function filterOf({ trace, lines }: TraceOptions, file: string | undefined): TraceFilter {
+function filterOf({ trace, lines, files }: TraceOptions, file: string | undefined): TraceFilter {
   const names = trace === undefined ? undefined : [trace].flat();
   if (names?.some((name) => typeof name !== 'string')) {
     throw new TypeError(`trace must hold only strings, not ${shown(trace)}.`);
   }
   try {
-    return parseTraceFilter({ trace: names?.join(','), lines, file });
+    return parseTraceFilter({ trace: names?.join(','), lines, files, file });
   } catch (error) {
-    throw error instanceof TraceFilterError ? new RangeError(error.message.replace(/--(?=trace|lines)/, '')) : error;
+    throw error instanceof TraceFilterError
+      ? new RangeError(error.message.replace(/--(?=trace|lines|files)/, ''))
+      : error;
   }
 }
 

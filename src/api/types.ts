@@ -79,6 +79,8 @@ export interface TraceOptions extends RunOptions {
   readonly trace?: string | readonly string[];
   /** Only what these lines do: `7`, `3-12` or `3-`. */
   readonly lines?: string;
+  /** Only the code of the files that match this glob. */
+  readonly files?: string;
 }
 
 /** The events of `--format json`, and then an `end`. */

@@ -18,6 +18,8 @@ export interface SemanticsArguments {
 export interface ProgramArguments<Offered extends Format = 'text' | 'json'> extends SemanticsArguments, HostArguments {
   file: string | undefined;
   eval: string | undefined;
+  /** Only `run` has it. */
+  print?: string;
   script: boolean | undefined;
   module: boolean | undefined;
   format: Offered;

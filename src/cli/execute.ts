@@ -3,7 +3,7 @@
 import type { Outcome } from '../host/index.ts';
 import type { FilterOptions } from '../report/trace/index.ts';
 import type { Format, RunTask } from '../runner/task.ts';
-import { isSelected, type TraceFilter } from '../trace/index.ts';
+import { hasRows, isSelected, type TraceFilter } from '../trace/index.ts';
 import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
 import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, statusOf } from './exit-status.ts';
@@ -35,11 +35,16 @@ export async function executeProgram(
   const { format } = argv;
   const settings = settingsOf(argv);
   const program = programOf(argv);
-  const filter = trace && (await filterOf({ ...trace, file: program.name }));
+  const filter =
+    trace &&
+    (await filterOf({ ...trace, trace: trace.trace ?? (format === 'text' ? 'auto' : undefined), file: program.name }));
   const out = outputOf('--out', argv.out);
   const html = format === 'html' ? await import('./html-output.ts') : undefined;
   html?.refuseTerminal(out?.path);
-  const wording = filter && format !== 'json' ? await wordingOf(argv, (each) => isSelected(each, filter)) : undefined;
+  const wording =
+    filter && format !== 'json'
+      ? await wordingOf(argv, (each) => hasRows(filter) || isSelected(each, filter))
+      : undefined;
   const colors = {
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),
     stderr: wantsColors('stderr'),

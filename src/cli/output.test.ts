@@ -12,8 +12,8 @@ const withEnvironment = (variables) => ({
 test('the default trace of a three-line class is short, and says why a brand check failed', () => {
   const { status, stdout, stderr } = specEval(['-e', BRAND_CHECK], withEnvironment());
   expect(status).toBe(1);
-  expect(stdout.split('\n').length).toBeLessThan(250);
-  expect(stdout).toMatch(/2\. the brand check \(taken\)\n +✗ TypeError: .* it is a proxy/);
+  expect(stdout.split('\n').length).toBeLessThan(15);
+  expect(stdout).toMatch(/throws TypeError: .* it is a proxy.* PrivateGet 2, §/);
   expect(stderr).toMatch(
     /o\.#x; } }\n +\| +\^{4}\nUncaught TypeError[^]*at read .*\n.*:3:1\nThrown by PrivateGet step 2/,
   );
@@ -25,10 +25,19 @@ test('a pipe gets colour only when it is forced', () => {
 });
 
 test('an endless trace ends quietly when its reader has had enough', async () => {
-  const child = spawn(process.execPath, [LAUNCHER, '-e', 'for (;;) class_ = class {};']);
+  const child = spawn(process.execPath, [LAUNCHER, '--trace', 'classes', '-e', 'for (;;) class_ = class {};']);
   child.stdout.once('data', () => child.stdout.destroy());
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   expect([stderr, status]).toEqual(['', 0]);
+});
+
+test.each([
+  ['[] + {}', '[object Object]\n'],
+  ['({ a: 1n })', '{ a: 1n }\n'],
+  ['console.log("first"); let a = 1;', 'first\nundefined\n'],
+  ['require("node:path").basename("a/b")', 'b\n'],
+])('run -p %s prints its value', (code, stdout) => {
+  expect(specEval(['run', '-p', code], withEnvironment())).toMatchObject({ status: 0, stdout });
 });
 
 test('an unhandled rejection exits 1, and one that is handled in time does not', () => {

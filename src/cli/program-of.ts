@@ -9,10 +9,17 @@ import type { ProgramArguments } from './arguments.ts';
 export function programOf({
   file,
   eval: code,
+  print,
   script,
   module,
-}: Partial<Pick<ProgramArguments, 'file' | 'eval' | 'script' | 'module'>>): Program {
+}: Partial<Pick<ProgramArguments, 'file' | 'eval' | 'print' | 'script' | 'module'>>): Program {
   const goal = (script && 'script') || (module && 'module') || undefined;
+  if (print !== undefined) {
+    if ((file ?? code) !== undefined)
+      throw new CommandError(`there are two programs, ${file ?? '-e'} and -p. Give one of them.`);
+    if (module) throw new CommandError('-p prints the value of a script, and a module has none. Leave out --module.');
+    return { name: '[eval]', text: print, goal: 'script', printsValue: true };
+  }
   if (code !== undefined) {
     if (file !== undefined) throw new CommandError(`there are two programs, ${file} and -e. Give one of them.`);
     return { name: '[eval]', text: code, goal: goal ?? 'detect' };

@@ -11,6 +11,8 @@ export interface Program {
   readonly text: string;
   /** With 'detect', it is a module if it has syntax that only a module may have. */
   readonly goal: 'script' | 'module' | 'detect';
+  /** Whether to print the value of the script, as `console.log` would, before any job runs. */
+  readonly printsValue?: boolean;
   /** The absolute path of its file, if it has one. */
   readonly path?: string;
   /** Set if Node would run the file as CommonJS, unless it is a module. The node host then may. */

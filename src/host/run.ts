@@ -4,6 +4,7 @@ import { throwCompletion } from '../spec/index.ts';
 import type { TraceSink } from '../trace/index.ts';
 import { test262Host } from './choice/facilities.ts';
 import type { HostChoice } from './choice/settings.ts';
+import { printValue } from './globals/console.ts';
 import { guestFailure } from './guest-failure.ts';
 import { Host, type HostOptions } from './host.ts';
 import { CommonJSFile } from './modules/commonjs.ts';
@@ -15,7 +16,7 @@ function evaluateProgram(program: Program): void {
   if (isTest262File(program)) return test262Host().runTest(program);
   const entry = openProgram(program);
   linkEntry(entry);
-  evaluateEntry(entry);
+  evaluateEntry(entry, undefined, program.printsValue ? printValue : undefined);
 }
 
 /** Runs a program and its jobs to the end, in a new agent and realm. `emit` is told of what nothing caught. */

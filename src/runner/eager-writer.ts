@@ -27,5 +27,6 @@ export function createEagerWriter(
       }
     },
     flush: () => writer.flush(),
+    close: writer.close,
   };
 }

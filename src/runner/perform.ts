@@ -16,8 +16,10 @@ function run({ program, settings, filter, wording, format, colors }: RunTask, en
   if (filter === undefined && format === 'text') return engine.run(program, { ...settings, print: write, colors });
   // Both streams of the program are in the events, which go to standard output.
   const color = colors?.stdout ?? false;
-  const writer = createEagerWriter(format, { color, filter, wording, sources: engine }, (text) =>
-    write('stdout', text),
+  const writer = createEagerWriter(
+    format,
+    { color, filter: filter && { ...filter, program: program.name }, wording, sources: engine },
+    (text) => write('stdout', text),
   );
   const outcome = engine.runWithEvents(program, {
     ...settings,
@@ -26,6 +28,7 @@ function run({ program, settings, filter, wording, format, colors }: RunTask, en
     colors: { stdout: color, stderr: color },
   });
   writer.flush();
+  if (outcome.kind === 'completed' || outcome.kind === 'uncaught') writer.close?.();
   return outcome;
 }
 

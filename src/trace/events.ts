@@ -134,6 +134,46 @@ export interface DecoratorEvent {
   readonly nonStandard?: string;
 }
 
+export type RowKind =
+  | 'call'
+  | 'result'
+  | 'store'
+  | 'read'
+  | 'conversion'
+  | 'operator'
+  | 'branch'
+  | 'turn'
+  | 'loop'
+  | 'throw'
+  | 'catch'
+  | 'class'
+  | 'module'
+  | 'this'
+  | 'order'
+  | 'syntax'
+  | 'suspend'
+  | 'queue'
+  | 'job'
+  | 'fold'
+  | 'value';
+
+/** Something that decided or changed what the program does, in a sentence. Only the host's doings and a `fold` cite no step. */
+export interface RowEvent extends Partial<Omit<ThrowOrigin, 'loc'>> {
+  readonly event: 'row';
+  readonly kind: RowKind;
+  /** It belongs to the nearest row before it that is less deep. This is apart from the depth of algorithms. */
+  readonly depth: number;
+  readonly text: string;
+  readonly loc: TraceLocation | null;
+  readonly source?: string;
+  readonly section?: string;
+  readonly erratum?: number;
+  /** The number of the job that is queued, or runs. */
+  readonly job?: number;
+  /** If the trace has steps too: which `enter` event, counted from 0, is that of the algorithm that the row tells of. */
+  readonly enterIndex?: number;
+}
+
 /** The program prints. */
 export interface OutputEvent {
   readonly event: 'output';
@@ -183,6 +223,7 @@ export type TraceEvent =
   | ExitEvent
   | SuspensionEvent
   | DecoratorEvent
+  | RowEvent
   | OutputEvent
   | UncaughtEvent;
 

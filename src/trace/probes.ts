@@ -18,6 +18,9 @@ export const NO_MARKER = -1;
 /** The marker that was passed last in the innermost running algorithm. */
 export const cursor = { marker: NO_MARKER };
 
+/** Above 0 while a realm or one of its built-in objects is being made, which may be in the midst of the program. */
+export const realmSetUp = { depth: 0 };
+
 /** `Frame` stands for one run of an algorithm, and `Run` for one resumption of an execution context. */
 export interface Listener<Frame = unknown, Run = unknown, Suspension = unknown> {
   /** Without a frame, the listener hears no more of this run of the algorithm. */
@@ -40,6 +43,12 @@ export interface Listener<Frame = unknown, Run = unknown, Suspension = unknown> 
   endRun(run: Run): void;
   suspend(): Suspension;
   resume(suspension: Suspension): void;
+  /** The host is about to queue a job. It runs the result in its place. */
+  queue?(job: () => void): () => void;
+  /** The program is about to print. */
+  print?(): void;
+  /** The run is over. */
+  finish?(isCompleted: boolean): void;
   /** The step that first threw the value, whatever the filter. */
   originOf?(thrown: unknown): ThrowOrigin | undefined;
   /** `position` is the place to give if no step threw the value. */

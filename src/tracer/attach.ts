@@ -4,6 +4,8 @@ import { assert } from '../spec/index.ts';
 import {
   type Algorithm,
   followsDecorators,
+  followsJobs,
+  hasRows,
   type Listener,
   listener,
   setListener,
@@ -12,6 +14,8 @@ import {
   type TraceSink,
   watched,
 } from '../trace/index.ts';
+import { AutoTracer } from './auto/auto-tracer.ts';
+import { RowsWithSteps } from './auto/with-steps.ts';
 import { DecoratorTracer } from './decorator-tracer.ts';
 import { Tracer } from './tracer.ts';
 
@@ -26,18 +30,21 @@ export function canTrace(): boolean {
  */
 export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
   const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
-  return withListener(tracer, (algorithm) => tracer.follows(algorithm), action);
+  if (!hasRows(filter) && !followsJobs(filter)) return withListener(tracer, (each) => tracer.follows(each), action);
+  const steps = tracedAlgorithms.some((each) => tracer.follows(each)) ? tracer : undefined;
+  const rows = new AutoTracer(filter, emit, { isOutline: !hasRows(filter), steps });
+  return withListener(steps ? new RowsWithSteps(steps, rows) : rows, (_each, id) => rows.follows(id), action);
 }
 
 /** Runs `action`, while the probes of the algorithms that it `follows` report to `next`. */
 export function withListener<Result>(
   next: Listener,
-  follows: (algorithm: Algorithm) => boolean,
+  follows: (algorithm: Algorithm, id: number) => boolean,
   action: () => Result,
 ): Result {
   assert(canTrace(), 'only the traced engine can trace');
   assert(listener === undefined, 'one listener at a time');
-  watched.set(tracedAlgorithms.map((algorithm) => Number(follows(algorithm))));
+  watched.set(tracedAlgorithms.map((algorithm, id) => Number(follows(algorithm, id))));
   setListener(next);
   try {
     return action();

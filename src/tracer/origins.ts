@@ -4,14 +4,17 @@ import { agent, departures, isObject, type ObjectValue, type Semantics, type Val
 import {
   type Algorithm,
   cursor,
+  locationOf,
   NO_MARKER,
   type SourceSpan,
   type StepMarker,
   type StepVariant,
   type ThrowOrigin,
   tracedAlgorithms,
+  type UncaughtEvent,
 } from '../trace/index.ts';
 import { runningPosition, tracePlaceOf } from './places.ts';
+import type { ValueShower } from './show.ts';
 
 interface Raised {
   readonly marker: number;
@@ -69,8 +72,23 @@ export class ThrowOrigins {
     }
   }
 
+  markerOf(value: Value): number {
+    return this.raised(value)?.marker ?? NO_MARKER;
+  }
+
+  /** `position` is the place to give if no step threw the value. */
+  uncaughtEvent(thrown: Value, values: ValueShower, position?: SourceSpan): UncaughtEvent {
+    const origin = this.find(thrown);
+    const loc = origin?.loc ?? (position === undefined ? null : locationOf(position));
+    return { event: 'uncaught', value: values.showThrown(thrown), ...origin, loc };
+  }
+
+  private raised(value: Value): Raised | undefined {
+    return isObject(value) ? this.objects.get(value) : this.primitives.get(value);
+  }
+
   find(value: Value): ThrowOrigin | undefined {
-    const raised = isObject(value) ? this.objects.get(value) : this.primitives.get(value);
+    const raised = this.raised(value);
     if (raised === undefined) return undefined;
     const [{ op, clause, production }, marker] = markerAt(raised.marker);
     const { doc, step, through } = marker;

@@ -1,7 +1,7 @@
 import type { HostOptions, Outcome, Program, Stream } from '../host/index.ts';
 import { run } from '../host/run.ts';
 import { resolveSemantics } from '../extensions/settings.ts';
-import { startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
+import { listener, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { withTracer } from './attach.ts';
 
 export interface EventOptions extends Omit<HostOptions, 'print'> {
@@ -12,8 +12,15 @@ export interface EventOptions extends Omit<HostOptions, 'print'> {
 
 /** Like `run`, but all that the program does, its printing included, is told as events. */
 export function runWithEvents(program: Program, { emit, filter, ...options }: EventOptions): Outcome {
-  const print = (stream: Stream, text: string): void => emit({ event: 'output', stream, text });
-  const start = (): Outcome => run(program, { ...options, print }, emit);
+  const print = (stream: Stream, text: string): void => {
+    listener?.print?.();
+    emit({ event: 'output', stream, text });
+  };
+  const start = (): Outcome => {
+    const outcome = run(program, { ...options, print }, emit);
+    listener?.finish?.(outcome.kind === 'completed');
+    return outcome;
+  };
   emit(startEvent({ ...resolveSemantics(options.semantics) }));
-  return filter === undefined ? start() : withTracer(filter, emit, start);
+  return filter === undefined ? start() : withTracer({ ...filter, program: program.name }, emit, start);
 }

@@ -44,7 +44,7 @@ function remembered<Key extends object>(cache: WeakMap<Key, string>, key: Key, m
 }
 
 /** Whether a key is plain enough to write after a dot. */
-function isPlainName(text: string): boolean {
+export function isPlainName(text: string): boolean {
   let isFirst = true;
   for (const character of text) {
     if (!isLetter(character) && (isFirst || character < '0' || character > '9')) return false;
@@ -169,7 +169,7 @@ function hasIdentity(record: object): boolean {
 }
 
 /** A class that has no constructor of its own is a built-in function. */
-function isClass(func: ObjectValue): boolean {
+export function isClass(func: ObjectValue): boolean {
   if ('isClassConstructor' in func) return func.isClassConstructor === true;
   return func instanceof BuiltinFunction && func.sourceText !== undefined;
 }
@@ -188,7 +188,10 @@ function kindOf(obj: ObjectValue): string {
     return `${isClass(obj) ? 'class' : 'function'}${name && ' '}${name}`;
   }
   const name = constructorName(obj) || 'Object';
+  return isPrototype(obj) ? `${name}.prototype` : name;
+}
+
+export function isPrototype(obj: ObjectValue): boolean {
   const ctor = obj.ownProperty('constructor');
-  const isPrototype = ctor?.writable !== undefined && isObject(ctor.value) && peek(ctor.value, 'prototype') === obj;
-  return isPrototype ? `${name}.prototype` : name;
+  return ctor?.writable !== undefined && isObject(ctor.value) && peek(ctor.value, 'prototype') === obj;
 }

@@ -8,8 +8,10 @@ import {
   HOST_CODE_PREFIX,
   isSelected,
   type Listener,
-  locationOf,
   Memo,
+  realmSetUp,
+  showsSetUp,
+  type SourceFile,
   type SourceSpan,
   type StepEvent,
   type SuspensionEvent,
@@ -20,6 +22,7 @@ import {
   type TraceSink,
   type UncaughtEvent,
 } from '../trace/index.ts';
+import { fileTest } from './files.ts';
 import { activeVariant, markerAt, markerCount, ThrowOrigins } from './origins.ts';
 import { runningPosition, tracePlaceOf } from './places.ts';
 import { isSpan, ValueShower } from './show.ts';
@@ -49,6 +52,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   readonly values = new ValueShower();
   readonly origins = new ThrowOrigins();
   private readonly selected: readonly boolean[];
+  private readonly isTraced: ((file: SourceFile) => boolean) | undefined;
   private top: TraceFrame | undefined = undefined;
   /** The frames above this one belong to the context that was resumed last, and leave when it is suspended. */
   private base: TraceFrame | undefined = undefined;
@@ -64,6 +68,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     protected readonly emit: TraceSink,
   ) {
     this.selected = tracedAlgorithms.map((algorithm) => isSelected(algorithm, filter));
+    this.isTraced = fileTest(filter);
   }
 
   /** Whether the probes are to report that algorithm. */
@@ -73,7 +78,9 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
 
   enter(id: number, values: Record<string, unknown>, self: unknown, isClosure: boolean): TraceFrame | undefined {
     if (!this.selected[id]) return undefined;
+    if (realmSetUp.depth > 0 && !showsSetUp(tracedAlgorithms[id], this.filter)) return undefined;
     const span = spanAmong(values) ?? runningPosition();
+    if (span !== undefined && this.isTraced?.(span.file) === false) return undefined;
     const place = span && tracePlaceOf(span);
     if (!isWithinLines(place?.loc, this.filter)) return undefined;
 
@@ -150,9 +157,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
   }
 
   uncaughtEvent(thrown: unknown, position?: SourceSpan): UncaughtEvent {
-    const origin = this.originOf(thrown);
-    const loc = origin?.loc ?? (position === undefined ? null : locationOf(position));
-    return { event: 'uncaught', value: this.values.showThrown(thrown as Value), ...origin, loc };
+    return this.origins.uncaughtEvent(thrown as Value, this.values, position);
   }
 
   beginRun(): TraceFrame | undefined {

@@ -25,6 +25,11 @@ import type { Transformed } from './transform.ts';
 const RESUMER = 'RunSuspendedContext';
 const SUSPENDER = 'RunCallerContext';
 
+/** The functions that make a realm and, when they are first needed, its built-in objects. */
+const REALM_MAKERS = ['InitializeHostDefinedRealm', 'createIntrinsic', 'makeValue'];
+/** The host's method through which every job goes on its way to a queue. */
+const JOB_QUEUER = 'task';
+
 /** A function that gets a frame of its own: an algorithm, or a closure with some of its markers. */
 interface Unit {
   readonly algorithm: number;
@@ -97,6 +102,11 @@ export function instrument(path: string, text: string): Transformed {
     }
     if (isFunctionWithBody(node)) {
       const own = units.get(node);
+      const name = node.name?.getText() ?? '';
+      if (REALM_MAKERS.includes(name))
+        wrap(node.body, '{ $probes.realmSetUp.depth++; try ', ' finally { $probes.realmSetUp.depth--; } }');
+      if (name === JOB_QUEUER && parameterNames(node)[0] === 'job')
+        wrap(node.body, '{ job = $probes.listener?.queue?.(job) ?? job; ', ' }');
       if (own) wrap(node.body, ...frameAround(node, own));
     }
     const [before, after] = probeAround(node) ?? [];

@@ -48,6 +48,10 @@ function print(stream: Stream, args: Arguments): undefined {
   return printLine(stream, formatArguments(args, hasColors(stream)));
 }
 
+export function printValue(value: Value): void {
+  print('stdout', [value]);
+}
+
 function labelOf(label: Value): string {
   return label === undefined ? 'default' : ToString(label);
 }

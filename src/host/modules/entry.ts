@@ -18,6 +18,7 @@ import {
   ThrowCompletion,
   throwError,
   unwrap,
+  type Value,
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
 import { currentHost } from '../current-host.ts';
@@ -42,8 +43,12 @@ export function linkEntry(entry: Entry | CommonJSFile): void {
 }
 
 /** Evaluates it, then runs jobs until none is left or `finished` says so. Throws what `runJobs` throws. */
-export function evaluateEntry(entry: Entry | CommonJSFile, finished?: () => boolean): void {
-  if (entry instanceof ScriptRecord) ScriptEvaluation(entry);
+export function evaluateEntry(
+  entry: Entry | CommonJSFile,
+  finished?: () => boolean,
+  takeValue: (value: Value) => void = () => {},
+): void {
+  if (entry instanceof ScriptRecord) takeValue(ScriptEvaluation(entry));
   else if (entry instanceof CommonJSFile) currentHost().modules.commonJS.runMain(entry);
   else startModule(entry);
   currentHost().runJobs(finished);

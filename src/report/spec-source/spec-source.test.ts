@@ -123,7 +123,10 @@ describe('--spec', () => {
     const env = { ...process.env, SPEC_EVAL_SPEC: 'b.html' };
     const given = specEval([...program, '--spec', 'a.html', '--spec', 'b.html'], { cwd, env });
     expect(given.stderr).toMatch(/^spec-eval: warning: the steps in a.html and b.html do not match .*PrivateGet\.\n$/);
-    expect(given).toMatchObject({ status: 0, stdout: expect.stringContaining('2. the brand check') });
+    expect(given).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('1. only the object itself is searched'),
+    });
     expect(given.stdout).not.toContain('something else');
     expect(specEval(['explain', 'PrivateGet'], { cwd, env }).stderr).toContain('the steps in b.html do not match');
   });

@@ -22,7 +22,7 @@ test.each([
   [{ trace: 'privateget' }, 'Did you mean PrivateGet?'],
   [{ trace: 'fields,decorator' }, 'Did you mean decorators?'],
   [{ trace: 'ClassDefinition' }, 'ClassDefinitionEvaluation'],
-  [{ trace: 'zzzz' }, '--trace takes classes, decorators'],
+  [{ trace: 'zzzz' }, '--trace takes auto, classes, decorators'],
   [{ trace: ',' }, '--trace takes'],
   [{ lines: '9-3' }, 'not "9-3"'],
   [{ lines: '0' }, '--lines takes'],

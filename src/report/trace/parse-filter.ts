@@ -1,5 +1,7 @@
-/** Reads the values of `--trace` and `--lines`. */
+/** Reads the values of `--trace`, `--lines` and `--files`. */
 import { distance } from 'fastest-levenshtein';
+import type Picomatch from 'picomatch';
+import { loadPackage } from '../../spec/packages.ts';
 import { DEFAULT_TRACE_GROUP, TRACE_GROUPS, type TraceFilter } from '../../trace/index.ts';
 import { loadCatalogue } from './load-catalogue.ts';
 
@@ -11,6 +13,8 @@ export interface FilterOptions {
   readonly trace?: string;
   /** `A-B`, `A-` or `A`. */
   readonly lines?: string;
+  /** A glob. */
+  readonly files?: string;
   /** The name of the program whose lines are meant. */
   readonly file?: string;
 }
@@ -20,7 +24,7 @@ const MAX_SUGGESTIONS = 4;
 const knownOperations = (): string[] => loadCatalogue().algorithms.map(({ op }) => op);
 
 export function parseTraceFilter(
-  { trace = DEFAULT_TRACE_GROUP, lines, file }: FilterOptions,
+  { trace = DEFAULT_TRACE_GROUP, lines, files, file }: FilterOptions,
   operations: () => readonly string[] = knownOperations,
 ): TraceFilter {
   const groups = [...TRACE_GROUPS.keys()];
@@ -33,7 +37,23 @@ export function parseTraceFilter(
     const advice = similar.length > 0 ? `Did you mean ${similar.join(' or ')}?` : help;
     throw new TraceFilterError(`There is no group or operation named ${JSON.stringify(name)} to trace. ${advice}`);
   }
-  return lines === undefined ? { names } : { names, lines: { ...parseLines(lines), file } };
+  return {
+    names,
+    ...(lines !== undefined && { lines: { ...parseLines(lines), file } }),
+    ...(files !== undefined && { files: parseGlob(files) }),
+  };
+}
+
+/** A glob with no slash is matched against a file's own name, wherever it lies. */
+function parseGlob(glob: string): string {
+  const [, negation, pattern] = /^(!?)(?:\.\/)?(.*)$/s.exec(glob.trim()) as string[];
+  if (pattern === '')
+    throw new TraceFilterError(`--files takes a glob, such as 'src/**' or '**', not ${JSON.stringify(glob)}.`);
+  const { source } = loadPackage<typeof Picomatch>('picomatch').makeRe(pattern, { dot: true });
+  // `**` does not match the `..` that the name of a file outside the working directory begins with.
+  const start = pattern.includes('/') && !pattern.startsWith('**') ? '' : '(?:.*/)?';
+  const body = `${start}${source.slice(1)}`;
+  return negation === '' ? `^${body}` : `^(?!${body})`;
 }
 
 function parseLines(text: string): { first: number; last: number } {

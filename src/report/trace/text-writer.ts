@@ -17,13 +17,14 @@ import {
 import { type Wording, WordingFollower } from '../spec-source/wording.ts';
 import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
 import { citationOf, nonStandardText, placeText, stepText } from './phrases.ts';
+import { RowFormatter } from './row-text.ts';
 import { indent, StepLines } from './step-lines.ts';
 import { escapeControls, type Palette, paletteFor } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
 export interface TextOptions {
   readonly color?: boolean;
-  /** A trace of `decorators` alone is written as an outline. */
+  /** A trace of `decorators` alone, or of `jobs` alone, is written as an outline. */
   readonly filter?: TraceFilter;
   /** From the user's copy of the specification, to be quoted at each step. */
   readonly wording?: Wording;
@@ -55,6 +56,7 @@ class TextFormatter {
   constructor(
     private readonly paint: Palette,
     private readonly wording: WordingFollower | undefined,
+    private readonly rows: RowFormatter,
   ) {}
 
   format(event: TraceEvent): string {
@@ -77,6 +79,8 @@ class TextFormatter {
         return this.heldBack() + this.suspension(event);
       case 'decorator':
         return `${this.heldBack()}${decoratorSummary(event, this.paint)}\n`;
+      case 'row':
+        return this.heldBack() + this.rows.format(event);
       case 'output':
         return this.heldBack() + this.output(event);
       case 'uncaught':
@@ -216,12 +220,21 @@ function errorType(thrown: string): string {
 
 export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
   const paint = paletteFor(options.color ?? false);
-  const steps = new TextFormatter(paint, options.wording && new WordingFollower(options.wording));
-  const isOutline = options.filter?.names.every((name) => name === 'decorators');
-  const formatter = isOutline ? new DecoratorOutline(paint, (event) => steps.format(event)) : steps;
-  return createChunkedWriter(
-    output,
-    (event) => formatter.format(event),
-    () => steps.heldBack(),
-  );
+  const { filter, wording } = options;
+  const rows = new RowFormatter(paint, filter?.program, wording);
+  const steps = new TextFormatter(paint, wording && new WordingFollower(wording), rows);
+  const isAlone = (group: string): boolean => filter?.names.every((name) => name === group) ?? false;
+  let format = (event: TraceEvent): string => steps.format(event);
+  if (isAlone('decorators')) {
+    const outline = new DecoratorOutline(paint, format);
+    format = (event) => outline.format(event);
+  } else if (isAlone('jobs')) {
+    format = (event) => (['row', 'output', 'uncaught'].includes(event.event) ? steps.format(event) : '');
+  }
+  const writer = createChunkedWriter(output, format, () => steps.heldBack());
+  const close = (): void => {
+    writer.flush();
+    output(rows.closingLine());
+  };
+  return isAlone('auto') ? { ...writer, close } : writer;
 }

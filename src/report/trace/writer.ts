@@ -5,6 +5,8 @@ export interface TraceWriter {
   write(event: TraceEvent): void;
   /** Passes on what is held back. Call it at the end, and before the program waits. */
   flush(): void;
+  /** Adds what ends the trace of a program that has run. */
+  close?(): void;
 }
 
 const CHUNK_LENGTH = 1 << 15;

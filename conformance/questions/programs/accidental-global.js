@@ -1,0 +1,2 @@
+(function () { var a = b = 3; })();
+console.log(typeof a, typeof b);

@@ -1,0 +1,1 @@
+('b' + 'a' + +'a' + 'a').toLowerCase()

@@ -1,0 +1,3 @@
+const list = [1, 2]
+const first = list
+[0, 1].forEach(console.log)

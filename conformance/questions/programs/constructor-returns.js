@@ -1,0 +1,2 @@
+function A() { this.x = 1; return { x: 2 }; }
+new A().x

@@ -1,0 +1,3 @@
+console.log(pick());
+function pick() { return 1; }
+function pick() { return 2; }

@@ -1,0 +1,5 @@
+function make() {
+  return
+  { ok: true };
+}
+console.log(make());

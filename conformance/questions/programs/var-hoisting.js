@@ -1,0 +1,6 @@
+var name = "outer";
+function greet() {
+  console.log(name);
+  var name = "inner";
+}
+greet();
