@@ -6,6 +6,7 @@
 import { fileURLToPath } from 'node:url';
 import { assert, currentRealm, type ObjectValue, peek, type Value } from '../spec/index.ts';
 import { HOST_CODE_PREFIX, SourceFile } from '../trace/index.ts';
+import { asHostCode } from './as-host-code.ts';
 import { nativeFunction, objectWith } from './guest-values.ts';
 import { readSource } from './input/read-source.ts';
 import { CommonJSFile } from './modules/commonjs.ts';
@@ -32,7 +33,8 @@ export class HostCode {
       assert(code instanceof CommonJSFile, `${name} parses`);
       this.modules.set(url.href, (module = objectWith({ exports: objectWith({}) })));
       const require = nativeFunction('require', 1, ([other]) => this.load(other as string, url));
-      code.run([peek(module, 'exports'), require, module]);
+      const args = [peek(module, 'exports'), require, module];
+      asHostCode(() => code.run(args));
     }
     return peek(module, 'exports');
   }

@@ -11,6 +11,7 @@ import {
   ToBoolean,
   ToString,
 } from '../../spec/index.ts';
+import { asHostCode } from '../as-host-code.ts';
 import { currentHost } from '../current-host.ts';
 import { formatArguments } from '../globals/console-format.ts';
 import { nativeFunctions, objectWith } from '../guest-values.ts';
@@ -42,7 +43,9 @@ export function createBinding(): ObjectValue {
         return undefined;
       },
       nextTick: ([callback]) =>
-        void host.loop.enqueueTick(host.task(() => Call(callback as FunctionObject, undefined), realm)),
+        void host.loop.enqueueTick(
+          host.task(() => asHostCode(() => Call(callback as FunctionObject, undefined)), realm),
+        ),
       listenThrough: ([emit]) => void host.process.listenThrough(emit as FunctionObject),
       setExitCode: ([code]) => void (host.process.exitCode = (code as number) & 0xff),
       exit() {

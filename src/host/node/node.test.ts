@@ -183,5 +183,7 @@ describe("the host's own code", () => {
       .map((line) => JSON.parse(line));
     expect([...new Set(events.flatMap(({ loc }) => loc?.file ?? []))]).toEqual(['main.js']);
     expect(events.length).toBeLessThan(5000);
+    // Only the file of the program is called with a require.
+    expect(events.filter(({ op, args }) => op === '[[Call]]' && /require/.test(args?.argList))).toHaveLength(1);
   });
 });

@@ -1,6 +1,7 @@
 /** The life of a program as Node's `process` tells of it: its exit code, and the events at its end. */
 
 import { Call, type FunctionObject, isAbrupt, ToBoolean, type Value } from '../../spec/index.ts';
+import { asHostCode } from '../as-host-code.ts';
 import { currentHost } from '../current-host.ts';
 
 /** Thrown by `process.exit`. Guest code cannot catch it, and no `finally` block runs. */
@@ -17,7 +18,8 @@ export class GuestProcess {
 
   /** Whether the program listens to that event. */
   emit(event: string, ...args: Value[]): boolean {
-    return this.emitter !== undefined && ToBoolean(Call(this.emitter, undefined, [event, ...args]));
+    const { emitter } = this;
+    return emitter !== undefined && asHostCode(() => ToBoolean(Call(emitter, undefined, [event, ...args])));
   }
 
   /** Runs the program, and returns its exit code. What it throws and no listener takes is thrown on. */

@@ -18,6 +18,7 @@ import {
   ToString,
 } from '../../spec/index.ts';
 import { HOST_CODE_PREFIX, SourceFile } from '../../trace/index.ts';
+import { asHostCode } from '../../host/as-host-code.ts';
 import type { Test262Host } from '../../host/choice/facilities.ts';
 import { noteMissing } from '../../host/choice/missing.ts';
 import { currentHost } from '../../host/current-host.ts';
@@ -131,7 +132,7 @@ function runTest(program: Program): void {
   host.agent.canBlock = !metadata.flags.includes('CanBlockIsFalse');
   host.modules.setEntryPath(file, program.path);
   const reports: string[] = [];
-  loadHarness(harnessNames(metadata), defineHostGlobals(reports));
+  asHostCode(() => loadHarness(harnessNames(metadata), defineHostGlobals(reports)));
 
   let phase: Phase = 'parse';
   let thrown: Thrown | undefined;
@@ -156,7 +157,7 @@ function runTest(program: Program): void {
 }
 
 export const singleFileHost: Test262Host = {
-  provide: () => loadHarness(REPLACED_FILES.slice(0, 3), defineHostGlobals([])),
+  provide: () => asHostCode(() => loadHarness(REPLACED_FILES.slice(0, 3), defineHostGlobals([]))),
   goalOf,
   runTest,
 };
