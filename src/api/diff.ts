@@ -30,14 +30,20 @@ export async function diff(program: Program, options: DiffOptions = {}): Promise
   if (options.allowKnown && settled.goal === 'script') {
     // This comes first because a diagnosis is slow, and is not wanted for what is known.
     const [expected, actual] = await Promise.all([reference.run(settled, semantics), peer.run(settled, semantics)]);
-    const { verdict, difference } = await judge(oracle, peer, settled, expected, actual);
-    if (difference === undefined) return { verdict, expected, actual };
+    const { verdict, difference, allowed } = await judge(oracle, peer, settled, expected, actual);
+    if (difference === undefined) return { verdict, expected, actual, ...(allowed && { allowed }) };
     if (verdict !== 'timeout' && !(await explainer.explain(settled.text, expected, actual)).unexplained) {
       return { verdict: 'same', expected, actual };
     }
   }
 
   const { reference: expected, isNondeterministic, results } = await compareProgram(oracle, [peer], settled);
-  const [{ verdict, observation: actual, difference }] = results;
-  return { verdict: isNondeterministic ? 'unknown' : verdict, expected, actual, ...(difference && { difference }) };
+  const [{ verdict, observation: actual, difference, allowed }] = results;
+  return {
+    verdict: isNondeterministic ? 'unknown' : verdict,
+    expected,
+    actual,
+    ...(difference && { difference }),
+    ...(allowed && { allowed }),
+  };
 }

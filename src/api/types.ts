@@ -2,6 +2,7 @@
 
 import type { Attribution } from '../differential/engines/attribution/attribution.ts';
 import type { Difference } from '../differential/engines/difference.ts';
+import type { OpenStep } from '../differential/engines/latitude/open-steps.ts';
 import type { Observation } from '../differential/engines/observation.ts';
 import type { Keeps } from '../differential/engines/traits.ts';
 import type { Comparison, Pair } from '../compare/comparison.ts';
@@ -128,10 +129,12 @@ export interface DiffOptions {
 
 export interface DiffResult {
   /** It is `unknown` if the reference gave no answer, or gives another each time. */
-  readonly verdict: 'same' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
+  readonly verdict: 'same' | 'implementation-defined' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
   /** What the reference did. */
   readonly expected: Observation;
   readonly actual: Observation;
+  /** With `implementation-defined`: where they first part, and the steps that allow both. */
+  readonly allowed?: Difference & { readonly steps: readonly OpenStep[] };
   /** Where they first part, and the steps behind what the reference did there. */
   readonly difference?: Difference &
     Attribution & {

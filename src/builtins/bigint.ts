@@ -2,6 +2,7 @@ import {
   activeFunctionName,
   type Arguments,
   BigIntObject,
+  chosenText,
   type Constructor,
   describe,
   type IntrinsicTable,
@@ -58,7 +59,7 @@ function BigInt_asUintN([bits, bigint]: Arguments): Value {
 
 /** Without ECMA-402 the format is the implementation's choice. This one has no locales. */
 function BigInt_prototype_toLocaleString(_args: Arguments, thisValue: Value): Value {
-  return ToString(ThisBigIntValue(thisValue));
+  return chosenText('BigInt.prototype.toLocaleString', ToString(ThisBigIntValue(thisValue)));
 }
 
 /** @spec sec-bigint.prototype.tostring */

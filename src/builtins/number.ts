@@ -1,6 +1,7 @@
 import {
   activeFunctionName,
   type Arguments,
+  chosenText,
   type Constructor,
   describe,
   type IntrinsicTable,
@@ -114,7 +115,7 @@ function Number_prototype_toFixed([fractionDigits]: Arguments, thisValue: Value)
 
 /** Without ECMA-402 the format is the implementation's choice. This one has no locales. */
 function Number_prototype_toLocaleString(_args: Arguments, thisValue: Value): Value {
-  return ToString(ThisNumberValue(thisValue));
+  return chosenText('Number.prototype.toLocaleString', ToString(ThisNumberValue(thisValue)));
 }
 
 /** @spec sec-number.prototype.toprecision */

@@ -65,6 +65,7 @@ export * from './environments/object.ts';
 export * from './environments/global.ts';
 export * from './environments/resolution.ts';
 export * from './execution/agent.ts';
+export * from './execution/latitude.ts';
 export type * from './execution/extensions.ts';
 export * from './execution/context.ts';
 export * from './execution/realm.ts';

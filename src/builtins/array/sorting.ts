@@ -1,4 +1,5 @@
 import {
+  agent,
   append,
   type Arguments,
   ArrayCreate,
@@ -123,7 +124,8 @@ export function SortIndexedProperties(
     k++;
   }
   // 4. stable, but which pairs are compared, and when, differs between engines
-  mergeSort(items, sortCompare);
+  if (agent.host.latitude === undefined) mergeSort(items, sortCompare);
+  else agent.host.latitude.sort(items, sortCompare, () => mergeSort(items, sortCompare));
   // 5.
   return items;
 }

@@ -2,6 +2,7 @@
 
 import {
   type Arguments,
+  chosenText,
   describe,
   Invoke,
   OrdinaryToPrimitive,
@@ -141,7 +142,7 @@ function TimeZoneString(tv: number): string {
   const offsetHour = ToZeroPaddedDecimalString(HourFromTime(absOffset), 2);
   // 9. the name is the implementation's choice: here, the host's name in English
   const name = hostZoneName(tv);
-  const tzName = name === undefined ? '' : ` (${name})`;
+  const tzName = chosenText('TimeZoneString', name === undefined ? '' : ` (${name})`);
   // 10.
   return offsetSign + offsetHour + offsetMin + tzName;
 }
@@ -219,6 +220,10 @@ function Date_prototype_toPrimitive([hint]: Arguments, thisValue: Value): Value 
   return OrdinaryToPrimitive(obj, tryFirst);
 }
 
+function localeMethod(name: string, format: (args: Arguments, thisValue: Value) => Value): Member {
+  return method(name, 0, (args, thisValue) => chosenText(`Date.prototype.${name}`, format(args, thisValue) as string));
+}
+
 export const dateConversions = (): Member[] => [
   method('toDateString', 0, Date_prototype_toDateString),
   method('toISOString', 0, Date_prototype_toISOString),
@@ -228,8 +233,8 @@ export const dateConversions = (): Member[] => [
   link('toUTCString', '%Date.prototype.toUTCString%'),
   link('toGMTString', '%Date.prototype.toUTCString%'),
   // Without ECMA-402 these three formats are the implementation's choice. This one has no locales.
-  method('toLocaleDateString', 0, Date_prototype_toDateString),
-  method('toLocaleString', 0, Date_prototype_toString),
-  method('toLocaleTimeString', 0, Date_prototype_toTimeString),
+  localeMethod('toLocaleDateString', Date_prototype_toDateString),
+  localeMethod('toLocaleString', Date_prototype_toString),
+  localeMethod('toLocaleTimeString', Date_prototype_toTimeString),
   method(Symbols.toPrimitive, 1, Date_prototype_toPrimitive, READ_ONLY),
 ];

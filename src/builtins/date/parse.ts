@@ -1,5 +1,6 @@
 /** Reading dates. The spec asks for its own three formats, and leaves every other string to the implementation. */
 
+import { agent } from '../../spec/index.ts';
 import { MakeDate, MakeDay, MakeTime, MS_PER_MINUTE, TimeClip } from './calendar.ts';
 import { MONTH_NAMES } from './conversions.ts';
 import { millisecondsOf, readInformalDate } from './parse-informal.ts';
@@ -22,6 +23,8 @@ export interface DateFields {
 const ISO_FORMAT =
   /^(?<year>\d{4}|[+-]\d{6})(?:-(?<month>\d\d)(?:-(?<day>\d\d))?)?(?:T(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?(?<zone>Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?)?$/i;
 
+const EXACT_ISO_FORMAT = /^(\d{4}|[+-]\d{6})(-\d\d){0,2}(T\d\d:\d\d(:\d\d(\.\d{3})?)?(Z|[+-]\d\d:\d\d)?)?$/;
+
 /** What toString and toUTCString give. Their years mean what they say, even if they are small or negative. */
 const OWN_FORMATS = [
   /^[A-Z][a-z]{2} (?<month>[A-Z][a-z]{2}) (?<day>\d\d) (?<year>-?\d{4,6}) (?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d) GMT(?<zone>[+-](?:[01]\d|2[0-3])[0-5]\d)(?: \(.*\))?$/,
@@ -32,6 +35,19 @@ type Groups = Partial<Record<string, string>>;
 
 /** The time value that a string spells, or NaN. */
 export function parseDate(string: string): number {
+  const timeValue = readDate(string);
+  const { latitude } = agent.host;
+  return latitude === undefined || isSpecified(string, timeValue) ? timeValue : latitude.date(timeValue);
+}
+
+/** Whether the string is in one of the spec's formats, to the letter, and names a day that exists. */
+function isSpecified(string: string, timeValue: number): boolean {
+  if (!EXACT_ISO_FORMAT.test(string)) return !Number.isNaN(timeValue) && readOwnFormat(string) !== undefined;
+  const { year, month, day } = readISOFormat(string) ?? { year: 0, month: 1, day: 1 };
+  return Number.isNaN(timeValue) || MakeDay(year, month - 1, day) < MakeDay(year, month, 1);
+}
+
+function readDate(string: string): number {
   const fields = readISOFormat(string) ?? readOwnFormat(string) ?? readInformalDate(string);
   if (fields === undefined || !inBounds(fields)) return NaN;
   const { year, month, day, hour, minute, second, millisecond, offset } = fields;

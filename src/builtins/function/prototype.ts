@@ -2,6 +2,7 @@ import {
   type Arguments,
   BoundFunctionCreate,
   BuiltinFunction,
+  chosenText,
   CreateListFromArrayLike,
   describe,
   type FunctionObject,
@@ -99,11 +100,15 @@ function Function_prototype_toString(_args: Arguments, thisValue: Value): Value 
     return textOf(func.sourceText);
   }
   // 3.
-  if (func instanceof BuiltinFunction) return `function ${func.initialName}() { [native code] }`;
+  if (func instanceof BuiltinFunction) return nativeFunctionText(`${func.initialName}`);
   // 4. a bound function or a proxy
-  if (IsCallable(func)) return 'function () { [native code] }';
+  if (IsCallable(func)) return nativeFunctionText('');
   // 5.
   throwTypeError(`Function.prototype.toString needs a function, not ${describe(func)}`);
+}
+
+function nativeFunctionText(name: string): string {
+  return chosenText('Function.prototype.toString', `function ${name}() { [native code] }`);
 }
 
 /** @spec sec-function.prototype-%symbol.hasinstance% */

@@ -1,5 +1,6 @@
 import { PerformEval } from '../../evaluator/index.ts';
 import {
+  approximated,
   type Arguments,
   type IntrinsicTable,
   radixDigitsToNumber,
@@ -86,7 +87,9 @@ function global_parseInt([string, radix]: Arguments): Value {
   // 14. every digit counts, though the spec allows an approximation
   const mathInt = radixDigitsToNumber(numberString, radixMV);
   // 15-16.
-  return sign * mathInt;
+  const isExact =
+    mathInt <= Number.MAX_SAFE_INTEGER || [2, 4, 8, 16, 32].includes(radixMV) || (radixMV === 10 && mathInt < 1e20);
+  return isExact ? sign * mathInt : approximated('parseInt', sign * mathInt);
 }
 
 export const globalFunctionIntrinsics: IntrinsicTable = {

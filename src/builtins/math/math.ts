@@ -1,5 +1,6 @@
 import {
   agent,
+  approximated,
   type Arguments,
   createError,
   describe,
@@ -31,7 +32,7 @@ function Math_atan2([y, x]: Arguments): Value {
   // 2.
   const nx = ToNumber(x);
   // 3-15.
-  return Math.atan2(ny, nx);
+  return approximated('Math.atan2', Math.atan2(ny, nx));
 }
 
 /** @spec sec-math.clz32 */
@@ -52,7 +53,7 @@ function Math_hypot(args: Arguments): Value {
     coerced.push(ToNumber(arg));
   }
   // 3-7. an infinity wins over a NaN
-  return hypotenuse(coerced);
+  return approximated('Math.hypot', hypotenuse(coerced));
 }
 
 function hypotenuse(sides: readonly number[]): number {

@@ -1,6 +1,6 @@
 /** Math's functions of one Number. The arithmetic, special cases included, is the host's. */
 
-import { type Arguments, roundToFloat16, ToNumber, type Value } from '../../spec/index.ts';
+import { approximated, type Arguments, roundToFloat16, ToNumber, type Value } from '../../spec/index.ts';
 import { type Member, method } from '../define.ts';
 
 /** @spec sec-math.abs */
@@ -16,7 +16,7 @@ function Math_acos([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-4.
-  return Math.acos(n);
+  return approximated('Math.acos', Math.acos(n), n);
 }
 
 /** @spec sec-math.acosh */
@@ -24,7 +24,7 @@ function Math_acosh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.acosh(n);
+  return approximated('Math.acosh', Math.acosh(n), n);
 }
 
 /** @spec sec-math.asin */
@@ -32,7 +32,7 @@ function Math_asin([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-4.
-  return Math.asin(n);
+  return approximated('Math.asin', Math.asin(n), n);
 }
 
 /** @spec sec-math.asinh */
@@ -40,7 +40,7 @@ function Math_asinh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-3.
-  return Math.asinh(n);
+  return approximated('Math.asinh', Math.asinh(n), n);
 }
 
 /** @spec sec-math.atan */
@@ -48,7 +48,7 @@ function Math_atan([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.atan(n);
+  return approximated('Math.atan', Math.atan(n));
 }
 
 /** @spec sec-math.atanh */
@@ -56,7 +56,7 @@ function Math_atanh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-6.
-  return Math.atanh(n);
+  return approximated('Math.atanh', Math.atanh(n), n);
 }
 
 /** @spec sec-math.cbrt */
@@ -64,7 +64,7 @@ function Math_cbrt([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-3.
-  return Math.cbrt(n);
+  return approximated('Math.cbrt', Math.cbrt(n), n);
 }
 
 /** @spec sec-math.ceil */
@@ -80,7 +80,7 @@ function Math_cos([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-4.
-  return Math.cos(n);
+  return approximated('Math.cos', Math.cos(n), n);
 }
 
 /** @spec sec-math.cosh */
@@ -88,7 +88,7 @@ function Math_cosh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.cosh(n);
+  return approximated('Math.cosh', Math.cosh(n), n);
 }
 
 /** @spec sec-math.exp */
@@ -96,7 +96,7 @@ function Math_exp([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.exp(n);
+  return approximated('Math.exp', Math.exp(n), n);
 }
 
 /** @spec sec-math.expm1 */
@@ -104,7 +104,7 @@ function Math_expm1([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.expm1(n);
+  return approximated('Math.expm1', Math.expm1(n), n);
 }
 
 /** @spec sec-math.floor */
@@ -136,7 +136,7 @@ function Math_log([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-6.
-  return Math.log(n);
+  return approximated('Math.log', Math.log(n), n);
 }
 
 /** @spec sec-math.log1p */
@@ -144,7 +144,7 @@ function Math_log1p([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.log1p(n);
+  return approximated('Math.log1p', Math.log1p(n), n);
 }
 
 /** @spec sec-math.log10 */
@@ -152,7 +152,7 @@ function Math_log10([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-6.
-  return Math.log10(n);
+  return approximated('Math.log10', Math.log10(n), n);
 }
 
 /** @spec sec-math.log2 */
@@ -160,7 +160,7 @@ function Math_log2([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-6.
-  return Math.log2(n);
+  return approximated('Math.log2', Math.log2(n), n);
 }
 
 /** @spec sec-math.round */
@@ -184,7 +184,7 @@ function Math_sin([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-4.
-  return Math.sin(n);
+  return approximated('Math.sin', Math.sin(n), n);
 }
 
 /** @spec sec-math.sinh */
@@ -192,7 +192,7 @@ function Math_sinh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-3.
-  return Math.sinh(n);
+  return approximated('Math.sinh', Math.sinh(n), n);
 }
 
 /** @spec sec-math.sqrt */
@@ -208,7 +208,7 @@ function Math_tan([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-4.
-  return Math.tan(n);
+  return approximated('Math.tan', Math.tan(n), n);
 }
 
 /** @spec sec-math.tanh */
@@ -216,7 +216,7 @@ function Math_tanh([x]: Arguments): Value {
   // 1.
   const n = ToNumber(x);
   // 2-5.
-  return Math.tanh(n);
+  return approximated('Math.tanh', Math.tanh(n), n);
 }
 
 /** @spec sec-math.trunc */

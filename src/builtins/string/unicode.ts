@@ -1,6 +1,7 @@
 /** The methods of String.prototype that rest on Unicode. None depends on the machine's locale. */
 
 import {
+  agent,
   type Arguments,
   CodePointAt,
   describe,
@@ -37,7 +38,8 @@ export function String_prototype_localeCompare([that]: Arguments, thisValue: Val
   // 4.
   const thatValue = ToString(that);
   // The order is the host's for English, but our version of Unicode says which strings are equivalent.
-  return toNormalizationForm(string, 'NFD').localeCompare(toNormalizationForm(thatValue, 'NFD'), 'en');
+  const order = toNormalizationForm(string, 'NFD').localeCompare(toNormalizationForm(thatValue, 'NFD'), 'en');
+  return agent.host.latitude?.collation(order, string, thatValue) ?? order;
 }
 
 /** @spec sec-string.prototype.normalize */

@@ -6,12 +6,14 @@ import { hasModuleSyntax } from '../../parser/index.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
 import {
+  allowance,
   type Attribution,
   type Difference,
   endingText,
   type Engine,
   firstDifference,
   type Observation,
+  type OpenStep,
   type ReferenceEngine,
 } from '../engines/index.ts';
 import { hasDirectEval, missingSyntax } from './missing-syntax.ts';
@@ -19,12 +21,14 @@ import { moduleGraph } from './module-graph.ts';
 import { explainBySwitches, type SwitchExplanation } from './switches.ts';
 
 /** It is `unknown` if the reference itself gave no answer. */
-export type Verdict = 'same' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
+export type Verdict = 'same' | 'implementation-defined' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
 
 export interface Judgement {
   readonly verdict: Verdict;
   readonly observation: Observation;
   readonly difference?: Difference;
+  /** With `implementation-defined`: where the two first part, and the steps that allow both. */
+  readonly allowed?: Difference & { readonly steps: readonly OpenStep[] };
 }
 
 /** What is known of the reasons for a difference. */
@@ -65,7 +69,7 @@ function unsupported(detail: string): Judgement {
 }
 
 export async function judge(
-  { semantics }: Oracle,
+  { reference, semantics }: Oracle,
   engine: Engine,
   program: Program,
   expected: Observation,
@@ -86,7 +90,12 @@ export async function judge(
   if (engine.traits?.keeps?.directEval === false && hasDirectEval(program, semantics.decorators)) {
     return unsupported('direct eval');
   }
-  return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'differs', observation, difference };
+  if (kind === 'crash' || kind === 'timeout') return { verdict: kind, observation, difference };
+  const contested = { program, semantics, expected, actual: observation, traits: engine.traits };
+  const { remaining, steps } = await allowance(reference, contested);
+  if (remaining !== undefined) return { verdict: 'differs', observation, difference: remaining };
+  if (steps.length === 0) return { verdict: 'same', observation };
+  return { verdict: 'implementation-defined', observation, allowed: { ...difference, steps } };
 }
 
 /** The words of the reference's line that the engine's lacks. */
@@ -164,14 +173,14 @@ export async function compareProgram(
   const isNondeterministic =
     (hasDifference && firstDifference(expected, await reference.run(program, semantics)) !== undefined) || undefined;
   const results: EngineResult[] = [];
-  for (const [index, { verdict, observation, difference }] of judgements.entries()) {
+  for (const [index, { difference, ...judgement }] of judgements.entries()) {
     // A transpiler has been told which dialect to follow.
     const triesDialects = !engines[index].traits?.isTranspiler;
     const diagnosed = difference && {
       ...difference,
-      ...(await diagnose(oracle, program, expected, observation, difference, triesDialects)),
+      ...(await diagnose(oracle, program, expected, judgement.observation, difference, triesDialects)),
     };
-    results.push({ engine: engines[index].name, verdict, observation, difference: diagnosed });
+    results.push({ engine: engines[index].name, ...judgement, difference: diagnosed });
   }
   return { file: program.name, goal: program.goal, reference: expected, isNondeterministic, results };
 }

@@ -19,6 +19,7 @@ export interface TextStyle {
 const MAX_LINE = 300;
 const VERDICT_COLORS: Readonly<Record<Verdict, keyof Palette>> = {
   same: 'value',
+  'implementation-defined': 'value',
   differs: 'error',
   crash: 'error',
   timeout: 'error',
@@ -118,6 +119,16 @@ function resultLines(file: ProgramResult, result: EngineResult, title: string, s
   const { verdict, observation, difference } = result;
   const heading = `${style.paint.operation(escapeControls(file.file))} on ${title}: ${verdict}`;
   const { ending } = observation;
+  if (result.allowed !== undefined) {
+    const shown = { engine: result.engine, expected: file.reference, actual: observation };
+    const both = differenceLines({ ...shown, difference: { ...result.allowed, steps: [] } }, style);
+    const steps = result.allowed.steps.flatMap(({ op, step, note, link }) =>
+      [style.paint.operation(step === undefined ? op : `${op} step ${step}`), `  ${note}`, `  ${link}`].map(
+        (line) => `  ${line}`,
+      ),
+    );
+    return [heading, ...[...both, 'The specification allows both:', ...steps].map((line) => `  ${line}`)];
+  }
   if (difference === undefined)
     return verdict === 'crash' && 'detail' in ending ? [`${heading}: ${escapeControls(ending.detail ?? '')}`] : [];
   const after = difference.index === 0 ? '' : `, after ${counted(difference.index, 'line')} alike`;

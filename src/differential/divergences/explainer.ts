@@ -1,10 +1,18 @@
 import { resolveSemantics } from '../../extensions/settings.ts';
 import type { Semantics } from '../../spec/semantics.ts';
-import { type Difference, type Engine, firstDifference, type Observation } from '../engines/index.ts';
+import {
+  allowance,
+  asProgram,
+  type Difference,
+  type Engine,
+  firstDifference,
+  type Observation,
+  type ReferenceEngine,
+} from '../engines/index.ts';
 import type { Divergence } from './divergence.ts';
 import { rewrite } from './rewriter.ts';
 
-type Runner = Pick<Engine, 'name' | 'run'>;
+type Runner = Pick<Engine, 'name' | 'run' | 'traits'> & Partial<Pick<ReferenceEngine, 'vary'>>;
 
 export interface Explanation {
   /** Where the two still differ once the known divergences are taken out. Undefined if those explain everything. */
@@ -70,15 +78,13 @@ export class Explainer {
     const onPeer = rememberingRuns(this.peer, text, this.semantics, actual);
     return async (without) => {
       const semantics = Object.assign({ ...this.semantics }, ...without.map((record) => record.semantics));
+      const imitation = rewrite(
+        text,
+        dialect,
+        without.flatMap((record) => record.imitate ?? []),
+      );
       const [ours, theirs] = await Promise.all([
-        onReference(
-          rewrite(
-            text,
-            dialect,
-            without.flatMap((record) => record.imitate ?? []),
-          ),
-          semantics,
-        ),
+        onReference(imitation, semantics),
         onPeer(
           rewrite(
             text,
@@ -88,9 +94,16 @@ export class Explainer {
           this.semantics,
         ),
       ]);
-      const lines = without.reduce((all, record) => record.reorder?.(all) ?? all, ours.lines);
       const reword = (line: string): string => without.reduce((words, record) => record.reword?.(words) ?? words, line);
-      return firstDifference({ ...ours, lines: lines.map(reword) }, { ...theirs, lines: theirs.lines.map(reword) });
+      const adjusted = (seen: Observation): Observation => ({
+        ...seen,
+        lines: without.reduce((all, record) => record.reorder?.(all) ?? all, seen.lines).map(reword),
+      });
+      const sides = { expected: adjusted(ours), actual: { ...theirs, lines: theirs.lines.map(reword) } };
+      const vary = this.reference.vary?.bind(this.reference);
+      if (vary === undefined) return firstDifference(sides.expected, sides.actual);
+      const contested = { ...sides, program: asProgram(imitation), semantics, traits: this.peer.traits };
+      return (await allowance({ vary: (...run) => vary(...run).then(adjusted) }, contested)).remaining;
     };
   }
 }

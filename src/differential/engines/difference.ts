@@ -16,7 +16,7 @@ export interface Occurrence {
 }
 
 /** An error's message is the engine's to word, so a line that has one of the reference's may have any text there. */
-function isSameLine(expected: string, actual: string, messages: readonly string[]): boolean {
+export function isSameLine(expected: string, actual: string, messages: readonly string[]): boolean {
   if (expected === actual) return true;
   let pieces = [expected];
   for (const message of messages) {
@@ -40,7 +40,7 @@ function isSameEnding(expected: Ending, actual: Ending): boolean {
   return expected.phase === actual.phase && (!isKnown || expected.error === actual.error);
 }
 
-function occurrenceAt({ lines, ending }: Observation, index: number): Occurrence {
+export function occurrenceAt({ lines, ending }: Observation, index: number): Occurrence {
   return index < lines.length ? { kind: 'line', text: lines[index] } : { kind: 'ending', text: endingText(ending) };
 }
 

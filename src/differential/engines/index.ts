@@ -8,6 +8,8 @@
 export type { Attribution, CitedStep } from './attribution/attribution.ts';
 export { type Difference, firstDifference, type Occurrence } from './difference.ts';
 export { asProgram, type Engine, EngineError, type EngineOptions } from './engine.ts';
+export { allowance } from './latitude/allowance.ts';
+export type { OpenStep } from './latitude/open-steps.ts';
 export { type Ending, endingText, type Observation } from './observation.ts';
 export { observeWith } from './observe-in-process.ts';
 export {

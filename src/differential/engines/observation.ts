@@ -26,6 +26,8 @@ export interface Observation {
   readonly rejections?: readonly string[];
   /** From the reference alone: the messages of the errors that the language raised, which an engine may word as it likes. */
   readonly messages?: readonly string[];
+  /** From the reference alone: the algorithms in which it passed a step that leaves a choice to the implementation. */
+  readonly openSteps?: readonly string[];
 }
 
 /** All of an observation but its lines. */

@@ -9,6 +9,7 @@ import {
   ErrorObject,
   type FunctionObject,
   Get,
+  type Latitude,
   type ObjectValue,
   type PromiseObject,
   type Semantics,
@@ -29,6 +30,8 @@ export interface ObserveOptions {
   readonly prelude: string;
   print(line: string): void;
   readonly semantics?: Partial<Semantics>;
+  /** Makes the choices that the specification leaves open. */
+  readonly latitude?: Latitude;
   /** It takes the traced engine. The events begin after the prelude has run. */
   readonly trace?: { readonly filter: TraceFilter; readonly emit: TraceSink };
 }
@@ -48,6 +51,7 @@ const MAX_MESSAGES = 1000;
 class ObservingHost extends Host {
   readonly unhandled = new Set<PromiseObject>();
   readonly messages = new Set<string>();
+  latitude: Latitude | undefined = undefined;
 
   override promiseRejectionTracker(promise: PromiseObject, operation: 'reject' | 'handle'): void {
     if (operation === 'reject') this.unhandled.add(promise);
@@ -117,6 +121,7 @@ export function observe(program: Program, options: ObserveOptions): Observed {
   const host = new ObservingHost({ print: () => {}, semantics });
   return host.enter(host.createRealm(), () => {
     const control = runPrelude(options);
+    host.latitude = options.latitude;
     const start = (): Omit<Observed, 'messages'> => runProgram(program, host, control, trace?.emit);
     return {
       ...(trace === undefined ? start() : withTracer(trace.filter, trace.emit, start)),

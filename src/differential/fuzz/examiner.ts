@@ -44,6 +44,7 @@ export class Examiner {
     if (expected.ending.kind === 'crash')
       throw new ReferenceCrash(`the reference crashed (${expected.ending.detail}) on:\n${text}`);
     const { verdict, difference } = await judge(this.oracle, this.engine, asProgram(text), expected, actual);
+    if (verdict === 'implementation-defined') return { outcome: 'same' };
     if (difference === undefined)
       return { outcome: verdict === 'same' || verdict === 'unsupported' ? verdict : 'unknown' };
     const canBeKnown = this.explainer !== undefined && verdict !== 'timeout';

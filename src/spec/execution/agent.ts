@@ -4,6 +4,7 @@ import {
   type Extensions,
   HostSet,
   type Job,
+  type Latitude,
   type ObjectValue,
   type PromiseObject,
   type Realm,
@@ -30,6 +31,7 @@ export interface HostHooks {
   ensureCanAddPrivateElement?(obj: ObjectValue): void;
   /** Hears the message of each error that the engine raises, which the specification leaves to it. */
   noteErrorMessage?(message: string): void;
+  readonly latitude?: Latitude;
 }
 
 /** An agent, with its Agent Record. All the state of a run hangs from it. */

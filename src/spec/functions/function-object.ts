@@ -3,8 +3,10 @@ import {
   addSlot,
   type Arguments,
   BuiltinFunction,
+  chosenName,
   CONFIGURABLE,
   type DataProperty,
+  fastPaths,
   type InstanceElements,
   intrinsic,
   OrdinaryObjectCreate,
@@ -95,7 +97,7 @@ export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateNa
     name = prefixedName;
   }
   // 6-7. read-only, so assigning to name does nothing, though defineProperty can change it
-  storeSlot(func, 'name', CONFIGURABLE, name);
+  storeSlot(func, 'name', CONFIGURABLE, fastPaths ? name : chosenName(name));
 }
 
 /** @spec sec-setfunctionlength */

@@ -3,7 +3,7 @@
  * is therefore computed here, and is the double nearest to the true value.
  */
 
-import { bitLength, type Dyadic, nearestDouble, toDyadic } from '../index.ts';
+import { approximated, bitLength, type Dyadic, nearestDouble, toDyadic } from '../index.ts';
 
 /** A result whose binary logarithm is past this, either way, is surely infinite or zero. */
 const OUT_OF_RANGE_LOG = 1100;
@@ -18,6 +18,10 @@ const FIRST_PRECISION = 128;
 
 /** @covers sec-numeric-types-number-exponentiate */
 export function Number_exponentiate(base: number, exponent: number): number {
+  return approximated('Number::exponentiate', power(base, exponent), exponent);
+}
+
+function power(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   // With a zero, an infinity or NaN, the spec gives the result exactly.
   if (base === 0 || !Number.isFinite(base)) return base ** exponent;

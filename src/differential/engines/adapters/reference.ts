@@ -2,14 +2,17 @@
 
 import { type EngineVariant, loadEngine } from '../../../runner/load-engine.ts';
 import type { Attribution, AttributionQuery } from '../attribution/attribution.ts';
+import { Chooser, SILENT_SORT } from '../latitude/chooser.ts';
+import { FUNCTION_NAME, SORT, type Variation } from '../latitude/open-steps.ts';
 import type { Conclusion } from '../observation.ts';
 import { PRELUDE } from '../prelude.ts';
 import type { Request } from '../wire.ts';
-import type { Adapter } from './adapter.ts';
+import type { Adapter, Emit } from './adapter.ts';
 
 export interface ReferenceRequest extends Request {
   /** With it, nothing is printed, and the conclusion has an attribution. */
   readonly query?: AttributionQuery;
+  readonly variation?: Variation;
 }
 
 export interface ReferenceConclusion extends Conclusion {
@@ -19,11 +22,23 @@ export interface ReferenceConclusion extends Conclusion {
 export const createAdapter = async (): Promise<Adapter> => adapterOn('plain');
 export const createStepsAdapter = async (): Promise<Adapter> => adapterOn('traced');
 
+function run(variant: EngineVariant, { program, semantics, variation }: ReferenceRequest, print: Emit): Conclusion {
+  // Only the engine without fast paths asks what to name a function.
+  const { observe } = loadEngine(variation?.op === FUNCTION_NAME ? 'traced' : variant);
+  let latitude = new Chooser(variation);
+  if (variation?.op === SORT && variation.choice === SILENT_SORT) {
+    observe(program, { prelude: PRELUDE, print: () => {}, semantics, latitude });
+    latitude = new Chooser(variation, latitude.orders);
+  }
+  const observed = observe(program, { prelude: PRELUDE, print, semantics, latitude });
+  return latitude.passed.size === 0 ? observed : { ...observed, openSteps: [...latitude.passed] };
+}
+
 function adapterOn(variant: EngineVariant): Adapter {
-  const { observe } = loadEngine(variant);
+  loadEngine(variant);
   return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
-    const { program, semantics, query } = request;
-    if (query === undefined) return observe(program, { prelude: PRELUDE, print, semantics });
+    const { query } = request;
+    if (query === undefined) return run(variant, request, print);
     const { attribute } = await import('../attribution/attribute.ts');
     return { ending: { kind: 'completed' }, attribution: attribute(loadEngine('traced'), request, query) };
   };
