@@ -33,7 +33,10 @@ import {
 } from '../../spec/index.ts';
 import { setLength } from './storage.ts';
 
-/** @spec sec-array */
+/**
+ * @spec sec-array
+ * @shortcut spec/objects/array-create.ts
+ */
 export function Array_constructor(values: Arguments, _thisValue: Value, newTarget: Constructor | undefined): Value {
   // 1. a plain call constructs too
   newTarget ??= activeFunctionObject();

@@ -80,7 +80,10 @@ export function CreateArrayIterator(array: ObjectValue, kind: IterationKind): Ob
   return iterator;
 }
 
-/** @spec sec-%arrayiteratorprototype%.next */
+/**
+ * @spec sec-%arrayiteratorprototype%.next
+ * @shortcut spec/operations/iterators.ts
+ */
 export function ArrayIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
   // 1.
   const iteratorObj = thisValue;

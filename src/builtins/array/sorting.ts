@@ -90,7 +90,10 @@ export function Array_prototype_toSorted([comparator]: Arguments, thisValue: Val
   return array;
 }
 
-/** @spec sec-sortindexedproperties */
+/**
+ * @spec sec-sortindexedproperties
+ * @shortcut builtins/typed-array/sorting.ts
+ */
 export function SortIndexedProperties(
   obj: ObjectValue,
   length: number,

@@ -59,7 +59,10 @@ export function QuoteJSONString(value: string): string {
   return `${product}"`;
 }
 
-/** @spec sec-unicodeescape */
+/**
+ * @spec sec-unicodeescape
+ * @shortcut builtins/json/quote.ts
+ */
 function UnicodeEscape(codeUnit: number): string {
   // 1-3.
   const hex = codeUnit.toString(16);

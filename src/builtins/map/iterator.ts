@@ -33,7 +33,10 @@ export function Map_prototype_values(_args: Arguments, thisValue: Value): Value 
   return CreateMapIterator(thisValue, 'value');
 }
 
-/** @spec sec-createmapiterator */
+/**
+ * @spec sec-createmapiterator
+ * @shortcut spec/operations/iterators.ts
+ */
 function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
   // 1.
   RequireInternalSlot(map, MapObject, 'a Map');
@@ -58,7 +61,10 @@ function CreateMapIterator(map: Value, kind: IterationKind): ObjectValue {
   return Object.assign(iterator, { collection: map, kind, cursor, nextSteps: MapIteratorPrototype_next });
 }
 
-/** @spec sec-%mapiteratorprototype%.next */
+/**
+ * @spec sec-%mapiteratorprototype%.next
+ * @shortcut spec/operations/iterators.ts
+ */
 export function MapIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
   // 1.
   return GeneratorResume(thisValue, undefined, BRAND);

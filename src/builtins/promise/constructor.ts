@@ -22,7 +22,10 @@ import {
   type Value,
 } from '../../spec/index.ts';
 
-/** @spec sec-promise-executor */
+/**
+ * @spec sec-promise-executor
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function Promise_constructor(
   [executor]: Arguments,
   _thisValue: Value,

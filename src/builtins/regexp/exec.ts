@@ -27,7 +27,10 @@ import { plainMatchArray } from './fast-paths.ts';
 import { hasUnicodeFlag } from './flags.ts';
 import { captureOf, GetMatchString, MakeMatchIndicesIndexPairArray, type MatchRecord } from './match-records.ts';
 
-/** @spec sec-regexp.prototype.exec */
+/**
+ * @spec sec-regexp.prototype.exec
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 export function RegExp_prototype_exec([string]: Arguments, regexp: Value): Value {
   // 1-2.
   RequireInternalSlot(regexp, RegExpObject, 'a RegExp');
@@ -37,7 +40,10 @@ export function RegExp_prototype_exec([string]: Arguments, regexp: Value): Value
   return RegExpBuiltinExec(regexp, string);
 }
 
-/** @spec sec-regexpexec */
+/**
+ * @spec sec-regexpexec
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 export function RegExpExec(regexp: ObjectValue, string: string): ObjectValue | null {
   // 1. the object's own exec, or a subclass's, is used if there is one
   const exec = Get(regexp, 'exec');
@@ -193,7 +199,10 @@ export function RegExpBuiltinExec(regexp: RegExpObject, string: string): ObjectV
   return array;
 }
 
-/** @spec sec-advancestringindex */
+/**
+ * @spec sec-advancestringindex
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 export function AdvanceStringIndex(string: string, index: number, unicode: boolean): number {
   // 1. ToLength has bounded the index
   // 2.

@@ -53,7 +53,10 @@ function inStandardOrder(flags: string): string {
   return flags.length < 2 ? flags : [...flags].sort().join('');
 }
 
-/** @spec sec-regexphasflag */
+/**
+ * @spec sec-regexphasflag
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function RegExpHasFlag(regexp: Value, codeUnit: string): boolean | undefined {
   // 1.
   requireObject(regexp, THIS_REGEXP);
@@ -70,49 +73,73 @@ function RegExpHasFlag(regexp: Value, codeUnit: string): boolean | undefined {
   return flags.includes(codeUnit);
 }
 
-/** @spec sec-get-regexp.prototype.hasIndices */
+/**
+ * @spec sec-get-regexp.prototype.hasIndices
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_hasIndices(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'd');
 }
 
-/** @spec sec-get-regexp.prototype.global */
+/**
+ * @spec sec-get-regexp.prototype.global
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_global(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'g');
 }
 
-/** @spec sec-get-regexp.prototype.ignorecase */
+/**
+ * @spec sec-get-regexp.prototype.ignorecase
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_ignoreCase(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'i');
 }
 
-/** @spec sec-get-regexp.prototype.multiline */
+/**
+ * @spec sec-get-regexp.prototype.multiline
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_multiline(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'm');
 }
 
-/** @spec sec-get-regexp.prototype.dotAll */
+/**
+ * @spec sec-get-regexp.prototype.dotAll
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_dotAll(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 's');
 }
 
-/** @spec sec-get-regexp.prototype.unicode */
+/**
+ * @spec sec-get-regexp.prototype.unicode
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_unicode(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'u');
 }
 
-/** @spec sec-get-regexp.prototype.unicodesets */
+/**
+ * @spec sec-get-regexp.prototype.unicodesets
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_unicodeSets(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'v');
 }
 
-/** @spec sec-get-regexp.prototype.sticky */
+/**
+ * @spec sec-get-regexp.prototype.sticky
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 function get_RegExp_prototype_sticky(_args: Arguments, regexp: Value): Value {
   // 1-3.
   return RegExpHasFlag(regexp, 'y');

@@ -24,7 +24,10 @@ export function captureOf({ captures }: PatternMatch, number: number): MatchReco
     : { startIndex: captures[start], endIndex: captures[start + 1] };
 }
 
-/** @spec sec-getmatchstring */
+/**
+ * @spec sec-getmatchstring
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 export function GetMatchString(string: string, match: MatchRecord): string {
   // 1.
   assert(match.startIndex <= match.endIndex && match.endIndex <= string.length);

@@ -26,7 +26,10 @@ export function Set_prototype_values(_args: Arguments, thisValue: Value): Value 
   return CreateSetIterator(thisValue, 'value');
 }
 
-/** @spec sec-createsetiterator */
+/**
+ * @spec sec-createsetiterator
+ * @shortcut spec/operations/iterators.ts
+ */
 function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue {
   // 1.
   RequireInternalSlot(set, SetObject, 'a Set');
@@ -59,7 +62,10 @@ function CreateSetIterator(set: Value, kind: 'key+value' | 'value'): ObjectValue
   return Object.assign(iterator, { collection: set, kind, cursor, nextSteps: SetIteratorPrototype_next });
 }
 
-/** @spec sec-%setiteratorprototype%.next */
+/**
+ * @spec sec-%setiteratorprototype%.next
+ * @shortcut spec/operations/iterators.ts
+ */
 export function SetIteratorPrototype_next(_args: Arguments, thisValue: Value): Value {
   // 1.
   return GeneratorResume(thisValue, undefined, BRAND);

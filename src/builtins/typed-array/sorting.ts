@@ -87,7 +87,10 @@ export function TypedArray_prototype_toSorted([comparator]: Arguments, thisValue
   return resultArray;
 }
 
-/** @spec sec-comparetypedarrayelements */
+/**
+ * @spec sec-comparetypedarrayelements
+ * @shortcut builtins/typed-array/sorting.ts
+ */
 function CompareTypedArrayElements(x: Numeric, y: Numeric, comparator: FunctionObject | undefined): number {
   // 1.
   assert(typeof x === typeof y);
