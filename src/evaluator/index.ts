@@ -6,6 +6,7 @@ export * from './statements/dispatch.ts';
 export * from './statements/blocks.ts';
 export * from './functions/function-object.ts';
 export * from './functions/instantiation.ts';
+export * from './functions/expressions.ts';
 export * from './functions/arguments.ts';
 export * from './generators/contexts.ts';
 export * from './generators/generator.ts';

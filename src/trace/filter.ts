@@ -30,7 +30,8 @@ const CALLS = [
 /** Productions that only pass on a value which the trace shows. */
 const isGoBetween = ({ op, doc, production }: Algorithm): boolean =>
   op === 'EvaluateBody' ||
-  (op === 'Evaluation' && doc === 'ecma262' && /^Class(ElementName|Declaration)/.test(production ?? ''));
+  (op === 'ClassElementEvaluation' && doc === 'ecma262') ||
+  (op === 'Evaluation' && doc === 'ecma262' && /^Class(ElementName|Declaration|StaticBlock)/.test(production ?? ''));
 
 const isClassAlgorithm = (algorithm: Algorithm): boolean =>
   (algorithm.doc === 'dialect' || /^src\/(evaluator\/(classes|decorators)|spec\/classes)\//.test(algorithm.file)) &&

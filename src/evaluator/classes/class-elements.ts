@@ -2,6 +2,7 @@ import {
   type ClassElement,
   type Expression,
   IsAnonymousFunctionDefinition,
+  type MethodDefinition,
   type PrivateIdentifier,
   privateIdentifierOf,
   type PropertyDefinition,
@@ -16,6 +17,8 @@ import {
   type Empty,
   EMPTY,
   type Evaluator,
+  fastPaths,
+  GetValue,
   intrinsic,
   isEmpty,
   type ObjectValue,
@@ -24,10 +27,11 @@ import {
   type PrivateName,
   propagate,
   type PropertyKey,
+  type StatementResult,
   type Value,
 } from '../../spec/index.ts';
 import type { SourceSpan } from '../../trace/index.ts';
-import { evaluateValue } from '../expressions/dispatch.ts';
+import { evaluateValue, Evaluation } from '../expressions/dispatch.ts';
 import { evaluatePropertyName } from '../expressions/literals.ts';
 import { NamedEvaluation } from '../expressions/naming.ts';
 import { FunctionDeclarationInstantiation } from '../functions/declaration-instantiation.ts';
@@ -47,12 +51,56 @@ export class ClassStaticBlockDefinition {
 export type EvaluatedClassElement = ClassFieldDefinition | ClassStaticBlockDefinition | PrivateElement | Empty;
 
 /**
- * Each production has the one step of passing the element on. The parser drops a lone `;`.
- * @covers sec-static-semantics-classelementevaluation
+ * The parser drops a lone `;`, which does nothing.
+ * @covers sec-static-semantics-classelementevaluation ClassElement : ;
  */
 export function* ClassElementEvaluation(node: ClassElement, obj: ObjectValue): Evaluator<EvaluatedClassElement> {
-  if (node.type === 'PropertyDefinition') return yield* ClassFieldDefinitionEvaluation(node, obj);
-  if (node.type === 'MethodDefinition') return yield* MethodDefinitionEvaluation(node, obj, false);
+  if (node.type === 'PropertyDefinition') {
+    return node.static
+      ? yield* ClassElementEvaluation_StaticField(node, obj)
+      : yield* ClassElementEvaluation_Field(node, obj);
+  }
+  if (node.type === 'MethodDefinition') {
+    return node.static
+      ? yield* ClassElementEvaluation_StaticMethod(node, obj)
+      : yield* ClassElementEvaluation_Method(node, obj);
+  }
+  return ClassElementEvaluation_StaticBlock(node, obj);
+}
+
+/** @spec sec-static-semantics-classelementevaluation ClassElement : FieldDefinition ; */
+function* ClassElementEvaluation_Field(node: PropertyDefinition, obj: ObjectValue): Evaluator<ClassFieldDefinition> {
+  // 1.
+  return yield* ClassFieldDefinitionEvaluation(node, obj);
+}
+
+/** @spec sec-static-semantics-classelementevaluation ClassElement : static FieldDefinition ; */
+function* ClassElementEvaluation_StaticField(
+  node: PropertyDefinition,
+  obj: ObjectValue,
+): Evaluator<ClassFieldDefinition> {
+  // 1.
+  return yield* ClassFieldDefinitionEvaluation(node, obj);
+}
+
+/** @spec sec-static-semantics-classelementevaluation ClassElement : MethodDefinition */
+function* ClassElementEvaluation_Method(node: MethodDefinition, obj: ObjectValue): Evaluator<PrivateElement | Empty> {
+  // 1. not enumerable, unlike the methods of an object literal
+  return yield* MethodDefinitionEvaluation(node, obj, false);
+}
+
+/** @spec sec-static-semantics-classelementevaluation ClassElement : static MethodDefinition */
+function* ClassElementEvaluation_StaticMethod(
+  node: MethodDefinition,
+  obj: ObjectValue,
+): Evaluator<PrivateElement | Empty> {
+  // 1. not enumerable, unlike the methods of an object literal
+  return yield* MethodDefinitionEvaluation(node, obj, false);
+}
+
+/** @spec sec-static-semantics-classelementevaluation ClassElement : ClassStaticBlock */
+function ClassElementEvaluation_StaticBlock(node: StaticBlock, obj: ObjectValue): ClassStaticBlockDefinition {
+  // 1.
   return ClassStaticBlockDefinitionEvaluation(node, obj);
 }
 
@@ -118,9 +166,13 @@ function* ClassFieldDefinitionEvaluation(
   return new ClassFieldDefinition(name, initializer, node);
 }
 
-/** @spec sec-runtime-semantics-evaluatebody Initializer */
+/**
+ * @spec sec-runtime-semantics-evaluatebody Initializer
+ * @shortcut evaluator/fast-paths/expressions.ts
+ */
 export function EvaluateBody_Initializer(node: Expression, func: ECMAScriptFunction): Value {
   const name = func.classFieldInitializerName;
+  if (fastPaths && !IsAnonymousFunctionDefinition(node)) return direct(evaluateValue(node));
   // 1.
   // 2.
   assert(!isEmpty(name));
@@ -132,8 +184,9 @@ export function EvaluateBody_Initializer(node: Expression, func: ECMAScriptFunct
   } else {
     // 4. any other expression
     // 4.a.
+    const rhs = direct(Evaluation(node));
     // 4.b.
-    value = direct(evaluateValue(node));
+    value = GetValue(rhs);
   }
   // 5.
   return value;
@@ -171,7 +224,7 @@ export function EvaluateClassStaticBlockBody(node: StaticBlock, funcObj: ECMAScr
   // 2. its vars stay inside it
   FunctionDeclarationInstantiation(funcObj, []);
   // 3.
-  const result = completionOf(() => direct(Evaluation_StatementList(node.body)));
+  const result = completionOf(() => direct(Evaluation_StaticBlockStatements(node)));
   // 4.
   const envRecord = agent.running.lexicalEnvironment;
   // 5.
@@ -179,5 +232,15 @@ export function EvaluateClassStaticBlockBody(node: StaticBlock, funcObj: ECMAScr
   // 6.
   propagate(direct(disposeEnvironment(envRecord, result)));
   // 7.
+  return undefined;
+}
+
+function* Evaluation_StaticBlockStatements(node: StaticBlock): Evaluator<StatementResult> {
+  return node.body.length === 0 ? Evaluation_EmptyStaticBlock() : yield* Evaluation_StatementList(node.body);
+}
+
+/** @spec sec-class-definitions-runtime-semantics-evaluation ClassStaticBlockStatementList : [empty] */
+function Evaluation_EmptyStaticBlock(): Value {
+  // 1.
   return undefined;
 }

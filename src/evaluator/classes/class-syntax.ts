@@ -52,10 +52,7 @@ export function* evaluateClassExpression(node: ClassExpression, name?: ClassName
     : yield* NamedEvaluation_Class(node, name);
 }
 
-/**
- * @spec sec-class-definitions-runtime-semantics-evaluation ClassDeclaration
- * @covers sec-class-definitions-runtime-semantics-evaluation ClassStaticBlockStatementList
- */
+/** @spec sec-class-definitions-runtime-semantics-evaluation ClassDeclaration */
 function* Evaluation_ClassDeclaration(node: ClassDeclaration): Evaluator<Empty> {
   // 1.
   yield* BindingClassDeclarationEvaluation(node);

@@ -5,13 +5,14 @@ import {
   brandHolder,
   describe,
   type Evaluator,
+  GetValue,
   isEmpty,
   isObject,
   PrivateElementFind,
   ResolvePrivateIdentifier,
   throwTypeError,
 } from '../../spec/index.ts';
-import { evaluateValue } from '../expressions/dispatch.ts';
+import { Evaluation } from '../expressions/dispatch.ts';
 import { at } from '../position.ts';
 
 /** @spec sec-relational-operators-runtime-semantics-evaluation RelationalExpression : PrivateIdentifier */
@@ -19,8 +20,9 @@ export function* Evaluation_PrivateIn(node: BinaryExpression): Evaluator<boolean
   // 1.
   const privateIdentifier = privateIdentifierOf(node.left as PrivateIdentifier);
   // 2.
+  const rightRef = yield* Evaluation(node.right);
   // 3.
-  const rightValue = yield* evaluateValue(node.right);
+  const rightValue = GetValue(rightRef);
   at(node);
   // 4. a primitive is an error, not false
   if (!isObject(rightValue))

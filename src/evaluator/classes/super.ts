@@ -8,6 +8,7 @@ import {
   GetNewTarget,
   GetSuperBase,
   GetThisEnvironment,
+  GetValue,
   IsConstructor,
   type ObjectValue,
   type Reference,
@@ -15,7 +16,7 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { ArgumentListEvaluation } from '../expressions/argument-lists.ts';
-import { evaluateValue } from '../expressions/dispatch.ts';
+import { Evaluation } from '../expressions/dispatch.ts';
 import { at } from '../position.ts';
 import { throwBadSuperConstructor } from './class-parts.ts';
 
@@ -27,8 +28,9 @@ export function* Evaluation_SuperComputed(node: MemberExpression): Evaluator<Ref
   // 2. throws before super() has been called
   const actualThis = envRecord.GetThisBinding();
   // 3.
+  const propertyNameRef = yield* Evaluation(node.property as Expression);
   // 4.
-  const propertyNameValue = yield* evaluateValue(node.property as Expression);
+  const propertyNameValue = GetValue(propertyNameRef);
   at(node);
   // 5.
   const strict = node.strict;

@@ -13,9 +13,9 @@ import { Evaluation_SuperCall } from '../classes/super.ts';
 import { evaluateExtendedObjectLiteral } from '../extension-hooks.ts';
 import { computeValue, mayGiveReference } from '../fast-paths/expressions.ts';
 import { tryReadIdentifier } from '../fast-paths/identifiers.ts';
-import { instantiateFunctionExpression } from '../functions/instantiation.ts';
-import { Evaluation_Await } from '../generators/async-function.ts';
-import { Evaluation_Yield, Evaluation_YieldStar } from '../generators/yield.ts';
+import { instantiateFunctionExpression } from '../functions/expressions.ts';
+import { Evaluation_AwaitCover } from '../generators/async-function.ts';
+import { Evaluation_AnyYield } from '../generators/yield.ts';
 import { Evaluation_ImportCall } from '../modules/import-call.ts';
 import { Evaluation_ImportMeta } from '../modules/import-meta.ts';
 import { beginsWithCall, hasArguments } from '../productions.ts';
@@ -37,7 +37,8 @@ import { Evaluation_Update } from './update.ts';
 /**
  * Evaluation of any expression. Only identifiers and property accesses give a Reference Record.
  * Parentheses have no node in ESTree, and their productions only pass on the result of what they enclose.
- * @covers sec-grouping-operator-runtime-semantics-evaluation
+ * @covers sec-grouping-operator-runtime-semantics-evaluation PrimaryExpression
+ * @covers sec-grouping-operator-runtime-semantics-evaluation ParenthesizedExpression
  */
 export function* Evaluation(node: Expression): Evaluator<Value | Reference> {
   if (fastPaths && !mayGiveReference(node)) return yield* evaluateValue(node);
@@ -97,9 +98,9 @@ export function* dispatchExpression(node: Expression): Evaluator<Value | Referen
     case 'ChainExpression':
       return yield* Evaluation_OptionalExpression(node.expression);
     case 'AwaitExpression':
-      return yield* Evaluation_Await(node);
+      return yield* Evaluation_AwaitCover(node);
     case 'YieldExpression':
-      return node.delegate ? yield* Evaluation_YieldStar(node) : yield* Evaluation_Yield(node);
+      return yield* Evaluation_AnyYield(node);
     case 'ClassExpression':
       return yield* evaluateClassExpression(node);
     case 'TaggedTemplateExpression':

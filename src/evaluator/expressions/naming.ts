@@ -8,10 +8,14 @@ import {
 } from '../../parser/index.ts';
 import type { Evaluator, PrivateName, PropertyKey, Value } from '../../spec/index.ts';
 import { evaluateClassExpression } from '../classes/class-syntax.ts';
-import { instantiateFunctionExpression } from '../functions/instantiation.ts';
+import { instantiateFunctionExpression } from '../functions/expressions.ts';
 import { evaluateValue } from './dispatch.ts';
 
-/** @covers sec-runtime-semantics-namedevaluation */
+/**
+ * Parentheses have no node in ESTree, and their productions only pass the name on to what they enclose.
+ * @covers sec-runtime-semantics-namedevaluation PrimaryExpression : CoverParenthesizedExpressionAndArrowParameterList
+ * @covers sec-runtime-semantics-namedevaluation ParenthesizedExpression : ( Expression )
+ */
 export function* NamedEvaluation(node: Expression, name: PropertyKey | PrivateName): Evaluator<Value> {
   if (node.type === 'ClassExpression') return yield* evaluateClassExpression(node, name);
   return instantiateFunctionExpression(node as FunctionExpression | ArrowFunctionExpression, name);

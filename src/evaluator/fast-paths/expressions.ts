@@ -12,8 +12,10 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { dispatchExpression, evaluateValue } from '../expressions/dispatch.ts';
-import { instantiateFunctionExpression } from '../functions/instantiation.ts';
-import { Evaluation_Await } from '../generators/async-function.ts';
+import { instantiateFunctionExpression } from '../functions/expressions.ts';
+import { Await } from '../generators/async-function.ts';
+import { Yield } from '../generators/generator.ts';
+import { at } from '../position.ts';
 import { tryAssignment, tryCompoundAssignment, tryUpdate } from './assignments.ts';
 import { constructDirectly, evaluateCallDirectly } from './calls.ts';
 import { tryReadThis } from './identifiers.ts';
@@ -67,7 +69,14 @@ export function* computeValue(node: Expression): Evaluator<Value> {
     case 'SequenceExpression':
       return yield* computeSequence(node);
     case 'AwaitExpression':
-      return yield* Evaluation_Await(node);
+      value = yield* evaluateValue(node.argument);
+      at(node);
+      return yield* Await(value);
+    case 'YieldExpression':
+      if (node.delegate || !node.argument) break;
+      value = yield* evaluateValue(node.argument);
+      at(node);
+      return yield* Yield(value);
   }
   return isEmpty(value) ? GetValue(yield* dispatchExpression(node)) : value;
 }

@@ -13,7 +13,7 @@ import {
   HostSet,
   type Value,
 } from '../../spec/index.ts';
-import { createArgumentsObject } from '../functions/arguments.ts';
+import { CreateMappedArgumentsObject, CreateUnmappedArgumentsObject } from '../functions/arguments.ts';
 import type { ECMAScriptFunction } from '../functions/function-object.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
 import { ListIterator } from '../patterns/elements.ts';
@@ -93,7 +93,12 @@ export function tryEnterFunction(func: ECMAScriptFunction, facts: FunctionFacts,
   for (let slot = 0; slot < count; slot++) values[slot] = argList[slot];
   env.layout = template.layout;
   env.values = values;
-  if (template.argumentsSlot >= 0) values[template.argumentsSlot] = createArgumentsObject(func, facts, argList, env);
+  if (template.argumentsSlot >= 0) {
+    const isMapped = !func.code.strict && facts.simpleParamList;
+    values[template.argumentsSlot] = isMapped
+      ? CreateMappedArgumentsObject(func, facts.paramNames, argList, env)
+      : CreateUnmappedArgumentsObject(argList);
+  }
   if (template.otherParams.length > 0) {
     direct(bindElements(template.otherParams, new ListIterator(argList, count), env));
   }

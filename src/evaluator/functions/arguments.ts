@@ -1,4 +1,3 @@
-import type { FunctionFacts } from '../../parser/index.ts';
 import {
   addSlot,
   type Arguments,
@@ -8,6 +7,7 @@ import {
   type FunctionObject,
   intrinsic,
   IsAccessorDescriptor,
+  IsDataDescriptor,
   ObjectValue,
   OrdinaryDefineOwnProperty,
   OrdinaryDelete,
@@ -26,72 +26,86 @@ import type { ECMAScriptFunction } from './function-object.ts';
 /** An object with [[ParameterMap]]. */
 export class ArgumentsObject extends ObjectValue {}
 
-/**
- * An arguments exotic object. Its [[ParameterMap]] holds the name of the parameter behind each mapped index.
- * @covers sec-makearggetter
- * @covers sec-makeargsetter
- */
+/** A property of a [[ParameterMap]]. No program can reach its two functions, so they need be no function objects. */
+interface MappedParameter {
+  readonly getter: () => Value;
+  readonly setter: (value: Value) => void;
+}
+
+/** An arguments exotic object. */
 class MappedArgumentsObject extends ArgumentsObject {
-  constructor(
-    prototype: ObjectValue,
-    private readonly envRecord: Environment,
-    readonly parameterMap: (string | undefined)[] = [],
-  ) {
+  readonly parameterMap: (MappedParameter | undefined)[] = [];
+
+  constructor(prototype: ObjectValue) {
     super(prototype);
     this.behaviour = 'indexed';
   }
 
-  private parameterFor(propertyKey: PropertyKey): string | undefined {
+  private parameterFor(propertyKey: PropertyKey): MappedParameter | undefined {
     const index = arrayIndexOf(propertyKey);
     return index < 0 ? undefined : this.parameterMap[index];
   }
 
-  private isMapped(propertyKey: PropertyKey): boolean {
-    return this.parameterFor(propertyKey) !== undefined;
-  }
-
   private unmap(propertyKey: PropertyKey): void {
-    if (this.isMapped(propertyKey)) this.parameterMap[arrayIndexOf(propertyKey)] = undefined;
-  }
-
-  private readParameter(propertyKey: PropertyKey): Value {
-    return this.envRecord.GetBindingValue(this.parameterFor(propertyKey) as string, false);
-  }
-
-  private writeParameter(propertyKey: PropertyKey, value: Value): void {
-    this.envRecord.SetMutableBinding(this.parameterFor(propertyKey) as string, value, false);
+    this.parameterMap[arrayIndexOf(propertyKey)] = undefined;
   }
 
   /** @spec sec-arguments-exotic-objects-getownproperty-p */
   override GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
+    const parameter = this.parameterFor(propertyKey);
     // 1.
     const propertyDesc = OrdinaryGetOwnProperty(this, propertyKey);
     // 2.
     if (propertyDesc === undefined) return undefined;
-    // 3-5.
-    if (this.isMapped(propertyKey)) propertyDesc.value = this.readParameter(propertyKey);
+    // 3-4.
+    const isMapped = parameter !== undefined;
+    // 5.
+    if (isMapped) {
+      // 5.a.
+      propertyDesc.value = parameter.getter();
+    }
     // 6.
     return propertyDesc;
   }
 
   /** @spec sec-arguments-exotic-objects-defineownproperty-p-desc */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
+    const parameter = this.parameterFor(propertyKey);
     // 1-2.
-    const isMapped = this.isMapped(propertyKey);
+    const isMapped = parameter !== undefined;
     // 3.
     let newArgDesc = propertyDesc;
-    // 4-4. an element that becomes read-only keeps the parameter's present value
-    if (isMapped && !('value' in propertyDesc) && propertyDesc.writable === false) {
-      newArgDesc = { ...propertyDesc, value: this.readParameter(propertyKey) };
+    // 4.
+    if (isMapped && IsDataDescriptor(propertyDesc)) {
+      // 4.a.
+      if (!('value' in propertyDesc) && propertyDesc.writable === false) {
+        // 4.a.i-ii. an element that becomes read-only keeps the parameter's present value
+        newArgDesc = { ...propertyDesc, value: parameter.getter() };
+      }
     }
     // 5.
     const allowed = OrdinaryDefineOwnProperty(this, propertyKey, newArgDesc);
     // 6.
     if (!allowed) return false;
-    // 7-7. becoming an accessor or read-only cuts the tie
+    // 7.
     if (isMapped) {
-      if ('value' in propertyDesc) this.writeParameter(propertyKey, propertyDesc.value);
-      if (IsAccessorDescriptor(propertyDesc) || propertyDesc.writable === false) this.unmap(propertyKey);
+      // 7.a.
+      if (IsAccessorDescriptor(propertyDesc)) {
+        // 7.a.i. becoming an accessor cuts the tie to the parameter
+        this.unmap(propertyKey);
+      } else {
+        // 7.b.
+        // 7.b.i.
+        if ('value' in propertyDesc) {
+          // 7.b.i.1-2.
+          parameter.setter(propertyDesc.value);
+        }
+        // 7.b.ii.
+        if (propertyDesc.writable === false) {
+          // 7.b.ii.1. becoming read-only cuts the tie to the parameter
+          this.unmap(propertyKey);
+        }
+      }
     }
     // 8.
     return true;
@@ -99,28 +113,40 @@ class MappedArgumentsObject extends ArgumentsObject {
 
   /** @spec sec-arguments-exotic-objects-get-p-receiver */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
-    // 1-3.
-    if (!this.isMapped(propertyKey)) return OrdinaryGet(this, propertyKey, receiver);
-    // 4-5.
-    return this.readParameter(propertyKey);
+    const parameter = this.parameterFor(propertyKey);
+    // 1-2.
+    const isMapped = parameter !== undefined;
+    // 3.
+    if (!isMapped) return OrdinaryGet(this, propertyKey, receiver);
+    // 4-5. the parameter as it is now, not the argument that was passed
+    return parameter.getter();
   }
 
   /** @spec sec-arguments-exotic-objects-set-p-v-receiver */
   override Set(propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
+    const parameter = this.parameterFor(propertyKey);
     // 1-2.
-    const isMapped = receiver === this && this.isMapped(propertyKey);
-    // 3-3.
-    if (isMapped) this.writeParameter(propertyKey, value);
+    const isMapped = receiver === this && parameter !== undefined;
+    // 3. only an argument that was passed and has a parameter is tied to it
+    if (isMapped) {
+      // 3.a-b. the parameter changes with it
+      parameter.setter(value);
+    }
     // 4.
     return OrdinarySet(this, propertyKey, value, receiver);
   }
 
   /** @spec sec-arguments-exotic-objects-delete-p */
   override Delete(propertyKey: PropertyKey): boolean {
-    // 1-3.
+    // 1-2.
+    const isMapped = this.parameterFor(propertyKey) !== undefined;
+    // 3.
     const result = OrdinaryDelete(this, propertyKey);
-    // 4-4.
-    if (result) this.unmap(propertyKey);
+    // 4.
+    if (result && isMapped) {
+      // 4.a. the tie is cut for good; the parameter keeps its value
+      this.unmap(propertyKey);
+    }
     // 5.
     return result;
   }
@@ -130,18 +156,17 @@ function storeHidden(obj: ObjectValue, key: PropertyKey, value: Value): void {
   addSlot(obj, key, WRITABLE | CONFIGURABLE, value);
 }
 
-function storeElements(obj: ObjectValue, argList: Arguments): void {
-  for (let index = 0; index < argList.length; index++) addSlot(obj, String(index), PLAIN, argList[index]);
-}
-
 /** @spec sec-createunmappedargumentsobject */
-function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
-  // 1-3.
+export function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
+  // 1-3. no array, so it has none of an array's methods
   const obj = new ArgumentsObject(intrinsic('%Object.prototype%'));
-  // 4.
+  // 4-5.
   storeHidden(obj, 'length', argList.length);
-  // 5-6.
-  storeElements(obj, argList);
+  // 6.
+  for (let index = 0; index < argList.length; index++) {
+    // 6.a-c. a copy, which does not follow the parameter
+    addSlot(obj, String(index), PLAIN, argList[index]);
+  }
   // 7.
   storeHidden(obj, Symbols.iterator, intrinsic('%Array.prototype.values%'));
   const thrower = intrinsic<FunctionObject>('%ThrowTypeError%');
@@ -152,21 +177,35 @@ function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
 }
 
 /** @spec sec-createmappedargumentsobject */
-function CreateMappedArgumentsObject(
+export function CreateMappedArgumentsObject(
   func: ECMAScriptFunction,
   paramNames: readonly string[],
   argList: Arguments,
   envRecord: Environment,
 ): ObjectValue {
-  // 1-13.
-  const obj = new MappedArgumentsObject(intrinsic('%Object.prototype%'), envRecord);
-  // 14-15.
-  storeElements(obj, argList);
-  // 16.
+  // 1-14. no array, so it has none of an array's methods
+  const obj = new MappedArgumentsObject(intrinsic('%Object.prototype%'));
+  // 15.
+  for (let index = 0; index < argList.length; index++) {
+    // 15.a-c.
+    addSlot(obj, String(index), PLAIN, argList[index]);
+  }
+  // 16-18.
   storeHidden(obj, 'length', argList.length);
-  // 17-19. each argument is tied to its parameter, or to the last of that name
-  for (let index = 0; index < paramNames.length && index < argList.length; index++) {
-    obj.parameterMap.push(paramNames.includes(paramNames[index], index + 1) ? undefined : paramNames[index]);
+  // 19.
+  for (let index = paramNames.length - 1; index >= 0; index--) {
+    // 19.a.
+    const name = paramNames[index];
+    // 19.b. of parameters with one name, only the last is tied
+    if (!paramNames.includes(name, index + 1)) {
+      // 19.b.i.
+      // 19.b.ii. a parameter is tied to `arguments` only if an argument was passed for it
+      if (index < argList.length) {
+        // 19.b.ii.1-3.
+        obj.parameterMap[index] = { getter: MakeArgGetter(name, envRecord), setter: MakeArgSetter(name, envRecord) };
+      }
+    }
+    // 19.c.
   }
   // 20.
   storeHidden(obj, Symbols.iterator, intrinsic('%Array.prototype.values%'));
@@ -176,13 +215,24 @@ function CreateMappedArgumentsObject(
   return obj;
 }
 
-export function createArgumentsObject(
-  func: ECMAScriptFunction,
-  { simpleParamList, paramNames }: FunctionFacts,
-  argList: Arguments,
-  envRecord: Environment,
-): ObjectValue {
-  return func.code.strict || !simpleParamList
-    ? CreateUnmappedArgumentsObject(argList)
-    : CreateMappedArgumentsObject(func, paramNames, argList, envRecord);
+/** @spec sec-makearggetter */
+function MakeArgGetter(name: string, envRecord: Environment): MappedParameter['getter'] {
+  // 1.
+  const getterClosure = (): Value => {
+    // 1.a.
+    return envRecord.GetBindingValue(name, false);
+  };
+  // 2-4.
+  return getterClosure;
+}
+
+/** @spec sec-makeargsetter */
+function MakeArgSetter(name: string, envRecord: Environment): MappedParameter['setter'] {
+  // 1.
+  const setterClosure = (value: Value): void => {
+    // 1.a.
+    envRecord.SetMutableBinding(name, value, false);
+  };
+  // 2-4.
+  return setterClosure;
 }

@@ -38,6 +38,7 @@ import { EvaluateBody } from './bodies.ts';
 
 /** An ECMAScript function object. `code` stands for both [[FormalParameters]] and [[ECMAScriptCode]]. */
 export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunction {
+  thisMode: 'lexical' | 'strict' | 'global' = 'global';
   isClassConstructor = false;
   homeObject: ObjectValue | undefined = undefined;
   classFieldInitializerName: PropertyKey | PrivateName | Empty = EMPTY;
@@ -46,7 +47,6 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
     prototype: ObjectValue,
     realm: Realm,
     readonly code: FunctionCode,
-    readonly thisMode: 'lexical' | 'strict' | 'global',
     readonly environment: Environment,
     readonly privateEnvironment: PrivateEnvironment | null,
     readonly scriptOrModule: ScriptOrModule | null,
@@ -56,27 +56,31 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
 
   /** @spec sec-ecmascript-function-objects-call-thisargument-argumentslist */
   Call(thisArg: Value, argList: Arguments): Value | TailCall {
+    let result;
+    let thrown: unknown;
     // 1.
     const callerContext = agent.running;
     // 2-3.
     const calleeContext = PrepareForOrdinaryCall(this, undefined);
-    let result;
+    // 4. a class can be run only by `new` or `super()`
+    if (this.isClassConstructor) {
+      // 4.a-d.
+      throwAndLeave(this, callerContext);
+    }
     try {
-      // 4.
-      if (this.isClassConstructor) {
-        // 4.a-d.
-        throwCalledWithoutNew(this);
-      }
       // 5.
       OrdinaryCallBindThis(this, calleeContext, thisArg);
       // 6.
       result = OrdinaryCallEvaluateBody(this, argList);
-    } finally {
-      // 7.
-      agent.running = callerContext;
+    } catch (caught) {
+      thrown = caught;
     }
-    // 8-10.
-    return result;
+    // 7.
+    agent.running = callerContext;
+    // 8. a body can end only by returning or by throwing
+    if (thrown === undefined) return result;
+    // 9-10. what the body did not catch goes on to the caller
+    throw thrown;
   }
 
   /** @spec sec-ecmascript-function-objects-construct-argumentslist-newtarget */
@@ -96,19 +100,36 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
     // 5.
     const ctorEnv = calleeContext.lexicalEnvironment as FunctionEnvironment;
     let result;
-    try {
-      // 6.
-      if (thisArg !== undefined) {
+    let thrown: unknown;
+    // 6.
+    if (thisArg !== undefined) {
+      try {
         // 6.a.
         OrdinaryCallBindThis(this, calleeContext, thisArg);
-        // 6.b-c. a base class adds its fields before the constructor's parameters and body
+        // 6.b. a base class adds its fields before the constructor's parameters and body
         this.instanceElements?.initialize(thisArg, this);
+      } catch (caught) {
+        thrown = caught;
       }
+      // 6.c. the body runs only if every field could be added
+      if (thrown !== undefined) {
+        // 6.c.i-ii.
+        agent.running = callerContext;
+        throw thrown;
+      }
+    }
+    try {
       // 7-8. the body runs
       result = OrdinaryCallEvaluateBody(this, argList);
-    } finally {
-      // 9-10.
-      agent.running = callerContext;
+    } catch (caught) {
+      thrown = caught;
+    }
+    // 9.
+    agent.running = callerContext;
+    // 10.
+    if (thrown !== undefined) {
+      // 10.a.
+      throw thrown;
     }
     // 11.
     result = completeTailCalls(result);
@@ -135,7 +156,7 @@ function PrepareForOrdinaryCall(func: ECMAScriptFunction, newTarget: Constructor
   // 1-6.
   const calleeContext = new ExecutionContext(func, func.realm, func.scriptOrModule);
   calleeContext.position = func.code;
-  // 7.
+  // 7. a new scope for each call, inside the one where the function was made, not the caller's
   const localEnv = NewFunctionEnvironment(func, newTarget);
   // 8-10.
   calleeContext.lexicalEnvironment = calleeContext.variableEnvironment = localEnv;
@@ -146,19 +167,38 @@ function PrepareForOrdinaryCall(func: ECMAScriptFunction, newTarget: Constructor
   return calleeContext;
 }
 
+/** The error is made while the class is running, so that it belongs to the realm of the class. */
+function throwAndLeave(ctor: ObjectValue, callerContext: ExecutionContext): never {
+  try {
+    throwCalledWithoutNew(ctor);
+  } finally {
+    agent.running = callerContext;
+  }
+}
+
 /** @spec sec-ordinarycallbindthis */
 function OrdinaryCallBindThis(func: ECMAScriptFunction, calleeContext: ExecutionContext, thisArg: Value): void {
+  let thisValue;
   // 1.
   const thisMode = func.thisMode;
-  // 2. an arrow function has no this of its own
+  // 2. only an arrow ignores the `this` that it is called with
   if (thisMode === 'lexical') return;
-  let thisValue;
-  // 3-5. strict code takes it as it comes
+  // 3-4.
+  // 5. strict code takes `this` as it comes; sloppy code always gets an object
   if (thisMode === 'strict') {
+    // 5.a.
     thisValue = thisArg;
   } else {
-    // 6-6. sloppy code always gets an object
-    thisValue = isNullish(thisArg) ? func.realm.globalEnv.globalThisValue : ToObject(thisArg);
+    // 6.
+    // 6.a.
+    if (isNullish(thisArg)) {
+      // 6.a.i-iii. a sloppy function that is called on nothing gets the global object
+      thisValue = func.realm.globalEnv.globalThisValue;
+    } else {
+      // 6.b.
+      // 6.b.i-ii. a primitive is wrapped, anew for each call
+      thisValue = ToObject(thisArg);
+    }
   }
   // 7-10.
   BindThisValue(calleeContext.lexicalEnvironment as FunctionEnvironment, thisValue);
@@ -182,19 +222,18 @@ export function OrdinaryFunctionCreate(
   envRecord: Environment,
   privateEnv: PrivateEnvironment | null,
 ): ECMAScriptFunction {
-  const mode = thisMode === 'lexical-this' ? 'lexical' : code.strict ? 'strict' : 'global';
-  // 1-20.
-  const func = new ECMAScriptFunction(
-    proto,
-    currentRealm(),
-    code,
-    mode,
-    envRecord,
-    privateEnv,
-    GetActiveScriptOrModule(),
-  );
+  // 1-8.
+  const func = new ECMAScriptFunction(proto, currentRealm(), code, envRecord, privateEnv, GetActiveScriptOrModule());
   func.sourceText = sourceText;
-  // 21-22.
+  // 9. how a function treats `this` is settled here, by its own source, never by its caller's
+  if (thisMode === 'lexical-this') func.thisMode = 'lexical';
+  // 10.
+  else if (code.strict) func.thisMode = 'strict';
+  else {
+    // 11.
+    func.thisMode = 'global';
+  }
+  // 12-22. `length` counts the parameters before the first default or rest
   SetFunctionLength(func, ExpectedArgumentCount(code));
   // 23.
   return func;

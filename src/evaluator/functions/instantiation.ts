@@ -1,22 +1,16 @@
-/**
- * Function objects from declarations and expressions. The spec spells each algorithm out four times, for ordinary,
- * generator, async and async generator functions; they differ only in the two prototypes chosen here.
- */
+/** Function objects from declarations, and what they share with those from expressions and methods. */
 
 import type {
-  ArrowFunctionExpression,
-  FunctionExpression,
+  AnonymousFunctionDeclaration,
+  FunctionDeclaration,
   FunctionNode,
   HoistableDeclaration,
 } from '../../parser/index.ts';
 import {
-  agent,
-  type DeclarativeEnvironment,
   DefinePropertyOrThrow,
   type Environment,
   intrinsic,
   MakeConstructor,
-  NewDeclarativeEnvironment,
   type ObjectValue,
   OrdinaryObjectCreate,
   type PrivateEnvironment,
@@ -51,122 +45,197 @@ export function addGeneratorPrototype(closure: ECMAScriptFunction, isAsync: bool
   DefinePropertyOrThrow(closure, 'prototype', { value: proto, writable: true, enumerable: false, configurable: false });
 }
 
-/**
- * @covers sec-runtime-semantics-instantiategeneratorfunctionobject
- * @covers sec-runtime-semantics-instantiateasyncgeneratorfunctionobject
- * @covers sec-runtime-semantics-instantiateasyncfunctionobject
- */
-function instantiateSuspendable(
-  node: FunctionNode,
-  name: FunctionName,
-  envRecord: Environment,
-  privateEnv: PrivateEnvironment | null,
-): ECMAScriptFunction {
-  const closure = createClosure(node, envRecord, privateEnv);
-  SetFunctionName(closure, name);
-  if (node.generator) addGeneratorPrototype(closure, node.async);
-  return closure;
-}
+type PrivateEnv = PrivateEnvironment | null;
 
-/** @covers sec-runtime-semantics-instantiatefunctionobject */
 export function InstantiateFunctionObject(
   node: HoistableDeclaration,
   envRecord: Environment,
-  privateEnv: PrivateEnvironment | null,
+  privateEnv: PrivateEnv,
 ): ECMAScriptFunction {
-  if (node.async || node.generator)
-    return instantiateSuspendable(node, node.id?.name ?? 'default', envRecord, privateEnv);
-  return InstantiateOrdinaryFunctionObject(node, envRecord, privateEnv);
+  if (node.generator) {
+    if (node.async) return InstantiateFunctionObject_AsyncGenerator(node, envRecord, privateEnv);
+    return InstantiateFunctionObject_Generator(node, envRecord, privateEnv);
+  }
+  if (node.async) return InstantiateFunctionObject_Async(node, envRecord, privateEnv);
+  return InstantiateFunctionObject_Ordinary(node, envRecord, privateEnv);
 }
 
-/**
- * @spec sec-runtime-semantics-instantiateordinaryfunctionobject FunctionDeclaration : function BindingIdentifier
- * @covers sec-runtime-semantics-instantiateordinaryfunctionobject
- */
-function InstantiateOrdinaryFunctionObject(
+/** @spec sec-runtime-semantics-instantiatefunctionobject FunctionDeclaration : function */
+function InstantiateFunctionObject_Ordinary(
   node: HoistableDeclaration,
   envRecord: Environment,
-  privateEnv: PrivateEnvironment | null,
+  privateEnv: PrivateEnv,
 ): ECMAScriptFunction {
   // 1.
-  const name = node.id?.name ?? 'default';
-  // 2-3.
+  return node.id
+    ? InstantiateOrdinaryFunctionObject(node, envRecord, privateEnv)
+    : InstantiateOrdinaryFunctionObject_Default(node, envRecord, privateEnv);
+}
+
+/** @spec sec-runtime-semantics-instantiateordinaryfunctionobject FunctionDeclaration : function BindingIdentifier */
+function InstantiateOrdinaryFunctionObject(
+  node: FunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  const name = node.id.name;
+  // 2-3. it keeps the scope that it is declared in, wherever it is later called
   const closure = createClosure(node, envRecord, privateEnv);
   // 4.
   SetFunctionName(closure, name);
-  // 5.
+  // 5. it gets a `prototype`, and so can be used with `new`
   MakeConstructor(closure);
   // 6.
   return closure;
 }
 
-/**
- * @covers sec-runtime-semantics-instantiategeneratorfunctionexpression
- * @covers sec-runtime-semantics-instantiateasyncgeneratorfunctionexpression
- * @covers sec-runtime-semantics-instantiateasyncfunctionexpression
- * @covers sec-runtime-semantics-instantiateasyncarrowfunctionexpression
- * @covers sec-arrow-function-definitions-runtime-semantics-evaluation
- * @covers sec-async-arrow-function-definitions-runtime-semantics-evaluation
- * @covers sec-asyncgenerator-definitions-evaluation
- */
-export function instantiateFunctionExpression(
-  node: FunctionExpression | ArrowFunctionExpression,
-  name: FunctionName = '',
+/** @spec sec-runtime-semantics-instantiateordinaryfunctionobject FunctionDeclaration : function ( FormalParameters ) { FunctionBody } */
+function InstantiateOrdinaryFunctionObject_Default(
+  node: AnonymousFunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
 ): ECMAScriptFunction {
-  if (!node.async && !node.generator) {
-    if (node.type === 'ArrowFunctionExpression') return InstantiateArrowFunctionExpression(node, name);
-    return node.id
-      ? InstantiateOrdinaryFunctionExpression_Named(node, node.id.name)
-      : InstantiateOrdinaryFunctionExpression(node, name);
-  }
-  const { lexicalEnvironment, privateEnvironment } = agent.running;
-  if (!node.id) return instantiateSuspendable(node, name, lexicalEnvironment, privateEnvironment);
-  const funcEnv = environmentForOwnName(node.id.name);
-  const closure = instantiateSuspendable(node, node.id.name, funcEnv, privateEnvironment);
-  funcEnv.InitializeBinding(node.id.name, closure);
-  return closure;
-}
-
-function environmentForOwnName(name: string): DeclarativeEnvironment {
-  const funcEnv = NewDeclarativeEnvironment(agent.running.lexicalEnvironment);
-  funcEnv.CreateImmutableBinding(name, false);
-  return funcEnv;
-}
-
-/** @spec sec-runtime-semantics-instantiateordinaryfunctionexpression FunctionExpression : function ( */
-function InstantiateOrdinaryFunctionExpression(node: FunctionExpression, name: FunctionName): ECMAScriptFunction {
-  // 1-5.
-  const closure = createClosure(node, agent.running.lexicalEnvironment, agent.running.privateEnvironment);
-  // 6.
-  SetFunctionName(closure, name);
-  // 7.
+  // 1-2.
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 3. only `export default` may leave out the name
+  SetFunctionName(closure, 'default');
+  // 4.
   MakeConstructor(closure);
-  // 8.
+  // 5.
   return closure;
 }
 
-/** @spec sec-runtime-semantics-instantiateordinaryfunctionexpression FunctionExpression : function BindingIdentifier */
-function InstantiateOrdinaryFunctionExpression_Named(node: FunctionExpression, name: string): ECMAScriptFunction {
-  // 1-5. the name is a constant that only the function itself sees
-  const funcEnv = environmentForOwnName(name);
-  // 6-8.
-  const closure = createClosure(node, funcEnv, agent.running.privateEnvironment);
-  // 9.
-  SetFunctionName(closure, name);
-  // 10.
-  MakeConstructor(closure);
-  // 11.
-  funcEnv.InitializeBinding(name, closure);
-  // 12.
-  return closure;
+/** @spec sec-runtime-semantics-instantiatefunctionobject GeneratorDeclaration : function * */
+function InstantiateFunctionObject_Generator(
+  node: HoistableDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  return node.id
+    ? InstantiateGeneratorFunctionObject(node, envRecord, privateEnv)
+    : InstantiateGeneratorFunctionObject_Default(node, envRecord, privateEnv);
 }
 
-/** @spec sec-runtime-semantics-instantiatearrowfunctionexpression */
-function InstantiateArrowFunctionExpression(node: ArrowFunctionExpression, name: FunctionName): ECMAScriptFunction {
-  // 1-5.
-  const closure = createClosure(node, agent.running.lexicalEnvironment, agent.running.privateEnvironment);
-  // 6.
+/** @spec sec-runtime-semantics-instantiategeneratorfunctionobject GeneratorDeclaration : function * BindingIdentifier ( FormalParameters ) { GeneratorBody } */
+function InstantiateGeneratorFunctionObject(
+  node: FunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  const name = node.id.name;
+  // 2-3. it keeps the scope that it is declared in, wherever it is later called
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 4.
   SetFunctionName(closure, name);
+  // 5-6. its `prototype` is for the generators that it makes; it is no constructor
+  addGeneratorPrototype(closure, false);
   // 7.
+  return closure;
+}
+
+/** @spec sec-runtime-semantics-instantiategeneratorfunctionobject GeneratorDeclaration : function * ( FormalParameters ) { GeneratorBody } */
+function InstantiateGeneratorFunctionObject_Default(
+  node: AnonymousFunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1-2.
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 3. only `export default` may leave out the name
+  SetFunctionName(closure, 'default');
+  // 4-5.
+  addGeneratorPrototype(closure, false);
+  // 6.
+  return closure;
+}
+
+/** @spec sec-runtime-semantics-instantiatefunctionobject AsyncGeneratorDeclaration : async function * */
+function InstantiateFunctionObject_AsyncGenerator(
+  node: HoistableDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  return node.id
+    ? InstantiateAsyncGeneratorFunctionObject(node, envRecord, privateEnv)
+    : InstantiateAsyncGeneratorFunctionObject_Default(node, envRecord, privateEnv);
+}
+
+/** @spec sec-runtime-semantics-instantiateasyncgeneratorfunctionobject AsyncGeneratorDeclaration : async function * BindingIdentifier ( FormalParameters ) { AsyncGeneratorBody } */
+function InstantiateAsyncGeneratorFunctionObject(
+  node: FunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  const name = node.id.name;
+  // 2-3. it keeps the scope that it is declared in, wherever it is later called
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 4.
+  SetFunctionName(closure, name);
+  // 5-6. its `prototype` is for the generators that it makes; it is no constructor
+  addGeneratorPrototype(closure, true);
+  // 7.
+  return closure;
+}
+
+/** @spec sec-runtime-semantics-instantiateasyncgeneratorfunctionobject AsyncGeneratorDeclaration : async function * ( FormalParameters ) { AsyncGeneratorBody } */
+function InstantiateAsyncGeneratorFunctionObject_Default(
+  node: AnonymousFunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1-2.
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 3. only `export default` may leave out the name
+  SetFunctionName(closure, 'default');
+  // 4-5.
+  addGeneratorPrototype(closure, true);
+  // 6.
+  return closure;
+}
+
+/** @spec sec-runtime-semantics-instantiatefunctionobject AsyncFunctionDeclaration : async function */
+function InstantiateFunctionObject_Async(
+  node: HoistableDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  return node.id
+    ? InstantiateAsyncFunctionObject(node, envRecord, privateEnv)
+    : InstantiateAsyncFunctionObject_Default(node, envRecord, privateEnv);
+}
+
+/** @spec sec-runtime-semantics-instantiateasyncfunctionobject AsyncFunctionDeclaration : async function BindingIdentifier ( FormalParameters ) { AsyncFunctionBody } */
+function InstantiateAsyncFunctionObject(
+  node: FunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1.
+  const name = node.id.name;
+  // 2-3. it keeps the scope that it is declared in, wherever it is later called
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 4.
+  SetFunctionName(closure, name);
+  // 5. it has no `prototype`, and is no constructor
+  return closure;
+}
+
+/** @spec sec-runtime-semantics-instantiateasyncfunctionobject AsyncFunctionDeclaration : async function ( FormalParameters ) { AsyncFunctionBody } */
+function InstantiateAsyncFunctionObject_Default(
+  node: AnonymousFunctionDeclaration,
+  envRecord: Environment,
+  privateEnv: PrivateEnv,
+): ECMAScriptFunction {
+  // 1-2.
+  const closure = createClosure(node, envRecord, privateEnv);
+  // 3. only `export default` may leave out the name
+  SetFunctionName(closure, 'default');
+  // 4.
   return closure;
 }

@@ -201,7 +201,8 @@ export function DefineMethodProperty(
   closure: FunctionObject,
   enumerable: boolean,
 ): PrivateElement | Empty {
-  // 1-2. a private method is not defined here; the class collects it
+  // 1.
+  // 2. only a public method becomes a property; the class collects a private one
   if (name instanceof PrivateName) return { key: name, kind: 'method', value: closure };
   // 3.
   const propertyDesc = { value: closure, writable: true, enumerable, configurable: true };

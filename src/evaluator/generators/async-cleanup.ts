@@ -44,7 +44,7 @@ export function* AsyncIteratorClose(
     // 4.d.
     if (!isAbrupt(innerResult)) innerResult = yield* Completion(Await(innerResult));
   }
-  // 5. the original exception wins over one from closing
+  // 5. an exception that was already under way wins over one from closing
   if (completion instanceof ThrowCompletion) throw completion;
   // 6.
   if (isAbrupt(innerResult)) throw innerResult;
@@ -96,17 +96,27 @@ export function* DisposeResources(
       }
       // 4.e.iii.
       if (result instanceof ThrowCompletion) {
-        // 4.e.iii.1-2. a second exception wraps the first in a SuppressedError
-        outputCompletion =
-          outputCompletion instanceof ThrowCompletion ? suppress(result.value, outputCompletion.value) : result;
+        // 4.e.iii.1. a second exception does not replace the first: a SuppressedError holds both
+        if (outputCompletion instanceof ThrowCompletion) {
+          // 4.e.iii.1.a-f.
+          outputCompletion = suppress(result.value, outputCompletion.value);
+        } else {
+          // 4.e.iii.2.
+          // 4.e.iii.2.a.
+          outputCompletion = result;
+        }
       }
     } else {
-      // 4.f-f. `await using x = null` still costs one await
+      // 4.f.
+      // 4.f.i-iii. `await using x = null` still costs one await
       needsAwait = true;
     }
   }
-  // 5-5.
-  if (needsAwait && !hasAwaited) yield* Await(undefined);
+  // 5.
+  if (needsAwait && !hasAwaited) {
+    // 5.a.
+    yield* Await(undefined);
+  }
   // 6-7.
   return propagate(outputCompletion);
 }

@@ -7,6 +7,7 @@ import {
   createHiddenHandler,
   type Evaluator,
   type ExecutionContext,
+  GetValue,
   intrinsic,
   PerformPromiseThen,
   type PromiseCapability,
@@ -16,8 +17,8 @@ import {
   ThrowCompletion,
   type Value,
 } from '../../spec/index.ts';
-import { evaluateValue } from '../expressions/dispatch.ts';
-import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
+import { Evaluation } from '../expressions/dispatch.ts';
+import { Evaluation_SuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { at } from '../position.ts';
 import { Completion } from '../suspension.ts';
 import { leaveFinishedContext, RunCallerContext, RunSuspendedContext } from './contexts.ts';
@@ -45,13 +46,33 @@ export function AsyncBlockStart(
 ): void {
   // 1.
   const closure = function* (): Evaluator<Value> {
-    // 1.a-c.
-    const result = yield* Completion(evaluateSuspendableBody(asyncBody));
+    let result;
+    // 1.a.
+    // 1.b.
+    if (typeof asyncBody !== 'function') {
+      // 1.b.i.
+      result = yield* Completion(Evaluation_SuspendableBody(asyncBody));
+    } else {
+      // 1.c.
+      // 1.c.i-ii.
+      result = yield* Completion(asyncBody());
+    }
     // 1.d-e.
     leaveFinishedContext();
-    // 1.f-h. the body's end settles the promise
-    if (result instanceof ThrowCompletion) callReject(promiseCapability, result.value);
-    else callResolve(promiseCapability, result instanceof ReturnCompletion ? result.value : undefined);
+    // 1.f. the way in which the body ends settles its promise
+    if (!(result instanceof ReturnCompletion || result instanceof ThrowCompletion)) {
+      // 1.f.i.
+      callResolve(promiseCapability, undefined);
+    }
+    // 1.g.
+    else if (result instanceof ReturnCompletion) {
+      // 1.g.i. resolved, not fulfilled: to follow a promise that is returned takes two more jobs
+      callResolve(promiseCapability, result.value);
+    } else {
+      // 1.h.
+      // 1.h.i-ii. an exception becomes a rejection, which only a handler of the promise sees
+      callReject(promiseCapability, result.value);
+    }
     // 1.i-k.
     return undefined;
   };
@@ -65,11 +86,11 @@ export function AsyncBlockStart(
 export function* Await(arg: Value): Evaluator<Value> {
   // 1.
   const asyncContext = agent.running;
-  // 2. a native promise is used as it is
+  // 2. a native promise is used as it is; any other value is wrapped, and still costs a job
   const promise = PromiseResolve(intrinsic('%Promise%'), arg);
   // 3.
   const fulfilledClosure: BuiltinSteps = ([v]) => {
-    // 3.a-c.
+    // 3.a-c. the function goes on, with this as the value of its await
     RunSuspendedContext(asyncContext, v);
     return undefined;
   };
@@ -77,25 +98,36 @@ export function* Await(arg: Value): Evaluator<Value> {
   const onFulfilled = createHiddenHandler(fulfilledClosure);
   // 5.
   const rejectedClosure: BuiltinSteps = ([reason]) => {
-    // 5.a-c.
+    // 5.a-c. the rejection is thrown at the await, where a `try` can catch it
     RunSuspendedContext(asyncContext, new ThrowCompletion(reason));
     return undefined;
   };
   // 6.
   const onRejected = createHiddenHandler(rejectedClosure);
-  // 7.
+  // 7. the rest of the function becomes a reaction of the promise; its `then` property is not used
   PerformPromiseThen(promise as PromiseObject, onFulfilled, onRejected);
-  // 8.
+  // 8. it always pauses, even if the promise has settled, and its caller goes on
   return yield* RunCallerContext(undefined);
 }
 
 /**
- * @spec sec-async-function-definitions-runtime-semantics-evaluation AwaitExpression
- * @covers sec-async-function-definitions-runtime-semantics-evaluation
+ * @spec sec-async-function-definitions-runtime-semantics-evaluation UnaryExpression : CoverAwaitExpressionAndAwaitUsingDeclarationHead
+ * @shortcut evaluator/fast-paths/expressions.ts
  */
-export function* Evaluation_Await(node: AwaitExpression): Evaluator<Value> {
+export function* Evaluation_AwaitCover(node: AwaitExpression): Evaluator<Value> {
   // 1-2.
-  const value = yield* evaluateValue(node.argument);
+  return yield* Evaluation_Await(node);
+}
+
+/**
+ * @spec sec-async-function-definitions-runtime-semantics-evaluation AwaitExpression
+ * @shortcut evaluator/fast-paths/expressions.ts
+ */
+function* Evaluation_Await(node: AwaitExpression): Evaluator<Value> {
+  // 1. the operand runs now; only what comes after the await is put off
+  const exprRef = yield* Evaluation(node.argument);
+  // 2.
+  const value = GetValue(exprRef);
   at(node);
   // 3.
   return yield* Await(value);

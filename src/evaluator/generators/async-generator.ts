@@ -14,16 +14,16 @@ import {
   type PromiseCapability,
   type PromiseObject,
   PromiseResolve,
+  Queue,
   type Realm,
   RequireInternalSlot,
   type Resumption,
-  Queue,
   ReturnCompletion,
   ThrowCompletion,
   unwrap,
   type Value,
 } from '../../spec/index.ts';
-import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
+import { Evaluation_SuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
 import { leaveFinishedContext, RunCallerContext, RunSuspendedContext } from './contexts.ts';
@@ -49,8 +49,17 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Suspenda
   genContext.generator = gen;
   // 4.
   const closure = function* (): Evaluator<Value> {
-    // 4.a-d.
-    const result = yield* Completion(evaluateSuspendableBody(genBody));
+    let result;
+    // 4.a-b.
+    // 4.c.
+    if (typeof genBody !== 'function') {
+      // 4.c.i. the body starts only now, at the first next()
+      result = yield* Completion(Evaluation_SuspendableBody(genBody));
+    } else {
+      // 4.d.
+      // 4.d.i-ii.
+      result = yield* Completion(genBody());
+    }
     // 4.e-f.
     leaveFinishedContext();
     // 4.g.
@@ -76,8 +85,9 @@ export function AsyncGeneratorStart(gen: AsyncGeneratorObject, genBody: Suspenda
  * @spec sec-asyncgeneratorvalidate
  */
 export function AsyncGeneratorValidate(gen: Value): AsyncGeneratorObject {
-  // 1-5.
+  // 1.
   RequireInternalSlot(gen, AsyncGeneratorObject, 'an async generator');
+  // 2-5.
   return gen;
 }
 
@@ -87,7 +97,7 @@ export function AsyncGeneratorEnqueue(
   completion: Resumption,
   promiseCapability: PromiseCapability,
 ): void {
-  // 1-3.
+  // 1-3. calls that are made before an earlier one is answered wait their turn
   gen.asyncGeneratorQueue.push({ completion, capability: promiseCapability });
 }
 
@@ -106,9 +116,18 @@ export function AsyncGeneratorCompleteStep(
     callReject(promiseCapability, completion.value);
   } else {
     // 7.
-    // 7.a-c.
-    const iteratorResult = CreateIteratorResultObject(completion, done);
-    if (realm !== undefined) iteratorResult.prototype = realm.intrinsic('%Object.prototype%');
+    let iteratorResult;
+    // 7.a.
+    // 7.b.
+    if (realm !== undefined) {
+      // 7.b.i-iv. the result belongs to the realm of the code that resumed the generator
+      iteratorResult = CreateIteratorResultObject(completion, done);
+      iteratorResult.prototype = realm.intrinsic('%Object.prototype%');
+    } else {
+      // 7.c.
+      // 7.c.i.
+      iteratorResult = CreateIteratorResultObject(completion, done);
+    }
     // 7.d.
     callResolve(promiseCapability, iteratorResult);
   }
@@ -127,9 +146,11 @@ export function AsyncGeneratorResume(gen: AsyncGeneratorObject, completion: Resu
 function* AsyncGeneratorUnwrapYieldResumption(resumptionValue: Resumption): Evaluator<Value> {
   // 1.
   if (!(resumptionValue instanceof ReturnCompletion)) return unwrap(resumptionValue);
-  // 2-4. the value given to return() is awaited, and a rejection is thrown at the yield
-  const awaited = yield* Await(resumptionValue.value);
-  // 5.
+  // 2. the value given to return() is awaited
+  const awaited = yield* Completion(Await(resumptionValue.value));
+  // 3. its rejection would be thrown at the yield, where the body can catch it
+  if (isAbrupt(awaited)) throw awaited;
+  // 4-5.
   throw new ReturnCompletion(awaited);
 }
 
@@ -141,9 +162,12 @@ export function* AsyncGeneratorYield(arg: Value): Evaluator<Value> {
   const previousRealm = (agent.running.caller as ExecutionContext).realm;
   // 9.
   AsyncGeneratorCompleteStep(gen, arg, false, previousRealm);
-  // 10-11. with another request waiting, it goes straight on
-  if (gen.asyncGeneratorQueue.peek() !== undefined)
+  // 10.
+  // 11. it pauses only if no other request is waiting
+  if (gen.asyncGeneratorQueue.peek() !== undefined) {
+    // 11.a-d.
     return yield* AsyncGeneratorUnwrapYieldResumption(firstRequest(gen).completion);
+  }
   // 12.
   gen.asyncGeneratorState = 'suspended-yield';
   // 13.
@@ -183,8 +207,11 @@ export function AsyncGeneratorDrainQueue(gen: AsyncGeneratorObject): void {
   while (gen.asyncGeneratorQueue.peek() !== undefined) {
     // 3.a-b.
     const { completion } = firstRequest(gen);
-    // 3.c-c. draining goes on once the returned value has been awaited
-    if (completion instanceof ReturnCompletion) return AsyncGeneratorAwaitReturn(gen);
+    // 3.c.
+    if (completion instanceof ReturnCompletion) {
+      // 3.c.i-ii. draining goes on once the returned value has been awaited
+      return AsyncGeneratorAwaitReturn(gen);
+    }
     // 3.d-e.
     AsyncGeneratorCompleteStep(gen, completion instanceof ThrowCompletion ? completion : undefined, true);
   }

@@ -14,10 +14,11 @@ import {
   type Slots,
   ThrowCompletion,
   throwTypeError,
+  unwrap,
   type Value,
   withContext,
 } from '../../spec/index.ts';
-import { evaluateSuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
+import { Evaluation_SuspendableBody, type SuspendableBody } from '../functions/bodies.ts';
 import { Completion } from '../suspension.ts';
 import { Await } from './async-function.ts';
 import { AsyncGeneratorObject, AsyncGeneratorYield } from './async-generator.ts';
@@ -40,17 +41,34 @@ export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): 
   genContext.generator = gen;
   // 4.
   const closure = function* (): Evaluator<Value> {
-    // 4.a-d.
-    const result = yield* Completion(evaluateSuspendableBody(genBody));
+    let result;
+    let resumption;
+    // 4.a-b.
+    // 4.c.
+    if (typeof genBody !== 'function') {
+      // 4.c.i. the body starts only now, at the first next()
+      result = yield* Completion(Evaluation_SuspendableBody(genBody));
+    } else {
+      // 4.d.
+      // 4.d.i-ii.
+      result = yield* Completion(genBody());
+    }
     // 4.e-f.
     leaveFinishedContext();
-    // 4.g-h.
+    // 4.g-h. a generator runs through once, and cannot be restarted
     gen.generatorState = 'completed';
     gen.generatorContext = undefined;
-    // 4.i-i.
-    if (result instanceof ThrowCompletion) throw result;
-    // 4.j-m.
-    return CreateIteratorResultObject(result instanceof ReturnCompletion ? result.value : undefined, true);
+    // 4.i. an exception that the body lets out goes to whoever resumed it
+    if (result instanceof ThrowCompletion) {
+      // 4.i.i.
+      resumption = result;
+    } else {
+      // 4.j.
+      // 4.j.i-iii. a returned value comes with `done`, so for-of and spread never see it
+      resumption = CreateIteratorResultObject(result instanceof ReturnCompletion ? result.value : undefined, true);
+    }
+    // 4.k-m.
+    return unwrap(resumption);
   };
   // 5.
   genContext.codeEvaluationState = [closure()];
@@ -60,18 +78,19 @@ export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): 
 
 /** @spec sec-generatorvalidate */
 export function GeneratorValidate(gen: Value, genBrand: string | undefined): GeneratorState {
-  // 1-2.
+  // 1.
   RequireInternalSlot(
     gen,
     GeneratorObject,
     genBrand === undefined ? 'a generator' : `an object of the kind ${genBrand}`,
   );
+  // 2.
   // 3.
   if (gen.generatorBrand !== genBrand)
     throwTypeError(`${activeFunctionName()} belongs to another kind of iterator than ${describe(gen)}`);
   // 4-5.
   const state = gen.generatorState;
-  // 6.
+  // 6. a generator cannot be resumed from inside its own body
   if (state === 'executing') throwTypeError('the generator is already running');
   // 7.
   return state;
@@ -92,9 +111,9 @@ function resume(gen: GeneratorObject, completion: Resumption): Value {
 export function GeneratorResume(gen: Value, value: Value, genBrand: string | undefined): Value {
   // 1.
   const state = GeneratorValidate(gen, genBrand);
-  // 2.
+  // 2. once it has ended, every next() says `done`, with no value
   if (state === 'completed') return CreateIteratorResultObject(undefined, true);
-  // 3-6.
+  // 3-6. the value becomes that of the pending yield; the first next() finds none, so its value is lost
   return resume(gen as GeneratorObject, value);
 }
 
@@ -106,36 +125,40 @@ export function GeneratorResumeAbrupt(
 ): Value {
   // 1.
   let state = GeneratorValidate(gen, genBrand);
-  // 2. a generator that has not started never will
+  // 2. only a generator that has started can catch this, or run a `finally` block
   if (state === 'suspended-start') {
-    // 2.a-c.
+    // 2.a-c. its body will never run
     state = (gen as GeneratorObject).generatorState = 'completed';
   }
   // 3.
   if (state === 'completed') {
-    // 3.a-a.
-    if (abruptCompletion instanceof ReturnCompletion) return CreateIteratorResultObject(abruptCompletion.value, true);
+    // 3.a.
+    if (abruptCompletion instanceof ReturnCompletion) {
+      // 3.a.i.
+      return CreateIteratorResultObject(abruptCompletion.value, true);
+    }
     // 3.b.
     throw abruptCompletion;
   }
-  // 4-7. the pending yield completes that way
+  // 4-7. the pending yield acts as a `return` or a `throw`, so `finally` blocks run
   return resume(gen as GeneratorObject, abruptCompletion);
 }
 
 /** @spec sec-getgeneratorkind */
 export function GetGeneratorKind(): 'non-generator' | 'sync' | 'async' {
-  const { generator } = agent.running;
-  // 1-2.
-  if (generator === undefined) return 'non-generator';
+  // 1.
+  const genContext = agent.running;
+  // 2.
+  if (genContext.generator === undefined) return 'non-generator';
   // 3-5.
-  return generator instanceof AsyncGeneratorObject ? 'async' : 'sync';
+  return genContext.generator instanceof AsyncGeneratorObject ? 'async' : 'sync';
 }
 
 /** @spec sec-generatoryield */
 export function* GeneratorYield(iteratorResult: ObjectValue): Evaluator<Value> {
   // 1-5.
   (agent.running.generator as GeneratorObject).generatorState = 'suspended-yield';
-  // 6.
+  // 6. the body pauses here, with its variables, and next() returns
   return yield* RunCallerContext(iteratorResult);
 }
 
@@ -143,7 +166,7 @@ export function* GeneratorYield(iteratorResult: ObjectValue): Evaluator<Value> {
 export function* Yield(arg: Value): Evaluator<Value> {
   // 1.
   const genKind = GetGeneratorKind();
-  // 2. an async generator awaits what it yields
+  // 2. only an async generator awaits what it yields
   if (genKind === 'async') return yield* awaitThenYield(arg);
   // 3.
   return yield* GeneratorYield(CreateIteratorResultObject(arg, false));

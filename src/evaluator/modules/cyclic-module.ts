@@ -68,8 +68,12 @@ export abstract class CyclicModuleRecord extends ModuleRecord {
     const result = completionOf(() => InnerModuleLinking(this, stack, 0));
     // 4.
     if (isAbrupt(result)) {
-      // 4.a-b. what was half linked can be linked again
-      for (const requiredModule of stack) requiredModule.status = 'unlinked';
+      // 4.a.
+      for (const requiredModule of stack) {
+        // 4.a.i-ii. what was half linked can be linked again
+        requiredModule.status = 'unlinked';
+      }
+      // 4.b.
       // 4.c.
       throw result;
     }
@@ -98,12 +102,13 @@ export abstract class CyclicModuleRecord extends ModuleRecord {
     const result = completionOf(() => InnerModuleEvaluation(module, stack, 0));
     // 9.
     if (isAbrupt(result)) {
-      // 9.a-c. every module still under way fails with this error, for good
+      // 9.a.
       for (const requiredModule of stack) {
+        // 9.a.i-iii. every module still under way fails with this error, for good
         requiredModule.status = 'evaluated';
         requiredModule.evaluationError = result;
       }
-      // 9.d.
+      // 9.b-d.
       callReject(promiseCapability, result.value);
     } else {
       // 10.
@@ -131,8 +136,11 @@ function InnerModuleLinking(module: ModuleRecord, stack: CyclicModuleRecord[], i
     // 1.b.
     return index;
   }
-  // 2-2.
-  if (module.hasStatus('linking', 'linked', 'evaluating-async', 'evaluated')) return index;
+  // 2. a module is linked once, however many import it
+  if (module.hasStatus('linking', 'linked', 'evaluating-async', 'evaluated')) {
+    // 2.a.
+    return index;
+  }
   // 3.
   assert(module.hasStatus('unlinked'));
   // 4.
@@ -148,9 +156,14 @@ function InnerModuleLinking(module: ModuleRecord, stack: CyclicModuleRecord[], i
     const requiredModule = GetImportedModule(module, request);
     // 9.b.
     index = InnerModuleLinking(requiredModule, stack, index);
-    // 9.c-c. one that is still linking shares a cycle with this module
-    if (requiredModule instanceof CyclicModuleRecord && requiredModule.status === 'linking') {
-      module.dfsAncestorIndex = Math.min(module.dfsAncestorIndex, requiredModule.dfsAncestorIndex);
+    // 9.c.
+    if (requiredModule instanceof CyclicModuleRecord) {
+      // 9.c.i-ii.
+      // 9.c.iii. only one that shares a cycle with this module can still be linking
+      if (requiredModule.status === 'linking') {
+        // 9.c.iii.1.
+        module.dfsAncestorIndex = Math.min(module.dfsAncestorIndex, requiredModule.dfsAncestorIndex);
+      }
     }
   }
   // 10.
@@ -159,8 +172,17 @@ function InnerModuleLinking(module: ModuleRecord, stack: CyclicModuleRecord[], i
   assert(module.dfsAncestorIndex <= moduleIndex);
   // 13. the modules of a cycle become linked together, when its root is done
   if (module.dfsAncestorIndex === moduleIndex) {
-    // 13.a-b.
-    for (const requiredModule of stack.splice(stack.lastIndexOf(module))) requiredModule.status = 'linked';
+    // 13.a.
+    let done = false;
+    // 13.b.
+    while (!done) {
+      // 13.b.i-iii.
+      const requiredModule = stack.pop() as CyclicModuleRecord;
+      // 13.b.iv.
+      requiredModule.status = 'linked';
+      // 13.b.v.
+      if (requiredModule === module) done = true;
+    }
   }
   // 14.
   return index;

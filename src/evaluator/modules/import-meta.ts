@@ -22,8 +22,11 @@ export function Evaluation_ImportMeta(): ObjectValue {
     importMeta = OrdinaryObjectCreate(null);
     // 4.b.
     const importMetaValues = agent.host.modules.HostGetImportMetaProperties(module);
-    // 4.c-c.
-    for (const entry of importMetaValues) CreateDataPropertyOrThrow(importMeta, entry.key, entry.value);
+    // 4.c.
+    for (const entry of importMetaValues) {
+      // 4.c.i.
+      CreateDataPropertyOrThrow(importMeta, entry.key, entry.value);
+    }
     // 4.d-f. this host has nothing to finalize
     module.importMeta = importMeta;
   }

@@ -36,7 +36,7 @@ export function InnerModuleEvaluation(module: ModuleRecord, stack: CyclicModuleR
     // 2.b. one that failed throws the same error again
     throw module.evaluationError;
   }
-  // 3. a cycle: the importer goes on without waiting
+  // 3. in a cycle, the importer goes on without waiting
   if (module.hasStatus('evaluating')) return index;
   // 4.
   assert(module.hasStatus('linked'));
@@ -70,7 +70,7 @@ export function InnerModuleEvaluation(module: ModuleRecord, stack: CyclicModuleR
       // 11.c.iv.3.
       if (requiredModule.evaluationError !== undefined) throw requiredModule.evaluationError;
     }
-    // 11.c.v. it has yet to finish
+    // 11.c.v. only a dependency that has yet to finish is waited for
     if (typeof requiredModule.asyncEvaluationOrder === 'number') {
       // 11.c.v.1.
       module.pendingAsyncDependencies++;
@@ -95,9 +95,21 @@ export function InnerModuleEvaluation(module: ModuleRecord, stack: CyclicModuleR
   assert(module.dfsAncestorIndex <= moduleIndex);
   // 16. the modules of a cycle change status together, when its root is done
   if (module.dfsAncestorIndex === moduleIndex) {
-    // 16.a-b.
-    for (const requiredModule of stack.splice(stack.lastIndexOf(module))) {
-      requiredModule.status = requiredModule.asyncEvaluationOrder === 'unset' ? 'evaluated' : 'evaluating-async';
+    // 16.a.
+    let done = false;
+    // 16.b.
+    while (!done) {
+      // 16.b.i-iv.
+      const requiredModule = stack.pop() as CyclicModuleRecord;
+      // 16.b.v.
+      if (requiredModule.asyncEvaluationOrder === 'unset') requiredModule.status = 'evaluated';
+      else {
+        // 16.b.vi.
+        requiredModule.status = 'evaluating-async';
+      }
+      // 16.b.vii.
+      if (requiredModule === module) done = true;
+      // 16.b.viii.
       requiredModule.cycleRoot = module;
     }
   }
@@ -177,11 +189,11 @@ function GatherAvailableAncestors(module: CyclicModuleRecord, execList: CyclicMo
     assert(isAwaitingEvaluation(ancestorModule) && ancestorModule.pendingAsyncDependencies > 0);
     // 1.a.v.
     ancestorModule.pendingAsyncDependencies--;
-    // 1.a.vi. it has nothing left to wait for
+    // 1.a.vi. it is ready once it has nothing left to wait for
     if (ancestorModule.pendingAsyncDependencies === 0) {
       // 1.a.vi.1.
       execList.push(ancestorModule);
-      // 1.a.vi.2. it will finish at once, so its importers may be ready too
+      // 1.a.vi.2. one without a top-level await finishes at once, so its importers may be ready too
       if (!ancestorModule.hasTLA) GatherAvailableAncestors(ancestorModule, execList);
     }
   }
@@ -194,12 +206,22 @@ function isAwaitingEvaluation({ status, asyncEvaluationOrder, evaluationError }:
 
 /** @spec sec-async-module-execution-fulfilled */
 function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
-  // 1-1. it has failed meanwhile
-  if (module.status === 'evaluated') return assert(module.evaluationError !== undefined);
+  // 1. only a failure can have ended it meanwhile
+  if (module.status === 'evaluated') {
+    // 1.a-b.
+    return assert(module.evaluationError !== undefined);
+  }
   // 2-4.
   assert(isAwaitingEvaluation(module));
-  // 5-7.
-  finishAsyncEvaluation(module);
+  // 5.
+  module.asyncEvaluationOrder = 'done';
+  // 6.
+  module.status = 'evaluated';
+  // 7.
+  if (module.topLevelCapability !== undefined) {
+    // 7.a-b.
+    callResolve(module.topLevelCapability, undefined);
+  }
   // 8.
   const execList: CyclicModuleRecord[] = [];
   // 9.
@@ -227,24 +249,28 @@ function AsyncModuleExecutionFulfilled(module: CyclicModuleRecord): void {
         AsyncModuleExecutionRejected(ancestorModule, result.value);
       } else {
         // 12.c.iii.
-        // 12.c.iii.1-3.
-        finishAsyncEvaluation(ancestorModule);
+        // 12.c.iii.1.
+        ancestorModule.asyncEvaluationOrder = 'done';
+        // 12.c.iii.2.
+        ancestorModule.status = 'evaluated';
+        // 12.c.iii.3.
+        if (ancestorModule.topLevelCapability !== undefined) {
+          // 12.c.iii.3.a-b.
+          callResolve(ancestorModule.topLevelCapability, undefined);
+        }
       }
     }
   }
   // 13.
 }
 
-function finishAsyncEvaluation(module: CyclicModuleRecord): void {
-  module.asyncEvaluationOrder = 'done';
-  module.status = 'evaluated';
-  if (module.topLevelCapability !== undefined) callResolve(module.topLevelCapability, undefined);
-}
-
 /** @spec sec-async-module-execution-rejected */
 function AsyncModuleExecutionRejected(module: CyclicModuleRecord, error: Value): void {
-  // 1-1. the first error stands
-  if (module.status === 'evaluated') return assert(module.evaluationError !== undefined);
+  // 1. of several errors, the first stands
+  if (module.status === 'evaluated') {
+    // 1.a-b.
+    return assert(module.evaluationError !== undefined);
+  }
   // 2-4.
   assert(isAwaitingEvaluation(module));
   // 5.
@@ -253,8 +279,11 @@ function AsyncModuleExecutionRejected(module: CyclicModuleRecord, error: Value):
   module.status = 'evaluated';
   // 7-8.
   module.asyncEvaluationOrder = 'done';
-  // 9-9.
-  if (module.topLevelCapability !== undefined) callReject(module.topLevelCapability, error);
+  // 9.
+  if (module.topLevelCapability !== undefined) {
+    // 9.a-b.
+    callReject(module.topLevelCapability, error);
+  }
   // 10. its importers fail without running
   for (const ancestorModule of module.asyncParentModules) {
     // 10.a.

@@ -106,12 +106,15 @@ export function InnerModuleLoading(state: GraphLoadingState, module: ModuleRecor
   assert(state.pendingModulesCount >= 1);
   // 4.
   state.pendingModulesCount--;
-  // 5. the whole graph has been loaded
+  // 5. nothing is linked until the whole graph has been loaded
   if (state.pendingModulesCount === 0) {
     // 5.a.
     state.isLoading = false;
-    // 5.b-b.
-    for (const loaded of state.visited) if (loaded.status === 'new') loaded.status = 'unlinked';
+    // 5.b.
+    for (const loaded of state.visited) {
+      // 5.b.i.
+      if (loaded.status === 'new') loaded.status = 'unlinked';
+    }
     // 5.c.
     callResolve(state.promiseCapability, undefined);
   }
@@ -182,8 +185,11 @@ function ContinueDynamicImport(
   promiseCapability: PromiseCapability,
   moduleCompletion: ModuleRecord | ThrowCompletion,
 ): void {
-  // 1-1.
-  if (isAbrupt(moduleCompletion)) return void callReject(promiseCapability, moduleCompletion.value);
+  // 1.
+  if (isAbrupt(moduleCompletion)) {
+    // 1.a-b.
+    return void callReject(promiseCapability, moduleCompletion.value);
+  }
   // 2.
   const module = moduleCompletion;
   // 3.
@@ -201,8 +207,11 @@ function ContinueDynamicImport(
   const linkAndEvaluateClosure = (): Value => {
     // 6.a.
     const link = completionOf(() => module.Link());
-    // 6.b-b.
-    if (isAbrupt(link)) return void callReject(promiseCapability, link.value);
+    // 6.b.
+    if (isAbrupt(link)) {
+      // 6.b.i-ii.
+      return void callReject(promiseCapability, link.value);
+    }
     // 6.c.
     const evaluatePromise = module.Evaluate();
     // 6.d.

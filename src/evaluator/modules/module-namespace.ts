@@ -20,12 +20,13 @@ import {
   throwReferenceError,
   type Value,
 } from '../../spec/index.ts';
+import { resolveOnce } from '../fast-paths/exports.ts';
 import { GetModuleNamespace, isResolvedBinding, type ModuleRecord, type ResolvedBinding } from './module-record.ts';
 
 /** A module namespace exotic object. */
 export class ModuleNamespaceObject extends ObjectValue {
-  /** What ResolveExport has answered, which never changes. */
-  private readonly resolved = new Map<string, ResolvedBinding>();
+  /** What ResolveExport has answered, for the fast path. */
+  readonly resolved = new Map<string, ResolvedBinding>();
 
   constructor(
     readonly module: ModuleRecord,
@@ -65,7 +66,8 @@ export class ModuleNamespaceObject extends ObjectValue {
   override GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
     // 1.
     if (typeof propertyKey === 'symbol') return OrdinaryGetOwnProperty(this, propertyKey);
-    // 2-3.
+    // 2.
+    // 3.
     if (!this.exports.has(propertyKey)) return undefined;
     // 4. throws while the binding is uninitialized
     const value = this.Get(propertyKey, this);
@@ -103,17 +105,24 @@ export class ModuleNamespaceObject extends ObjectValue {
     return this.exports.has(propertyKey);
   }
 
-  /** @spec sec-module-namespace-exotic-objects-get-p-receiver */
+  /**
+   * @spec sec-module-namespace-exotic-objects-get-p-receiver
+   * @shortcut evaluator/fast-paths/exports.ts
+   */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
-    // 1-1.
-    if (typeof propertyKey === 'symbol') return OrdinaryGet(this, propertyKey, receiver);
-    // 2-3.
+    // 1.
+    if (typeof propertyKey === 'symbol') {
+      // 1.a.
+      return OrdinaryGet(this, propertyKey, receiver);
+    }
+    // 2.
+    // 3.
     if (!this.exports.has(propertyKey)) return undefined;
     // 4-6.
     const binding = this.resolve(propertyKey);
     // 7-8.
     const targetModule = binding.module;
-    // 9. a re-export of a whole module
+    // 9. only `export * as name` leads to a module, not to a variable
     if (typeof binding.bindingName !== 'string') {
       // 9.a.
       return GetModuleNamespace(targetModule);
@@ -138,11 +147,9 @@ export class ModuleNamespaceObject extends ObjectValue {
 
   /** The binding behind one of `exports`. */
   private resolve(exportName: string): ResolvedBinding {
-    const known = fastPaths ? this.resolved.get(exportName) : undefined;
-    if (known !== undefined) return known;
+    if (fastPaths) return resolveOnce(this, exportName);
     const binding = this.module.ResolveExport(exportName);
     assert(isResolvedBinding(binding));
-    this.resolved.set(exportName, binding);
     return binding;
   }
 
@@ -154,8 +161,11 @@ export class ModuleNamespaceObject extends ObjectValue {
 
   /** @spec sec-module-namespace-exotic-objects-delete-p */
   override Delete(propertyKey: PropertyKey): boolean {
-    // 1-1.
-    if (typeof propertyKey === 'symbol') return OrdinaryDelete(this, propertyKey);
+    // 1.
+    if (typeof propertyKey === 'symbol') {
+      // 1.a.
+      return OrdinaryDelete(this, propertyKey);
+    }
     // 2-4.
     return !this.exports.has(propertyKey);
   }

@@ -19,26 +19,28 @@ import {
 import {
   agent,
   assert,
+  completionOf,
   type ExecutionContext,
   fastPaths,
   HostSet,
+  isAbrupt,
   type ObjectValue,
   type PromiseCapability,
   pushContext,
   type Realm,
   type ThrowCompletion,
-  withContext,
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
+import { exportsNamed } from '../fast-paths/exports.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
 import { AsyncBlockStart } from '../generators/async-function.ts';
 import { tryParse } from '../scripts/script.ts';
-import { createLexicalBindings } from '../statements/blocks.ts';
+import { disposeEnvironment } from '../statements/blocks.ts';
 import { direct } from '../suspension.ts';
 import { CyclicModuleRecord } from './cyclic-module.ts';
 import { throwUnresolvedImport } from './link-errors.ts';
 import { CreateImportBinding, type ModuleEnvironment, NewModuleEnvironment } from './module-environment.ts';
-import { evaluateModuleBody } from './module-items.ts';
+import { Evaluation_Module } from './module-items.ts';
 import { GetImportedModule } from './module-loading.ts';
 import {
   GetModuleNamespace,
@@ -50,15 +52,11 @@ import {
 } from './module-record.ts';
 
 /** A module's imports and exports, sorted as ParseModule sorts them. */
-interface ModuleEntries {
+export interface ModuleEntries {
   readonly importEntries: readonly ImportEntry[];
   readonly localExportEntries: readonly LocalExportEntry[];
   readonly indirectExportEntries: readonly IndirectExportEntry[];
   readonly starExportEntries: readonly StarExportEntry[];
-}
-
-function byExportName<Entry extends { readonly exportName: string }>(entries: readonly Entry[]): Map<string, Entry[]> {
-  return new Map(entries.map((entry) => [entry.exportName, [entry]]));
 }
 
 /** A Source Text Module Record. */
@@ -67,8 +65,6 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
   importMeta: ObjectValue | undefined = undefined;
   /** What its own code threw, with the place, which a rejected promise does not keep. */
   thrown: ThrowCompletion | undefined = undefined;
-  private localExports: Map<string, LocalExportEntry[]> | undefined = undefined;
-  private indirectExports: Map<string, IndirectExportEntry[]> | undefined = undefined;
 
   constructor(
     realm: Realm,
@@ -84,8 +80,11 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
   GetExportedNames(exportStarSet: ModuleRecord[] = []): string[] {
     // 1-2.
     assert(this.status !== 'new');
-    // 3-3. the star exports have led round in a circle
-    if (exportStarSet.includes(this)) return [];
+    // 3.
+    if (exportStarSet.includes(this)) {
+      // 3.a-b. the star exports have led round in a circle
+      return [];
+    }
     // 4.
     exportStarSet.push(this);
     // 5.
@@ -107,29 +106,33 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     return [...exportedNames];
   }
 
-  /** No two entries have one name, so there is at most one. */
-  private exportsNamed(exportName: string): Pick<ModuleEntries, 'localExportEntries' | 'indirectExportEntries'> {
-    const { localExportEntries, indirectExportEntries } = this.entries;
-    this.localExports ??= byExportName(localExportEntries);
-    this.indirectExports ??= byExportName(indirectExportEntries);
-    return {
-      localExportEntries: this.localExports.get(exportName) ?? [],
-      indirectExportEntries: this.indirectExports.get(exportName) ?? [],
-    };
-  }
-
-  /** @spec sec-resolveexport */
+  /**
+   * @spec sec-resolveexport
+   * @shortcut evaluator/fast-paths/exports.ts
+   */
   ResolveExport(exportName: string, resolveSet: ResolveSet = []): Resolution {
-    const { localExportEntries, indirectExportEntries } = fastPaths ? this.exportsNamed(exportName) : this.entries;
+    const { localExportEntries, indirectExportEntries } = fastPaths
+      ? exportsNamed(this.entries, exportName)
+      : this.entries;
     // 1-2.
     assert(this.status !== 'new');
-    // 3-3. the re-exports have led round in a circle
-    if (resolveSet.some((record) => record.module === this && record.exportName === exportName)) return null;
+    // 3.
+    for (const record of resolveSet) {
+      // 3.a.
+      if (record.module === this && record.exportName === exportName) {
+        // 3.a.i-ii. the re-exports have led round in a circle
+        return null;
+      }
+    }
     // 4.
     resolveSet.push({ module: this, exportName });
-    // 5-5. a binding of its own
+    // 5. its own bindings come first
     for (const exportEntry of localExportEntries) {
-      if (exportEntry.exportName === exportName) return { module: this, bindingName: exportEntry.localName };
+      // 5.a.
+      if (exportEntry.exportName === exportName) {
+        // 5.a.i-ii.
+        return { module: this, bindingName: exportEntry.localName };
+      }
     }
     // 6. a re-export by name
     for (const exportEntry of indirectExportEntries) {
@@ -137,13 +140,19 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
       if (exportEntry.exportName !== exportName) continue;
       // 6.a.i-ii.
       const importedModule = GetImportedModule(this, exportEntry.moduleRequest);
-      // 6.a.iii-iii.
-      if (typeof exportEntry.importName !== 'string') return { module: importedModule, bindingName: NAMESPACE };
+      // 6.a.iii.
+      if (typeof exportEntry.importName !== 'string') {
+        // 6.a.iii.1-2.
+        return { module: importedModule, bindingName: NAMESPACE };
+      }
       // 6.a.iv-vi.
       return importedModule.ResolveExport(exportEntry.importName, resolveSet);
     }
-    // 7-7. no star supplies a default
-    if (exportName === 'default') return null;
+    // 7. no star supplies a default
+    if (exportName === 'default') {
+      // 7.a-c.
+      return null;
+    }
     // 8.
     let starResolution: ResolvedBinding | null = null;
     // 9.
@@ -156,11 +165,18 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
       if (resolution === 'ambiguous') return 'ambiguous';
       // 9.e.
       if (resolution === null) continue;
-      // 9.e.i-ii.
-      starResolution ??= resolution;
-      // 9.e.iii-iii. two stars may supply a name only if both mean the same binding
-      if (resolution.module !== starResolution.module || resolution.bindingName !== starResolution.bindingName) {
-        return 'ambiguous';
+      // 9.e.i.
+      // 9.e.ii.
+      if (starResolution === null) {
+        // 9.e.ii.1.
+        starResolution = resolution;
+      } else {
+        // 9.e.iii.
+        // 9.e.iii.1.
+        // 9.e.iii.2. two stars may supply a name only if both mean the same binding
+        if (resolution.module !== starResolution.module) return 'ambiguous';
+        // 9.e.iii.3.
+        if (resolution.bindingName !== starResolution.bindingName) return 'ambiguous';
       }
     }
     // 10.
@@ -173,8 +189,9 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     for (const exportEntry of this.entries.indirectExportEntries) {
       // 1.a-b.
       const resolution = this.ResolveExport(exportEntry.exportName);
-      // 1.c-d. a re-export must lead somewhere, even if nothing imports it
+      // 1.c. a re-export must lead somewhere, even if nothing imports it
       if (!isResolvedBinding(resolution)) throwUnresolvedImport(this, exportEntry, resolution);
+      // 1.d.
     }
     // 2-5.
     const envRecord = NewModuleEnvironment(this.realm.globalEnv);
@@ -213,14 +230,31 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     try {
       // 18-20.
       const scope = varScopeOf(this.ecmaScriptCode);
-      // 21-21. each var starts as undefined
+      // 21.
+      // 21.a.
       for (const name of scope.varDeclaredNames) {
+        // 21.a.i.
+        // 21.a.i.1-3. each var starts as undefined
         envRecord.CreateMutableBinding(name, false);
         envRecord.InitializeBinding(name, undefined);
       }
-      // 22-24. functions are ready before any module runs, so a cycle can call them
-      createLexicalBindings(scope, envRecord);
+      // 22-23.
+      // 24.
+      // 24.a.
+      for (const { name, constant } of scope.lexicalBindings) {
+        // 24.a.i.
+        if (constant) {
+          // 24.a.i.1.
+          envRecord.CreateImmutableBinding(name, true);
+        } else {
+          // 24.a.ii.
+          // 24.a.ii.1.
+          envRecord.CreateMutableBinding(name, false);
+        }
+      }
       for (const lexicalDecl of scope.lexicalFunctions) {
+        // 24.a.iii. only functions are ready before any module runs, so a cycle can call them
+        // 24.a.iii.1-2.
         envRecord.InitializeBinding(
           BoundNames(lexicalDecl)[0],
           InstantiateFunctionObject(lexicalDecl, envRecord, null),
@@ -239,14 +273,30 @@ export class SourceTextModuleRecord extends CyclicModuleRecord {
     assert(moduleContext !== undefined);
     // 3.
     if (!this.hasTLA) {
-      // 3.a-i. run the body, then dispose of what it holds with using
-      withContext(moduleContext, () => direct(evaluateModuleBody(this)));
+      const callerContext = agent.running;
+      let result;
+      // 3.a-d.
+      pushContext(moduleContext);
+      try {
+        // 3.e.
+        const evaluated = completionOf(() => direct(Evaluation_Module(this)));
+        // 3.f. what a top-level `using` declared is disposed of before any importer runs
+        result = direct(disposeEnvironment(this.environment as ModuleEnvironment, evaluated));
+      } finally {
+        // 3.g-h.
+        agent.running = callerContext;
+      }
+      // 3.i.
+      if (isAbrupt(result)) {
+        // 3.i.i.
+        throw result;
+      }
     } else {
       // 4.
       // 4.a.
       assert(capability !== undefined);
       // 4.b. the body runs like an async function's
-      AsyncBlockStart(capability, () => evaluateModuleBody(this), moduleContext);
+      AsyncBlockStart(capability, this, moduleContext);
     }
     // 5.
   }

@@ -43,7 +43,8 @@ export class SyntheticModuleRecord extends ModuleRecord {
 
   /** @spec sec-smr-resolveexport */
   ResolveExport(exportName: string): Resolution {
-    // 1-2.
+    // 1.
+    // 2.
     if (!this.exportNames.includes(exportName)) return null;
     // 3.
     return { module: this, bindingName: exportName };

@@ -80,7 +80,11 @@ function BindingInitialization_Await(node: Identifier, value: Value, envRecord: 
  * @spec sec-initializeboundname
  * @shortcut evaluator/fast-paths/patterns.ts
  */
-export function InitializeBoundName(name: Identifier, value: Value, envRecord: BindingTarget): void {
+export function InitializeBoundName(
+  name: Pick<Identifier, 'name' | 'strict'>,
+  value: Value,
+  envRecord: BindingTarget,
+): void {
   // 1. a let, const or parameter is initialized; a var is assigned to
   if (envRecord !== undefined) {
     // 1.a-b.

@@ -1,32 +1,26 @@
-import { type EvalContext, ParseError, parseScript, type Program, varScopeOf } from '../../parser/index.ts';
+import { type EvalContext, ParseError, parseScript } from '../../parser/index.ts';
 import {
   agent,
-  containmentIn,
-  CanDeclareGlobalFunction,
-  CanDeclareGlobalVar,
-  CatchEnvironment,
-  CreateGlobalFunctionBinding,
-  CreateGlobalVarBinding,
   currentRealm,
   type DeclarativeEnvironment,
+  type Empty,
   type Environment,
   ExecutionContext,
   fastPaths,
   FunctionEnvironment,
   GetThisEnvironment,
-  GlobalEnvironment,
-  HasLexicalDeclaration,
   isEmpty,
   NewDeclarativeEnvironment,
-  ObjectEnvironment,
   type PrivateEnvironment,
   pushContext,
   type Value,
 } from '../../spec/index.ts';
 import { SourceFile } from '../../trace/index.ts';
-import { InstantiateFunctionObject } from '../functions/instantiation.ts';
-import { createLexicalBindings } from '../statements/blocks.ts';
-import { evaluateScriptBody, plainVarNames, throwRedeclaration, throwUndeclarable, tryParse } from './script.ts';
+import { noteIfEmpty, skipIfEmpty } from '../fast-paths/eval-scopes.ts';
+import { Evaluation_StatementList } from '../statements/blocks.ts';
+import { direct } from '../suspension.ts';
+import { EvalDeclarationInstantiation } from './eval-declarations.ts';
+import { tryParse } from './script.ts';
 import { throwParseError } from './syntax-errors.ts';
 
 /** What the code around a direct eval allows in it. */
@@ -47,23 +41,18 @@ function contextOfDirectEval(strict: boolean): EvalContext {
   };
 }
 
-/** The environments of evals that declare nothing in them. No lookup can tell whether one is on its way. */
-const emptyEnvironments = new WeakSet<Environment>();
-
-/** Leaves out an empty one, so that a lookup in evals within evals does not pass them all. */
-function outerOfDirectEval(callerEnv: Environment): Environment {
-  return fastPaths && emptyEnvironments.has(callerEnv) ? (callerEnv.outerEnv as Environment) : callerEnv;
-}
-
-function declaresNothingInside(script: Program, strictEval: boolean): boolean {
-  const { lexicalBindings, varDeclaredNames } = varScopeOf(script);
-  return lexicalBindings.length === 0 && (!strictEval || varDeclaredNames.length === 0);
-}
-
-/** @spec sec-performeval */
+/**
+ * @spec sec-performeval
+ * @shortcut evaluator/fast-paths/eval-scopes.ts
+ */
 export function PerformEval(source: Value, strictCaller: boolean, isDirect: boolean): Value {
   const runningContext = agent.running;
-  // 1-2.
+  const callerEnv = fastPaths ? skipIfEmpty(runningContext.lexicalEnvironment) : runningContext.lexicalEnvironment;
+  let lexicalEnv: DeclarativeEnvironment;
+  let variableEnv: Environment;
+  let privateEnv: PrivateEnvironment | null;
+  // 1.
+  // 2. only a string is code; any other value comes back as it is
   if (typeof source !== 'string') return source;
   // 3-5. this host never refuses to compile a string
   const evalRealm = currentRealm();
@@ -74,15 +63,23 @@ export function PerformEval(source: Value, strictCaller: boolean, isDirect: bool
   if (script instanceof ParseError) throwParseError(script);
   // 12-13.
   const strictEval = strictCaller || script.strict;
-  // 14-17. its lets always stay inside it; its vars go to the caller's function, or are global
-  const lexicalEnv = NewDeclarativeEnvironment(
-    isDirect ? outerOfDirectEval(runningContext.lexicalEnvironment) : evalRealm.globalEnv,
-  );
-  let variableEnv = isDirect ? runningContext.variableEnvironment : evalRealm.globalEnv;
-  const privateEnv = isDirect ? runningContext.privateEnvironment : null;
-  // 18. strict code keeps its vars too
+  // 14-15.
+  // 16. a direct eval runs in its caller's scope, and any other in the global one
+  if (isDirect) {
+    // 16.a-c. its lets stay inside it; its vars go to the caller's function
+    lexicalEnv = NewDeclarativeEnvironment(callerEnv);
+    variableEnv = runningContext.variableEnvironment;
+    privateEnv = runningContext.privateEnvironment;
+  } else {
+    // 17.
+    // 17.a-c. its lets stay inside it; its vars are global
+    lexicalEnv = NewDeclarativeEnvironment(evalRealm.globalEnv);
+    variableEnv = evalRealm.globalEnv;
+    privateEnv = null;
+  }
+  if (fastPaths) noteIfEmpty(lexicalEnv, script, strictEval);
+  // 18. only strict code keeps its vars inside too
   if (strictEval) variableEnv = lexicalEnv;
-  if (fastPaths && declaresNothingInside(script, strictEval)) emptyEnvironments.add(lexicalEnv);
   // 19-26.
   const evalContext = new ExecutionContext(null, evalRealm, runningContext.scriptOrModule);
   evalContext.variableEnvironment = variableEnv;
@@ -94,91 +91,17 @@ export function PerformEval(source: Value, strictCaller: boolean, isDirect: bool
   try {
     // 28.
     EvalDeclarationInstantiation(script, variableEnv, lexicalEnv, privateEnv, strictEval);
-    // 29-30.
-    return evaluateScriptBody(script);
+    // 29.
+    // 29.a. the value is that of the last statement that has one
+    let result = direct(Evaluation_StatementList(script.body)) as Value | Empty;
+    // 30.
+    if (isEmpty(result)) {
+      // 30.a.
+      result = undefined;
+    }
+    return result;
   } finally {
     // 31-33.
     agent.running = runningContext;
   }
-}
-
-/** Whether a `var` from the eval would be hoisted past a lexical declaration of the same name. */
-function hoistsPastDeclaration(name: string, lexicalEnv: Environment, variableEnv: Environment): boolean {
-  for (let thisEnv = lexicalEnv; thisEnv !== variableEnv; thisEnv = thisEnv.outerEnv as Environment) {
-    const passable = thisEnv instanceof ObjectEnvironment || thisEnv instanceof CatchEnvironment;
-    if (!passable && thisEnv.HasBinding(name)) return true;
-  }
-  return variableEnv instanceof GlobalEnvironment && HasLexicalDeclaration(variableEnv, name);
-}
-
-/** Declares a var that can be deleted, unless there is one of that name. */
-function declareDeletableVar(variableEnv: Environment, name: string): void {
-  if (variableEnv instanceof GlobalEnvironment) {
-    CreateGlobalVarBinding(variableEnv, name, true);
-  } else if (!variableEnv.HasBinding(name)) {
-    variableEnv.CreateMutableBinding(name, true);
-    variableEnv.InitializeBinding(name, undefined);
-  }
-}
-
-/** @spec sec-evaldeclarationinstantiation */
-function EvalDeclarationInstantiation(
-  body: Program,
-  variableEnv: Environment,
-  lexicalEnv: DeclarativeEnvironment,
-  privateEnv: PrivateEnvironment | null,
-  strict: boolean,
-): void {
-  const scope = varScopeOf(body);
-  const isVariableName = containmentIn(scope.varDeclaredNames);
-  const globalEnv = variableEnv instanceof GlobalEnvironment ? variableEnv : undefined;
-  // 1-2.
-  const variableNames = scope.varDeclaredNames;
-  // 3.
-  if (!strict) {
-    // 3.a-d. a var may not be hoisted past a let, const or class of its name
-    for (const name of variableNames) {
-      if (hoistsPastDeclaration(name, lexicalEnv, variableEnv)) throwRedeclaration(name);
-    }
-  }
-  // 4-7. the parser has checked the private names
-  // 8-10.
-  for (const { id } of scope.functionsToInitialize.toReversed()) {
-    if (globalEnv && !CanDeclareGlobalFunction(globalEnv, id.name)) throwUndeclarable(id.name);
-  }
-  // 11.
-  const declaredVariableNames = plainVarNames(scope);
-  // 12-12.
-  for (const name of declaredVariableNames) {
-    if (globalEnv && !CanDeclareGlobalVar(globalEnv, name)) throwUndeclarable(name);
-  }
-  // 13-13. a function in a block of sloppy code also gets a var, if that clashes with nothing
-  for (const funcDecl of scope.blockFunctions) {
-    const funcName = funcDecl.id.name;
-    funcDecl.copiesToVar =
-      !hoistsPastDeclaration(funcName, lexicalEnv, variableEnv) &&
-      (!globalEnv || CanDeclareGlobalVar(globalEnv, funcName));
-    if (funcDecl.copiesToVar && !isVariableName(funcName)) declareDeletableVar(variableEnv, funcName);
-  }
-  // 14-16.
-  createLexicalBindings(scope, lexicalEnv);
-  // 17.
-  for (const funcDecl of scope.functionsToInitialize) {
-    // 17.a.
-    const funcName = funcDecl.id.name;
-    // 17.b.
-    const funcObj = InstantiateFunctionObject(funcDecl, lexicalEnv, privateEnv);
-    // 17.c.
-    if (globalEnv) {
-      // 17.c.i.
-      CreateGlobalFunctionBinding(globalEnv, funcName, funcObj, true);
-    } else {
-      // 17.d-d.
-      declareDeletableVar(variableEnv, funcName);
-      variableEnv.SetMutableBinding(funcName, funcObj, false);
-    }
-  }
-  // 18-18.
-  for (const variableName of declaredVariableNames) declareDeletableVar(variableEnv, variableName);
-  // 19.
 }

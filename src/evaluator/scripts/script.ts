@@ -1,28 +1,30 @@
 import { ParseError, parseScript, type Program, type VarScope, varScopeOf } from '../../parser/index.ts';
 import {
   agent,
-  containmentIn,
   CanDeclareGlobalFunction,
   CanDeclareGlobalVar,
+  containmentIn,
   CreateGlobalFunctionBinding,
   CreateGlobalVarBinding,
+  type Empty,
   ExecutionContext,
   type GlobalEnvironment,
   HasLexicalDeclaration,
   HasRestrictedGlobalProperty,
   HostSet,
+  isEmpty,
   pushContext,
   type Realm,
   type ScriptOrModule,
   throwSyntaxError,
   throwTypeError,
-  UpdateEmpty,
   type Value,
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
 import { InstantiateFunctionObject } from '../functions/instantiation.ts';
-import { createLexicalBindings, Evaluation_StatementList } from '../statements/blocks.ts';
+import { Evaluation_StatementList } from '../statements/blocks.ts';
 import { direct } from '../suspension.ts';
+import { hasWebLegacy } from '../web-legacy.ts';
 
 /** A Script Record. One parsed program can serve several realms, each with a record of its own. */
 export class ScriptRecord implements ScriptOrModule {
@@ -56,12 +58,16 @@ export function ParseScript(sourceText: SourceFile, realm: Realm): ScriptRecord 
   return new ScriptRecord(realm, script);
 }
 
-/**
- * The value of the statements of a script or an eval.
- * @covers sec-script-semantics-runtime-semantics-evaluation
- */
-export function evaluateScriptBody(program: Program): Value {
-  return UpdateEmpty(direct(Evaluation_StatementList(program.body)), undefined) as Value;
+function Evaluation_Script(program: Program): Value | Empty {
+  return program.body.length === 0
+    ? Evaluation_EmptyScript()
+    : (direct(Evaluation_StatementList(program.body)) as Value | Empty);
+}
+
+/** @spec sec-script-semantics-runtime-semantics-evaluation Script : [empty] */
+function Evaluation_EmptyScript(): Value {
+  // 1.
+  return undefined;
 }
 
 /** @spec sec-runtime-semantics-scriptevaluation */
@@ -77,10 +83,17 @@ export function ScriptEvaluation(scriptRecord: ScriptRecord): Value {
   // 9-10.
   pushContext(scriptContext);
   try {
-    // 11-12.
+    // 11-12. every top-level name is declared before the first statement runs
     GlobalDeclarationInstantiation(scriptNode, globalEnv);
-    // 13-13.
-    return evaluateScriptBody(scriptNode);
+    // 13.
+    // 13.a. a script's value is that of its last statement that has one
+    let result = Evaluation_Script(scriptNode);
+    // 13.b.
+    if (isEmpty(result)) {
+      // 13.b.i.
+      result = undefined;
+    }
+    return result;
   } finally {
     // 14-17.
     agent.running = callerContext;
@@ -101,7 +114,10 @@ export function plainVarNames(scope: VarScope): string[] {
   return scope.varDeclaredNames.filter((name) => !functionNames.has(name));
 }
 
-/** @spec sec-globaldeclarationinstantiation */
+/**
+ * The parser has sorted the declarations, so each loop here runs over just those that its If lets through.
+ * @spec sec-globaldeclarationinstantiation
+ */
 function GlobalDeclarationInstantiation(script: Program, envRecord: GlobalEnvironment): void {
   const scope = varScopeOf(script);
   const isVariableName = containmentIn(scope.varDeclaredNames);
@@ -111,42 +127,104 @@ function GlobalDeclarationInstantiation(script: Program, envRecord: GlobalEnviro
   for (const { name } of scope.lexicalBindings) {
     // 3.a.
     if (HasLexicalDeclaration(envRecord, name)) throwRedeclaration(name);
-    // 3.b-d. a global var or function, or a fixed property such as undefined
-    if (HasRestrictedGlobalProperty(envRecord, name)) throwRedeclaration(name);
+    // 3.b-c.
+    const hasRestrictedGlobal = HasRestrictedGlobalProperty(envRecord, name);
+    // 3.d. it may hide a global such as Array, but not a var, a function or a fixed one such as undefined
+    if (hasRestrictedGlobal) throwRedeclaration(name);
   }
   // 4.
   for (const name of variableNames) {
     // 4.a.
     if (HasLexicalDeclaration(envRecord, name)) throwRedeclaration(name);
   }
-  // 5-8. of functions with one name, the last counts
+  // 5-7.
+  // 8. backwards, since of functions with one name the last counts
   for (const { id } of scope.functionsToInitialize.toReversed()) {
-    if (!CanDeclareGlobalFunction(envRecord, id.name)) throwUndeclarable(id.name);
+    // 8.a.
+    // 8.a.i-iii.
+    // 8.a.iv.
+    // 8.a.iv.1.
+    const funcDefinable = CanDeclareGlobalFunction(envRecord, id.name);
+    // 8.a.iv.2.
+    if (!funcDefinable) throwUndeclarable(id.name);
+    // 8.a.iv.3-4.
   }
   // 9.
   const declaredVariableNames = plainVarNames(scope);
-  // 10-10.
+  // 10.
   for (const name of declaredVariableNames) {
-    if (!CanDeclareGlobalVar(envRecord, name)) throwUndeclarable(name);
+    // 10.a.
+    // 10.a.i.
+    // 10.a.i.1. a var of a function's name is the same variable, and does not reset it
+    // 10.a.i.1.a.
+    const variableDefinable = CanDeclareGlobalVar(envRecord, name);
+    // 10.a.i.1.b.
+    if (!variableDefinable) throwUndeclarable(name);
+    // 10.a.i.1.c-c.
   }
-  // 11-12. a function in a block of sloppy code also gets a global var, if that clashes with nothing
-  for (const funcDecl of scope.blockFunctions) {
-    const funcName = funcDecl.id.name;
-    funcDecl.copiesToVar = !HasLexicalDeclaration(envRecord, funcName) && CanDeclareGlobalVar(envRecord, funcName);
-    if (funcDecl.copiesToVar && !isVariableName(funcName)) CreateGlobalVarBinding(envRecord, funcName, false);
+  // 11. every check comes before any binding, so a script that fails them declares nothing
+  // 12.
+  if (hasWebLegacy) {
+    // 12.a.
+    const { strict } = script;
+    // 12.b. only in sloppy code is a function in a block also visible outside it
+    if (!strict) {
+      // 12.b.i.
+      // 12.b.ii.
+      for (const funcDecl of scope.blockFunctions) {
+        // 12.b.ii.1.
+        const funcName = funcDecl.id.name;
+        funcDecl.copyToVar = undefined;
+        // 12.b.ii.2.
+        // 12.b.ii.2.a. a clash with a let or const is no error: the function just stays in its block
+        if (!HasLexicalDeclaration(envRecord, funcName)) {
+          // 12.b.ii.2.a.i.
+          const funcDefinable = CanDeclareGlobalVar(envRecord, funcName);
+          // 12.b.ii.2.a.ii.
+          if (funcDefinable) {
+            // 12.b.ii.2.a.ii.i.
+            // 12.b.ii.2.a.ii.ii.
+            if (!isVariableName(funcName)) {
+              // 12.b.ii.2.a.ii.ii.i-ii. it is undefined until the declaration is reached
+              CreateGlobalVarBinding(envRecord, funcName, false);
+            }
+            // 12.b.ii.2.a.ii.iii.
+            funcDecl.copyToVar = (): void => {
+              // 12.b.ii.2.a.ii.iii.i-iii.
+              const funcObj = agent.running.lexicalEnvironment.GetBindingValue(funcName, false);
+              // 12.b.ii.2.a.ii.iii.iv-v. only now can code outside the block call it
+              agent.running.variableEnvironment.SetMutableBinding(funcName, funcObj, false);
+            };
+          }
+        }
+      }
+    }
   }
-  // 13-15. let, const and class are not properties of the global object
-  createLexicalBindings(scope, envRecord);
+  // 13-14.
+  // 15.
+  // 15.a.
+  // 15.b. let, const and class have no value yet, and are not properties of the global object
+  for (const { name, constant } of scope.lexicalBindings) {
+    // 15.b.i.
+    if (constant) {
+      // 15.b.i.1.
+      envRecord.CreateImmutableBinding(name, true);
+    } else {
+      // 15.b.ii.
+      // 15.b.ii.1.
+      envRecord.CreateMutableBinding(name, false);
+    }
+  }
   // 16.
   for (const funcDecl of scope.functionsToInitialize) {
     // 16.a-b.
     const funcObj = InstantiateFunctionObject(funcDecl, envRecord, null);
-    // 16.c.
+    // 16.c. hoisted with its value, so it can be called above its declaration
     CreateGlobalFunctionBinding(envRecord, funcDecl.id.name, funcObj, false);
   }
   // 17.
   for (const variableName of declaredVariableNames) {
-    // 17.a.
+    // 17.a. hoisted without its initializer, and visible on globalThis
     CreateGlobalVarBinding(envRecord, variableName, false);
   }
   // 18.

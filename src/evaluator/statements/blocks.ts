@@ -1,7 +1,6 @@
 import {
   type BlockStatement,
   BoundNames,
-  type LexicalScope,
   lexicalScopeOf,
   type StatementListItem,
   type SwitchStatement,
@@ -13,7 +12,6 @@ import {
   type Empty,
   type Evaluator,
   fastPaths,
-  type GlobalEnvironment,
   isAbrupt,
   NewDeclarativeEnvironment,
   propagate,
@@ -154,15 +152,4 @@ export function BlockDeclarationInstantiation(
     }
   }
   // 4.
-}
-
-/** Creates the scope's bindings, uninitialized. */
-export function createLexicalBindings(
-  scope: LexicalScope,
-  envRecord: DeclarativeEnvironment | GlobalEnvironment,
-): void {
-  for (const { name, constant } of scope.lexicalBindings) {
-    if (constant) envRecord.CreateImmutableBinding(name, true);
-    else envRecord.CreateMutableBinding(name, false);
-  }
 }

@@ -260,16 +260,25 @@ export function Evaluation_HoistableFunction(node: FunctionDeclaration): Empty {
 
 declare module 'acorn' {
   interface FunctionDeclaration {
-    /** Set by the declaration instantiation around it, if this function in a block has a `var` binding too. */
-    copiesToVar?: boolean;
+    /** Steps that replace its Evaluation, if this function in a block has a `var` binding too. */
+    copyToVar?: () => void;
   }
 }
 
-/** Nothing, but in a block of sloppy code it may copy the function to the `var` of the same name. */
 export function Evaluation_FunctionDeclaration(node: FunctionDeclaration): Empty {
-  if (node.copiesToVar) {
-    const { lexicalEnvironment, variableEnvironment } = agent.running;
-    variableEnvironment.SetMutableBinding(node.id.name, lexicalEnvironment.GetBindingValue(node.id.name, false), false);
-  }
+  if (node.copyToVar === undefined) return node.id ? Evaluation_NamedFunction() : Evaluation_DefaultFunction();
+  node.copyToVar();
+  return EMPTY;
+}
+
+/** @spec sec-function-definitions-runtime-semantics-evaluation FunctionDeclaration : function BindingIdentifier ( FormalParameters ) { FunctionBody } */
+function Evaluation_NamedFunction(): Empty {
+  // 1. nothing is left to do: the function was made when its scope was entered
+  return EMPTY;
+}
+
+/** @spec sec-function-definitions-runtime-semantics-evaluation FunctionDeclaration : function ( FormalParameters ) { FunctionBody } */
+function Evaluation_DefaultFunction(): Empty {
+  // 1. nothing is left to do: the function was made when its module was linked
   return EMPTY;
 }

@@ -79,7 +79,7 @@ describe('the explanation', () => {
   });
 
   test('finds a step inside a range', () => {
-    expect(text('sec-ecmascript-function-objects-construct-argumentslist-newtarget', '6.c')).toContain('▶   6.b-c.');
+    expect(text('sec-ecmascript-function-objects-construct-argumentslist-newtarget', '8')).toContain('▶ 7-8.');
   });
 
   test('quotes the wording that it is given', () => {

@@ -23,6 +23,17 @@ export const CONSTRUCTION: ProgramTable = {
       }
       class B {}
       console.log(Reflect.construct(A, [], B) instanceof B); // → true`,
+    '6.c': `
+      class A {
+        x = null.y;
+        constructor() { console.log('not reached'); }
+      }
+      new A(); // ✗ TypeError`,
+    '10': `
+      class A {
+        constructor() { throw new RangeError(); }
+      }
+      new A(); // ✗ RangeError`,
     '12': `
       class A {
         x = 1;

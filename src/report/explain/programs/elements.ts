@@ -129,11 +129,44 @@ export const ELEMENTS: ProgramTable = {
       }
       console.log(new B().m()); // → 2`,
   },
+  'ClassElementEvaluation of ClassElement : FieldDefinition ;': {
+    '*': `
+      class A { x = 1; }
+      console.log('x' in A.prototype, new A().x); // → false 1`,
+  },
+  'ClassElementEvaluation of ClassElement : static FieldDefinition ;': {
+    '*': `
+      class A { static x = 1; }
+      console.log(A.x, 'x' in new A()); // → 1 false`,
+  },
+  'ClassElementEvaluation of ClassElement : MethodDefinition': {
+    '*': `
+      class A { m() {} }
+      console.log(Object.hasOwn(A.prototype, 'm')); // → true`,
+  },
+  'ClassElementEvaluation of ClassElement : static MethodDefinition': {
+    '*': `
+      class A { static m() {} }
+      console.log(Object.hasOwn(A, 'm')); // → true`,
+  },
+  'ClassElementEvaluation of ClassElement : ClassStaticBlock': {
+    '*': `
+      class A {
+        static { console.log(this.name); } // → A
+      }`,
+  },
+  'Evaluation of ClassStaticBlockStatementList : [empty]': {
+    '*': `
+      class A {
+        static {}
+      }
+      console.log(A.name); // → A`,
+  },
   DefineMethodProperty: {
     '*': `
       class A { m() {} }
       console.log(Object.getOwnPropertyDescriptor(A.prototype, 'm').enumerable); // → false`,
-    '1': `
+    '2': `
       class A { #m() {} }
       console.log(Reflect.ownKeys(A.prototype).join()); // → constructor`,
     '4': `
