@@ -22,7 +22,7 @@ import {
 /** @spec sec-arraycreate */
 export function ArrayCreate(length: number, proto?: ObjectValue): ArrayObject {
   // 1.
-  if (length > MAX_ARRAY_LENGTH) throwRangeError(`${length} is not a valid array length`);
+  if (length > 2 ** 32 - 1) throwRangeError(`${length} is not a valid array length`);
   // 2.
   proto ??= intrinsic('%Array.prototype%');
   // 3-5.

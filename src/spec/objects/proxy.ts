@@ -467,7 +467,8 @@ export class ProxyObject extends ObjectValue implements Constructor {
       uncheckedResultKeys.delete(key);
     }
     // 22.
-    for (const key of uncheckedResultKeys) refute('ownKeys', `invented ${describe(key)}`, NOT_EXTENSIBLE);
+    if (uncheckedResultKeys.size > 0)
+      refute('ownKeys', `invented ${describe([...uncheckedResultKeys][0])}`, NOT_EXTENSIBLE);
     // 23.
     return trapResult;
   }
