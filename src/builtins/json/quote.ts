@@ -59,10 +59,7 @@ export function QuoteJSONString(value: string): string {
   return `${product}"`;
 }
 
-/**
- * @spec sec-unicodeescape
- * @shortcut builtins/json/quote.ts
- */
+/** @spec sec-unicodeescape */
 function UnicodeEscape(codeUnit: number): string {
   // 1-3.
   const hex = codeUnit.toString(16);

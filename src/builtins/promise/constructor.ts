@@ -24,7 +24,7 @@ import {
 
 /**
  * @spec sec-promise-executor
- * @shortcut spec/promises/intrinsic-capability.ts
+ * @shortcut spec/promises/capability.ts
  */
 export function Promise_constructor(
   [executor]: Arguments,
