@@ -27,7 +27,7 @@ function* Evaluation_And(node: LogicalExpression): Evaluator<Value> {
 }
 
 /**
- * @spec sec-binary-logical-operators-runtime-semantics-evaluation LogicalANDExpression
+ * @spec sec-binary-logical-operators-runtime-semantics-evaluation LogicalORExpression : LogicalORExpression || LogicalANDExpression
  * @shortcut evaluator/fast-paths/operators.ts
  */
 function* Evaluation_Or(node: LogicalExpression): Evaluator<Value> {
