@@ -92,10 +92,10 @@ function* ClassElementEvaluation_Method(node: MethodDefinition, obj: ObjectValue
 /** @spec sec-static-semantics-classelementevaluation ClassElement : static MethodDefinition */
 function* ClassElementEvaluation_StaticMethod(
   node: MethodDefinition,
-  obj: ObjectValue,
+  ctorFunc: ObjectValue,
 ): Evaluator<PrivateElement | Empty> {
   // 1. not enumerable, unlike the methods of an object literal
-  return yield* MethodDefinitionEvaluation(node, obj, false);
+  return yield* MethodDefinitionEvaluation(node, ctorFunc, false);
 }
 
 /** @spec sec-static-semantics-classelementevaluation ClassElement : ClassStaticBlock */

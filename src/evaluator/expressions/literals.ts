@@ -75,19 +75,28 @@ export function* evaluatePropertyName({
   return typeof literal.value === 'string' ? Evaluation_StringAsKey(literal) : Evaluation_NumberAsKey(literal);
 }
 
-/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : IdentifierName */
+/**
+ * @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : IdentifierName
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 function Evaluation_IdentifierAsKey(node: Identifier): string {
   // 1.
   return node.name;
 }
 
-/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : StringLiteral */
+/**
+ * @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : StringLiteral
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 function Evaluation_StringAsKey(node: Literal): string {
   // 1.
   return node.value as string;
 }
 
-/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : NumericLiteral */
+/**
+ * @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : NumericLiteral
+ * @shortcut evaluator/fast-paths/literals.ts
+ */
 function Evaluation_NumberAsKey(node: Literal): string {
   // 1.
   const number = node.value as number | bigint;

@@ -1,4 +1,4 @@
-/** Calls without Reference Records. */
+/** Calls and `new` without Reference Records. */
 
 import type { CallExpression, Expression, NewExpression, SpreadElement } from '../../parser/index.ts';
 import {

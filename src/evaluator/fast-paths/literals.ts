@@ -1,4 +1,4 @@
-/** An object literal of plain `key: value` pairs, which is made at once, with its final shape. */
+/** Object, array and template literals. An object of plain `key: value` pairs is made at once, with its final shape. */
 
 import type {
   ArrayExpression,

@@ -1,4 +1,4 @@
-/** Binding patterns and parameters in plain loops, and their names without Reference Records. */
+/** Patterns and parameters in plain loops, and the names that they bind without Reference Records. */
 
 import type { ArrayPattern, Identifier, ObjectPattern, Pattern } from '../../parser/index.ts';
 import {
@@ -15,6 +15,10 @@ import {
 } from '../../spec/index.ts';
 import { evaluatePropertyName } from '../expressions/literals.ts';
 import { evaluateNamed, nameOfTarget } from '../expressions/naming.ts';
+import {
+  IteratorDestructuringAssignmentEvaluation_Element,
+  IteratorDestructuringAssignmentEvaluation_Rest,
+} from '../patterns/array-assignment.ts';
 import {
   type BindingTarget,
   InitializeBoundName,
@@ -96,5 +100,21 @@ export function* bindElements(
       const next = source.done ? DONE : stepValue(source);
       yield* bindElement(element, isDone(next) ? undefined : next, envRecord);
     }
+  }
+}
+
+/** DestructuringAssignmentEvaluation of an array pattern, whichever production it is. */
+export function* assignIterable(node: ArrayPattern, value: Value): Evaluator<void> {
+  const iteratorRecord = GetIterator(value, 'sync');
+  const result = yield* Completion(assignElements(node, iteratorRecord));
+  return unwrap(iteratorRecord.done ? result : IteratorClose(iteratorRecord, result));
+}
+
+function* assignElements({ elements }: ArrayPattern, iteratorRecord: IteratorRecord): Evaluator<void> {
+  for (const element of elements) {
+    if (element === null) IteratorDestructuringAssignmentEvaluation_Elision(1, iteratorRecord);
+    else if (element.type === 'RestElement')
+      yield* IteratorDestructuringAssignmentEvaluation_Rest(element, iteratorRecord);
+    else yield* IteratorDestructuringAssignmentEvaluation_Element(element, iteratorRecord);
   }
 }

@@ -15,6 +15,7 @@ import {
   type FunctionEnvironment,
   functionName,
   GetActiveScriptOrModule,
+  isEmpty,
   isNullish,
   isObject,
   NewFunctionEnvironment,
@@ -56,8 +57,7 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
 
   /** @spec sec-ecmascript-function-objects-call-thisargument-argumentslist */
   Call(thisArg: Value, argList: Arguments): Value | TailCall {
-    let result;
-    let thrown: unknown;
+    let result: Value | TailCall | Empty = EMPTY;
     // 1.
     const callerContext = agent.running;
     // 2-3.
@@ -72,15 +72,14 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
       OrdinaryCallBindThis(this, calleeContext, thisArg);
       // 6.
       result = OrdinaryCallEvaluateBody(this, argList);
-    } catch (caught) {
-      thrown = caught;
+    } finally {
+      // 7.
+      agent.running = callerContext;
+      // 8. a body can end only by returning or by throwing
+      // eslint-disable-next-line no-unsafe-finally -- To catch the exception and throw it again is far slower.
+      if (!isEmpty(result)) return result;
+      // 9-10. what the body did not catch goes on to the caller
     }
-    // 7.
-    agent.running = callerContext;
-    // 8. a body can end only by returning or by throwing
-    if (thrown === undefined) return result;
-    // 9-10. what the body did not catch goes on to the caller
-    throw thrown;
   }
 
   /** @spec sec-ecmascript-function-objects-construct-argumentslist-newtarget */

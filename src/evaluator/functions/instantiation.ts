@@ -14,14 +14,10 @@ import {
   type ObjectValue,
   OrdinaryObjectCreate,
   type PrivateEnvironment,
-  type PrivateName,
-  type PropertyKey,
   SetFunctionName,
 } from '../../spec/index.ts';
 import type { SourceSpan } from '../../trace/index.ts';
 import { type ECMAScriptFunction, OrdinaryFunctionCreate } from './function-object.ts';
-
-type FunctionName = PropertyKey | PrivateName;
 
 function functionPrototypeFor({ async, generator }: FunctionNode): ObjectValue {
   if (generator) return intrinsic(async ? '%AsyncGeneratorFunction.prototype%' : '%GeneratorFunction.prototype%');

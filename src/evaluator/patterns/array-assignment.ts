@@ -14,6 +14,7 @@ import {
   completionOf,
   createIndex,
   type Evaluator,
+  fastPaths,
   GetIterator,
   GetValue,
   isAbrupt,
@@ -28,6 +29,7 @@ import {
 } from '../../spec/index.ts';
 import { Evaluation } from '../expressions/dispatch.ts';
 import { NamedEvaluation } from '../expressions/naming.ts';
+import { assignIterable } from '../fast-paths/patterns.ts';
 import { at } from '../position.ts';
 import { endsInComma } from '../productions.ts';
 import { Completion } from '../suspension.ts';
@@ -43,6 +45,7 @@ import {
 
 export function* assignToArrayPattern(node: ArrayPattern, value: Value): Evaluator<void> {
   at(node);
+  if (fastPaths) return yield* assignIterable(node, value);
   const parts = arrayPatternParts(node);
   const { list, holes, rest } = parts;
   if (list.length > 0) {
@@ -56,7 +59,10 @@ export function* assignToArrayPattern(node: ArrayPattern, value: Value): Evaluat
     : DestructuringAssignmentEvaluation_EmptyArray(value);
 }
 
-/** @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ ] */
+/**
+ * @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ ]
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function DestructuringAssignmentEvaluation_EmptyArray(value: Value): void {
   // 1. the value must be iterable even when nothing is taken
   const iteratorRecord = GetIterator(value, 'sync');
@@ -64,7 +70,10 @@ function DestructuringAssignmentEvaluation_EmptyArray(value: Value): void {
   IteratorClose(iteratorRecord, undefined);
 }
 
-/** @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ Elision ] */
+/**
+ * @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ Elision ]
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function DestructuringAssignmentEvaluation_Holes(node: ArrayPattern, value: Value): void {
   // 1.
   const iteratorRecord = GetIterator(value, 'sync');
@@ -78,7 +87,10 @@ function DestructuringAssignmentEvaluation_Holes(node: ArrayPattern, value: Valu
   return unwrap(result);
 }
 
-/** @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ Elision? AssignmentRestElement ] */
+/**
+ * @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ Elision? AssignmentRestElement ]
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* DestructuringAssignmentEvaluation_RestElement(
   node: ArrayPattern,
   holes: number,
@@ -106,7 +118,10 @@ function* DestructuringAssignmentEvaluation_RestElement(
   return unwrap(result);
 }
 
-/** @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ AssignmentElementList ] */
+/**
+ * @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ AssignmentElementList ]
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* DestructuringAssignmentEvaluation_Elements(
   node: ArrayPattern,
   list: readonly ElisionElement[],
@@ -123,7 +138,10 @@ function* DestructuringAssignmentEvaluation_Elements(
   return unwrap(result);
 }
 
-/** @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ AssignmentElementList , Elision? AssignmentRestElement? ] */
+/**
+ * @spec sec-runtime-semantics-destructuringassignmentevaluation ArrayAssignmentPattern : [ AssignmentElementList , Elision? AssignmentRestElement? ]
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* DestructuringAssignmentEvaluation_ElementsAndMore(
   node: ArrayPattern,
   parts: ArrayPatternParts,
@@ -171,7 +189,10 @@ function* IteratorDestructuringAssignmentEvaluation(
   return yield* IteratorDestructuringAssignmentEvaluation_ListOfOne(list[0], iteratorRecord);
 }
 
-/** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElementList : AssignmentElisionElement */
+/**
+ * @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElementList : AssignmentElisionElement
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* IteratorDestructuringAssignmentEvaluation_ListOfOne(
   item: ElisionElement,
   iteratorRecord: IteratorRecord,
@@ -180,7 +201,10 @@ function* IteratorDestructuringAssignmentEvaluation_ListOfOne(
   return yield* IteratorDestructuringAssignmentEvaluation_Item(item, iteratorRecord);
 }
 
-/** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElementList : AssignmentElementList , AssignmentElisionElement */
+/**
+ * @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElementList : AssignmentElementList , AssignmentElisionElement
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* IteratorDestructuringAssignmentEvaluation_List(
   list: readonly ElisionElement[],
   iteratorRecord: IteratorRecord,
@@ -201,7 +225,10 @@ function* IteratorDestructuringAssignmentEvaluation_Item(
   return yield* IteratorDestructuringAssignmentEvaluation_WithoutHoles(node, iteratorRecord);
 }
 
-/** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElisionElement : AssignmentElement */
+/**
+ * @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElisionElement : AssignmentElement
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* IteratorDestructuringAssignmentEvaluation_WithoutHoles(
   node: Pattern,
   iteratorRecord: IteratorRecord,
@@ -210,7 +237,10 @@ function* IteratorDestructuringAssignmentEvaluation_WithoutHoles(
   return yield* IteratorDestructuringAssignmentEvaluation_Element(node, iteratorRecord);
 }
 
-/** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElisionElement : Elision AssignmentElement */
+/**
+ * @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElisionElement : Elision AssignmentElement
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* IteratorDestructuringAssignmentEvaluation_AfterHoles(
   holes: number,
   node: Pattern,
@@ -223,7 +253,7 @@ function* IteratorDestructuringAssignmentEvaluation_AfterHoles(
 }
 
 /** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentElement : DestructuringAssignmentTarget */
-function* IteratorDestructuringAssignmentEvaluation_Element(
+export function* IteratorDestructuringAssignmentEvaluation_Element(
   node: Pattern,
   iteratorRecord: IteratorRecord,
 ): Evaluator<void> {
@@ -279,7 +309,7 @@ function* IteratorDestructuringAssignmentEvaluation_Element(
 }
 
 /** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation AssignmentRestElement */
-function* IteratorDestructuringAssignmentEvaluation_Rest(
+export function* IteratorDestructuringAssignmentEvaluation_Rest(
   node: RestElement,
   iteratorRecord: IteratorRecord,
 ): Evaluator<void> {

@@ -72,7 +72,10 @@ function IteratorDestructuringAssignmentEvaluation_FirstHole(iteratorRecord: Ite
   // 2.
 }
 
-/** @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation Elision : Elision , */
+/**
+ * @spec sec-runtime-semantics-iteratordestructuringassignmentevaluation Elision : Elision ,
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function IteratorDestructuringAssignmentEvaluation_NextHole(iteratorRecord: IteratorRecord): void {
   // 1. the holes to its left have had their turns
   // 2.

@@ -308,7 +308,10 @@ function IteratorBindingInitialization_RestName(
   }
 }
 
-/** @spec sec-runtime-semantics-iteratorbindinginitialization BindingRestElement : ... BindingPattern */
+/**
+ * @spec sec-runtime-semantics-iteratorbindinginitialization BindingRestElement : ... BindingPattern
+ * @shortcut evaluator/fast-paths/patterns.ts
+ */
 function* IteratorBindingInitialization_RestPattern(
   node: RestElement,
   iteratorRecord: ValueSource,

@@ -29,7 +29,7 @@ export function* Evaluation_Try(node: TryStatement): Evaluator<StatementResult> 
 function* Evaluation_TryCatch(node: TryStatement): Evaluator<StatementResult> {
   let catchResult;
   // 1.
-  const blockResult = yield* Completion(evaluateTryBlock(node));
+  const blockResult = yield* completeBlock(node);
   // 2. only what is thrown while the block runs is caught, not what a callback or a promise throws later
   if (blockResult instanceof ThrowCompletion) catchResult = yield* CatchClauseEvaluation(node, blockResult.value);
   else {
@@ -43,7 +43,7 @@ function* Evaluation_TryCatch(node: TryStatement): Evaluator<StatementResult> {
 /** @spec sec-try-statement-runtime-semantics-evaluation TryStatement : try Block Finally */
 function* Evaluation_TryFinally(node: TryStatement): Evaluator<StatementResult> {
   // 1. a return or a throw is held back until the finally block has run
-  const blockResult = yield* Completion(evaluateTryBlock(node));
+  const blockResult = yield* completeBlock(node);
   // 2.
   let finallyResult = yield* Completion(evaluateStatement(node.finalizer as BlockStatement));
   // 3. the earlier outcome stands, unless the finally block itself returns, throws or jumps
@@ -56,10 +56,10 @@ function* Evaluation_TryFinally(node: TryStatement): Evaluator<StatementResult> 
 function* Evaluation_TryCatchFinally(node: TryStatement): Evaluator<StatementResult> {
   let catchResult;
   // 1. a return or a throw is held back until the finally block has run
-  const blockResult = yield* Completion(evaluateTryBlock(node));
+  const blockResult = yield* completeBlock(node);
   // 2. only what is thrown while the block runs is caught, not what a callback or a promise throws later
   if (blockResult instanceof ThrowCompletion) {
-    catchResult = yield* Completion(CatchClauseEvaluation(node, blockResult.value));
+    catchResult = yield* completeCatch(node, blockResult.value);
   } else {
     // 3.
     catchResult = blockResult;
@@ -73,28 +73,28 @@ function* Evaluation_TryCatchFinally(node: TryStatement): Evaluator<StatementRes
 }
 
 /** When the host's stack runs out, an inner statement may miss the step that restores the scope. So it is done here. */
-function* evaluateTryBlock(node: TryStatement): Evaluator<StatementResult> {
+function* completeBlock(node: TryStatement): Evaluator<StatementResult | ThrowCompletion> {
   const context = agent.running;
   const scope = context.lexicalEnvironment;
-  try {
-    return yield* evaluateStatement(node.block);
-  } finally {
-    context.lexicalEnvironment = scope;
-  }
+  const result = yield* Completion(evaluateStatement(node.block));
+  context.lexicalEnvironment = scope;
+  return result;
 }
 
-/** It restores the scope as `evaluateTryBlock` does, for the sake of a `finally` block. */
-function* CatchClauseEvaluation(node: TryStatement, thrownValue: Value): Evaluator<StatementResult> {
-  const handler = node.handler as CatchClause;
+/** The same for a catch clause, for the sake of the `finally` block after it. */
+function* completeCatch(node: TryStatement, thrownValue: Value): Evaluator<StatementResult | ThrowCompletion> {
   const context = agent.running;
   const scope = context.lexicalEnvironment;
-  try {
-    return handler.param
-      ? yield* CatchClauseEvaluation_Parameter(handler, thrownValue)
-      : yield* CatchClauseEvaluation_Bare(handler);
-  } finally {
-    context.lexicalEnvironment = scope;
-  }
+  const result = yield* Completion(CatchClauseEvaluation(node, thrownValue));
+  context.lexicalEnvironment = scope;
+  return result;
+}
+
+function* CatchClauseEvaluation(node: TryStatement, thrownValue: Value): Evaluator<StatementResult> {
+  const handler = node.handler as CatchClause;
+  return handler.param
+    ? yield* CatchClauseEvaluation_Parameter(handler, thrownValue)
+    : yield* CatchClauseEvaluation_Bare(handler);
 }
 
 /** @spec sec-runtime-semantics-catchclauseevaluation Catch : catch ( */
