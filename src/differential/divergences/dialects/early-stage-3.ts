@@ -2,9 +2,9 @@
 
 import { classFactsOf, type Decorator } from '../../../parser/index.ts';
 import { type Divergence, STAGE_3_DIALECTS } from '../divergence.ts';
-import { addInnermostDecorator, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
+import { addInnermostDecorator, convertKey, prefixDecoratorFunctions, throwing, withOriginalClass } from '../edits.ts';
 import type { Rewriter } from '../rewriter.ts';
-import { classOf, isPrivate, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
+import { classOf, isPrivate, isStaticKey, keyOf, kindOf, type Member, membersOf } from '../syntax.ts';
 import { decoratedMembers, ignoringReadsOf, passThrough, replaceHelper, withErrorKind } from './shared.ts';
 
 const peers = ['babel', 'babel-lowered'];
@@ -78,6 +78,27 @@ class A { @d #m() {} }`,
       for (const node of program.classes().filter(({ decorators }) => decorators.length > 0)) {
         const isName = (member: Member): boolean => member.static && keyOf(program, member) === `'name'`;
         if (membersOf(node).some(isName)) addInnermostDecorator(program, node, '(F) => { F.name; }');
+      }
+    },
+  },
+  {
+    id: 'babel-early-static-prototype-field',
+    peers,
+    dialects: STAGE_3_DIALECTS.slice(1),
+    summary: 'V8 refuses a static field whose computed key is "prototype" at once, before any decorator is called.',
+    example: `class A { @(function (value, context) { console.log(context.name); }) static ['prototype']; }`,
+    sidestep(program) {
+      const fields = decoratedMembers(program).filter(
+        (member) =>
+          kindOf(member) === 'field' &&
+          isStaticKey(program, member, 'prototype') &&
+          classOf(program, member).decorators.length === 0,
+      );
+      if (fields.length === 0) return;
+      prefixDecoratorFunctions(program, `if (context.name === '$prototype') context.name = 'prototype';`);
+      for (const field of fields) {
+        convertKey(program, field, `'$'.concat`);
+        program.insert(field.end, '; static { throw new TypeError(); }');
       }
     },
   },
@@ -160,7 +181,7 @@ let access; class A { @((set, context) => ((access = context.access), spy(set)))
     ...IN_2022,
     summary: '`access` calls a getter or a setter through its `call` property.',
     example: `const spy = (f) => new Proxy(f, { get: (...args) => (((trap) => console.log('trap', trap, args[1]))('get'), f[args[1]]) });
-let access; class A { @((get, context) => ((access = context.access), spy(get))) get x() {} } access.get();`,
+let access; class A { @((get, context) => ((access = context.access), spy(get))) static get #x() {} } access.get.call(A, A);`,
     sidestep: ignoringReadsOf('call'),
     imitate: ignoringReadsOf('call'),
   },
@@ -252,7 +273,7 @@ let access; class A { @((get, context) => ((access = context.access), spy(get)))
       // Babel destructures the helper's result, so a generator lets it take the elements' part first.
       replaceHelper(
         program,
-        'applyDecs',
+        '_applyDecs',
         `function* (A, ofElements, ofClass) {
           const [results, onClass, onPrototype] = [[], {}, {}];
           old_applyMemberDecs(results, A, onPrototype, onClass, ofElements);
