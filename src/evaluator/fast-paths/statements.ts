@@ -6,6 +6,7 @@ import type {
   ReturnStatement,
   StatementListItem,
   SwitchStatement,
+  ThrowStatement,
   VariableDeclaration,
 } from '../../parser/index.ts';
 import {
@@ -18,6 +19,7 @@ import {
   IsStrictlyEqual,
   ReturnCompletion,
   type StatementResult,
+  ThrowCompletion,
   ToBoolean,
   UpdateEmpty,
   type Value,
@@ -29,6 +31,7 @@ import { GetGeneratorKind } from '../generators/generator.ts';
 import { at } from '../position.ts';
 import { BindingEvaluation_Binding, bindingKindOf, Evaluation_Variable } from '../statements/declarations.ts';
 import { dispatchStatement, evaluateStatement } from '../statements/dispatch.ts';
+import { Evaluation_Try } from '../statements/try.ts';
 import { suspendable } from '../suspension.ts';
 import { environmentOf, isResolved, writeIdentifier } from './identifiers.ts';
 import { bindPattern } from './patterns.ts';
@@ -48,6 +51,10 @@ export function* runStatement(node: StatementListItem): Evaluator<StatementResul
       return yield* declareVariables(node);
     case 'BlockStatement':
       return yield* runBlock(node);
+    case 'TryStatement':
+      return yield* Evaluation_Try(node);
+    case 'ThrowStatement':
+      return yield* runThrow(node);
     default:
       return yield* dispatchStatement(node);
   }
@@ -68,6 +75,12 @@ function* runReturn({ argument }: ReturnStatement): Evaluator<ReturnCompletion> 
   if (!argument) return new ReturnCompletion(undefined);
   const value = yield* evaluateValue(argument);
   return new ReturnCompletion(suspendable && GetGeneratorKind() === 'async' ? yield* Await(value) : value);
+}
+
+function* runThrow(node: ThrowStatement): Evaluator<never> {
+  const value = yield* evaluateValue(node.argument);
+  at(node);
+  throw new ThrowCompletion(value);
 }
 
 function* runIf(node: IfStatement): Evaluator<StatementResult> {

@@ -157,7 +157,10 @@ export function* Evaluation_Return(node: ReturnStatement): Evaluator<ReturnCompl
   return new ReturnCompletion(exprValue);
 }
 
-/** @spec sec-throw-statement-runtime-semantics-evaluation */
+/**
+ * @spec sec-throw-statement-runtime-semantics-evaluation
+ * @shortcut evaluator/fast-paths/statements.ts
+ */
 export function* Evaluation_Throw(node: ThrowStatement): Evaluator<never> {
   // 1.
   const exprRef = yield* Evaluation(node.argument);
