@@ -1,6 +1,7 @@
 import type { CommandModule } from 'yargs';
 import type { DiffArguments } from '../../src/cli/execute-diff.ts';
 import { engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
+import { HOST_OPTIONS } from '../options/host.ts';
 import { PROGRAM_OPTIONS } from '../options/program.ts';
 import { specOption } from '../options/spec.ts';
 
@@ -18,7 +19,7 @@ export const diffCommand: CommandModule<object, DiffArguments> = {
       .strict(false)
       .strictOptions()
       .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false, 'parse-positional-numbers': false })
-      .options({ eval: code, script, module, out })
+      .options({ eval: code, script, module, out, ...HOST_OPTIONS })
       .conflicts('script', 'module').epilogue(`${RIGHTS_WARNING}
 --semantics and --decorators set the reference, and each transpiler as far as it has options for them.
 
@@ -26,8 +27,9 @@ Examples:
   spec-eval diff app.js                             Against Node
   spec-eval diff tests/*.js --engine babel,swc,jsc  A table of files by engines
   spec-eval diff app.js --engine-command 'd8 {}'    Against any shell
+  spec-eval diff app.js --transform my-tool.mjs     Against your own transpiler
 
-Exit status: 0 no difference, 1 an engine differs, crashes or hangs, 2 wrong usage or input, 3 the reference reached a limit.`),
+Exit status: 0 no difference, 1 an engine differs, crashes or hangs, 2 wrong usage or input, 3 the reference reached a limit, or lacks something of a host's.`),
   async handler(argv) {
     const { executeDiff } = await import('../../src/cli/execute-diff.ts');
     await executeDiff(argv._.slice(1).map(String), argv);

@@ -26,7 +26,8 @@ export function engineOptions(yargs: Argv): Argv<EngineArguments> {
         requiresArg: true,
         coerce: engineNames,
         defaultDescription: 'node',
-        describe: 'Engines and transpilers, comma-separated. `spec-eval engines` lists them',
+        describe:
+          'Engines and transpilers, comma-separated: a name from `spec-eval engines`, or the path of a Node, Bun or Deno',
       },
       'engine-command': {
         type: 'string',

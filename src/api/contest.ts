@@ -6,7 +6,7 @@ import {
   asProgram,
   CommandEngine,
   type Engine,
-  openEngine,
+  openEngineOrRuntime,
   openReference,
   type ReferenceEngine,
   type Traits,
@@ -83,7 +83,7 @@ export async function contestFor(
   const [reference, engine] = await Promise.all([
     kept(['oracle', options], () => openReference(options)),
     kept<Engine>(['engine', name, command, options], async () =>
-      command === undefined ? openEngine(name, options) : new CommandEngine(command, options),
+      command === undefined ? openEngineOrRuntime(name, options) : new CommandEngine(command, options),
     ),
   ]);
   const contest = async (peer: Engine): Promise<Contest> => ({

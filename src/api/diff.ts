@@ -1,5 +1,5 @@
 import { compareProgram, judge, withSettledGoal } from '../differential/diff/compare.ts';
-import { checkFields, limitsOf, programOf, semanticsOf, type Shape } from './arguments.ts';
+import { checkFields, hostSettingsOf, limitsOf, programOf, semanticsOf, type Shape } from './arguments.ts';
 import { contestFor } from './contest.ts';
 import type { DiffOptions, DiffResult, Program } from './types.ts';
 
@@ -10,6 +10,9 @@ const OPTIONS: Shape<DiffOptions> = {
   inherits: ['string'],
   keeps: ['object'],
   semantics: ['object'],
+  host: ['string'],
+  env: ['object'],
+  harness: ['string'],
   timeoutSeconds: ['number'],
   allowKnown: ['boolean'],
 };
@@ -23,16 +26,18 @@ export async function diff(program: Program, options: DiffOptions = {}): Promise
     throw new TypeError('inherits and keeps describe a transform, and there is none.');
   }
   const semantics = semanticsOf(options.semantics);
-  const settled = withSettledGoal(programOf(program), semantics);
+  const settled = withSettledGoal({ ...programOf(program), settings: hostSettingsOf(options) }, semantics);
   const { reference, peer, explainer } = await contestFor(options, semantics, limitsOf(options).timeoutSeconds);
   const oracle = { reference, semantics };
 
   if (options.allowKnown && settled.goal === 'script') {
     // This comes first because a diagnosis is slow, and is not wanted for what is known.
-    const [expected, actual] = await Promise.all([reference.run(settled, semantics), peer.run(settled, semantics)]);
-    const { verdict, difference, allowed } = await judge(oracle, peer, settled, expected, actual);
+    const [expected, bare] = await Promise.all([reference.run(settled, semantics), peer.run(settled, semantics)]);
+    const { verdict, observation: actual, difference, allowed } = await judge(oracle, peer, settled, expected, bare);
     if (difference === undefined) return { verdict, expected, actual, ...(allowed && { allowed }) };
-    if (verdict !== 'timeout' && !(await explainer.explain(settled.text, expected, actual)).unexplained) {
+    // The records are tried on bare text, which has no host.
+    const canBeKnown = verdict !== 'timeout' && expected.hosting === undefined;
+    if (canBeKnown && !(await explainer.explain(settled.text, expected, actual)).unexplained) {
       return { verdict: 'same', expected, actual };
     }
   }

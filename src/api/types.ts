@@ -108,7 +108,7 @@ export interface TransformContext {
 }
 
 /** Give at most one of `engine`, `command` and `transform`. With none, the engine is `node`. */
-export interface DiffOptions {
+export interface DiffOptions extends Pick<RunOptions, 'host' | 'env' | 'harness'> {
   /** A name that `spec-eval engines` lists. */
   readonly engine?: string;
   /** The command line of any other shell, in which `{}` stands for the file. */
@@ -128,7 +128,7 @@ export interface DiffOptions {
 }
 
 export interface DiffResult {
-  /** It is `unknown` if the reference gave no answer, or gives another each time. */
+  /** It is `unknown` if the reference gave no answer, gives another each time, or lacks something of a host's. */
   readonly verdict: 'same' | 'implementation-defined' | 'differs' | 'unsupported' | 'crash' | 'timeout' | 'unknown';
   /** What the reference did. */
   readonly expected: Observation;

@@ -10,15 +10,17 @@ import { asCommandError, type EngineArguments, engineChoiceOf } from './engines.
 import { programOf } from './program-of.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 import { performTask } from './guest.ts';
+import { type HostArguments, hostSettingsOf } from './host-arguments.ts';
 import { type SpecArguments, wordingOf } from './wording.ts';
 
 export interface DiffArguments
-  extends EngineArguments, SpecArguments, Pick<ProgramArguments, 'eval' | 'script' | 'module' | 'out'> {}
+  extends EngineArguments, SpecArguments, HostArguments, Pick<ProgramArguments, 'eval' | 'script' | 'module' | 'out'> {}
 
 function statusOf({ files }: DiffReport): number {
   if (files.some(({ results }) => results.some(({ difference }) => difference !== undefined))) return EXIT.failure;
   const endings = files.map(({ reference }) => reference.ending);
   if (endings.some((ending) => ending.kind === 'crash' && !/out of memory/i.test(ending.detail))) return EXIT.fault;
+  if (files.some(({ reference }) => reference.missing !== undefined)) return EXIT.limit;
   return endings.some(({ kind }) => kind === 'crash' || kind === 'timeout') ? EXIT.limit : EXIT.fine;
 }
 
@@ -33,7 +35,11 @@ async function checkImports(programs: readonly Program[], argv: DiffArguments): 
 }
 
 export async function executeDiff(files: readonly string[], argv: DiffArguments): Promise<void> {
-  const programs = (files.length > 0 ? files : [undefined]).map((file) => programOf({ ...argv, file }));
+  const settings = hostSettingsOf(argv);
+  const programs = (files.length > 0 ? files : [undefined]).map((file) => ({
+    ...programOf({ ...argv, file }),
+    settings,
+  }));
   const out = outputOf('--out', argv.out);
   if (out?.identity !== undefined) await checkImports(programs, argv);
   const report = await diff(programs, engineChoiceOf(argv)).catch(asCommandError);

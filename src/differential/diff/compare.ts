@@ -12,12 +12,14 @@ import {
   endingText,
   type Engine,
   firstDifference,
+  hosted,
+  type HostedProgram,
   type Observation,
   type OpenStep,
   type ReferenceEngine,
 } from '../engines/index.ts';
 import { hasDirectEval, missingSyntax } from './missing-syntax.ts';
-import { moduleGraph } from './module-graph.ts';
+import { moduleGraph, needsNodesLoader } from './module-graph.ts';
 import { explainBySwitches, type SwitchExplanation } from './switches.ts';
 
 /** It is `unknown` if the reference itself gave no answer. */
@@ -68,7 +70,33 @@ function unsupported(detail: string): Judgement {
   return { verdict: 'unsupported', observation: { lines: [], ending: { kind: 'unsupported', detail } } };
 }
 
+/**
+ * `observation` is what the engine made of the program as it stands. If the reference gave the program a host, the engine
+ * runs it again with that one, so take the observation from the result.
+ */
 export async function judge(
+  oracle: Oracle,
+  engine: Engine,
+  program: HostedProgram,
+  expected: Observation,
+  observation: Observation,
+): Promise<Judgement> {
+  const actual = expected.hosting === undefined ? observation : await runAfter(oracle, engine, program, expected);
+  return judgeHosted(oracle, engine, program, expected, actual);
+}
+
+/** Runs a program on an engine, with the host that the reference gave it. */
+export function runAfter(
+  { semantics }: Oracle,
+  engine: Engine,
+  program: HostedProgram,
+  expected: Observation,
+): Promise<Observation> {
+  return engine.run(hosted(program, expected.hosting), semantics);
+}
+
+/** Like `judge`, for an observation from `runAfter`. */
+export async function judgeHosted(
   { reference, semantics }: Oracle,
   engine: Engine,
   program: Program,
@@ -76,10 +104,12 @@ export async function judge(
   observation: Observation,
 ): Promise<Judgement> {
   const { kind } = observation.ending;
+  if (expected.missing !== undefined) return { verdict: 'unknown', observation };
   if (kind === 'unsupported') return { verdict: kind, observation };
   if (!hasAnswer(expected)) return { verdict: kind === 'crash' || kind === 'timeout' ? kind : 'unknown', observation };
   if (isEarlyError(observation) && !isEarlyError(expected)) {
-    const detail = await missingSyntax(engine, moduleGraph(program, semantics.decorators), semantics.decorators);
+    const graph = moduleGraph(hosted(program, expected.hosting), semantics.decorators);
+    const detail = await missingSyntax(engine, graph, semantics.decorators);
     if (detail !== undefined) return unsupported(detail);
   }
   if (isEarlyError(expected) && !isEarlyError(observation) && engine.traits?.leavesEarlyErrors) {
@@ -87,6 +117,10 @@ export async function judge(
   }
   const difference = firstDifference(expected, observation);
   if (difference === undefined) return { verdict: 'same', observation };
+  const hasNotLoaded = kind !== 'completed' && observation.lines.length === 0 && !isEarlyError(expected);
+  if (engine.traits?.hasOwnLoader && hasNotLoaded && needsNodesLoader(program)) {
+    return unsupported("Node's way to import packages, CommonJS and node: modules");
+  }
   if (engine.traits?.keeps?.directEval === false && hasDirectEval(program, semantics.decorators)) {
     return unsupported('direct eval');
   }
@@ -148,26 +182,29 @@ export async function diagnose(
   return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
 }
 
-export function withSettledGoal(given: Program, semantics: Semantics): Program & Pick<ProgramResult, 'goal'> {
+export function withSettledGoal(
+  given: HostedProgram,
+  semantics: Semantics,
+): HostedProgram & Pick<ProgramResult, 'goal'> {
   const isModule =
     given.goal === 'module' ||
     (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), syntaxOf(semantics)));
   return { ...given, goal: isModule ? 'module' : 'script' };
 }
 
-/** The engines run at the same time. */
+/** The reference runs first, to choose the host. The engines then run at the same time. */
 export async function compareProgram(
   oracle: Oracle,
   engines: readonly Engine[],
-  given: Program,
+  given: HostedProgram,
 ): Promise<ProgramResult> {
   const { reference, semantics } = oracle;
   const program = withSettledGoal(given, semantics);
-  const [expected, ...observations] = await Promise.all(
-    [reference, ...engines].map((engine) => engine.run(program, semantics)),
-  );
+  const expected = await reference.run(program, semantics);
   const judgements = await Promise.all(
-    engines.map((engine, index) => judge(oracle, engine, program, expected, observations[index])),
+    engines.map(async (engine) =>
+      judgeHosted(oracle, engine, program, expected, await runAfter(oracle, engine, program, expected)),
+    ),
   );
   const hasDifference = judgements.some(({ verdict }) => verdict === 'differs');
   const isNondeterministic =
@@ -182,5 +219,6 @@ export async function compareProgram(
     };
     results.push({ engine: engines[index].name, ...judgement, difference: diagnosed });
   }
-  return { file: program.name, goal: program.goal, reference: expected, isNondeterministic, results };
+  const { goal } = hosted(program, expected.hosting) as typeof program;
+  return { file: program.name, goal, reference: expected, isNondeterministic, results };
 }

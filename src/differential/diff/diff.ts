@@ -1,8 +1,7 @@
-import type { Program } from '../../host/outcome.ts';
 import { resolveSemantics } from '../../extensions/settings.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import { SPEC_REVISIONS } from '../../trace/index.ts';
-import { type EngineChoice, withEngines } from '../engines/index.ts';
+import { type EngineChoice, type HostedProgram, withEngines } from '../engines/index.ts';
 import { compareProgram, type ProgramResult } from './compare.ts';
 
 /** A later version may add fields, and changes none. */
@@ -17,7 +16,7 @@ export interface DiffReport {
 }
 
 /** Starts the engines, compares each with the reference on each program, and ends them. Rejects with an EngineError. */
-export function diff(programs: readonly Program[], choice: EngineChoice): Promise<DiffReport> {
+export function diff(programs: readonly HostedProgram[], choice: EngineChoice): Promise<DiffReport> {
   const semantics = resolveSemantics(choice.semantics);
   return withEngines(choice, async (reference, engines) => {
     const files = [];

@@ -21,6 +21,8 @@ export function engineListingText({ engines }: EngineListing): string {
   return `${tableLines([['name', 'kind', 'version', 'where it is, or how to get it'], ...rows]).join('\n')}
 
 A transpiler's output runs on Node. Its -lowered form also compiles fields, private names and static blocks away.
+Another Node, Bun or Deno: --engine PATH
 Any other shell: --engine-command 'CMD {}'
+Your own transpiler: --transform FILE
 `;
 }

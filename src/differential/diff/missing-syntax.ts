@@ -65,6 +65,11 @@ const FEATURES: readonly Feature[] = [
   { name: 'logical assignment', probe: 'var a; a ??= 1;', isIn: has('operator', '??=', '||=', '&&=') },
   { name: 'import()', probe: '(function () { import("a"); });', isIn: is('ImportExpression') },
   {
+    name: 'import() with options',
+    probe: '(function () { import("a", {}); });',
+    isIn: (node) => node.type === 'ImportExpression' && node.options !== null,
+  },
+  {
     name: 'top-level await',
     probe: 'await 1;',
     isModule: true,

@@ -4,7 +4,8 @@ import { ParseError, parseModule } from '../../parser/index.ts';
 import type { Dialect } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { entryUrl } from '../engines/adapters/adapter.ts';
-import { moduleText, resolveImport } from '../engines/adapters/module-files.ts';
+import { moduleText, readModule, resolveImport } from '../engines/adapters/module-files.ts';
+import { addFile, type FileTable, importSpecifiers } from '../engines/hosts/file-table.ts';
 
 function specifiersOf({ name, text }: Program, dialect: Dialect): string[] {
   try {
@@ -27,4 +28,17 @@ export function moduleGraph(program: Program, dialect: Dialect): Program[] {
     }
   }
   return [...graph.values()];
+}
+
+/** Whether a module imports anything but other modules, by their paths. */
+export function needsNodesLoader(program: Program): boolean {
+  if (program.goal !== 'module') return false;
+  const [entry, table] = [entryUrl(program), {} as FileTable];
+  addFile(table, entry, { text: program.text, format: 'module' });
+  return Object.entries(table).some(
+    ([url, { format, text }]) =>
+      (format === 'commonjs' && /\b(module|exports|require)\b/.test(text ?? '')) ||
+      (format === 'module' &&
+        importSpecifiers(url === entry ? program.text : readModule(url)).some((each) => /^[\w@#][^\s]*$/.test(each))),
+  );
 }

@@ -140,7 +140,11 @@ function resultLines(file: ProgramResult, result: EngineResult, title: string, s
 }
 
 /** What keeps a file's results from meaning what they seem to. */
-function caveatOf({ reference: { ending }, isNondeterministic }: ProgramResult): string | undefined {
+function caveatOf({ reference: { ending, missing }, isNondeterministic }: ProgramResult): string | undefined {
+  if (missing !== undefined) {
+    const detail = ending.kind === 'threw' && ending.detail ? ` (${clipped(ending.detail, 0)})` : '';
+    return `the reference stopped for want of ${missing}${detail}, so there is no verdict.`;
+  }
   if (isNondeterministic) return 'two runs on the reference differ too. Does it print the time, or random numbers?';
   if (ending.kind === 'timeout')
     return `the reference gave no answer: ${ending.detail}. --timeout sets the time limit.`;

@@ -8,6 +8,7 @@
 export type { Attribution, CitedStep } from './attribution/attribution.ts';
 export { type Difference, firstDifference, type Occurrence } from './difference.ts';
 export { asProgram, type Engine, EngineError, type EngineOptions } from './engine.ts';
+export { hosted, type HostedProgram } from './hosts/hosting.ts';
 export { allowance } from './latitude/allowance.ts';
 export type { OpenStep } from './latitude/open-steps.ts';
 export { type Ending, endingText, type Observation } from './observation.ts';
@@ -17,6 +18,7 @@ export {
   engineStatus,
   listEngines,
   openEngine,
+  openEngineOrRuntime,
   openReference,
   openTransform,
 } from './open-engine.ts';

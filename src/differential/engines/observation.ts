@@ -1,5 +1,7 @@
 /** What is seen of a program on any engine: plain data, in one form. */
 
+import type { Hosting } from './hosts/hosting.ts';
+
 export type Ending =
   | { readonly kind: 'completed' }
   | {
@@ -28,6 +30,10 @@ export interface Observation {
   readonly messages?: readonly string[];
   /** From the reference alone: the algorithms in which it passed a step that leaves a choice to the implementation. */
   readonly openSteps?: readonly string[];
+  /** From the reference alone: the host that it gave the program, unless that is bare. */
+  readonly hosting?: Hosting;
+  /** From the reference alone: the global, module or file of the harness for want of which the program stopped. */
+  readonly missing?: string;
 }
 
 /** All of an observation but its lines. */

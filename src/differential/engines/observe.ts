@@ -20,8 +20,11 @@ import {
 import { listener, locationOf, SourceFile, type TraceFilter, type TraceSink } from '../../trace/index.ts';
 import { Host } from '../../host/host.ts';
 import { nameAndMessage } from '../../host/inspect/error-shell.ts';
-import { type Entry, linkEntry, parseEntry } from '../../host/modules/entry.ts';
-import type { Program } from '../../host/outcome.ts';
+import { CommonJSFile } from '../../host/modules/commonjs.ts';
+import { type Entry, linkEntry } from '../../host/modules/entry.ts';
+import { ProgramExit } from '../../host/node/process.ts';
+import { EXIT_CODE_LINE, type HostedProgram, type Hosting } from './hosts/hosting.ts';
+import { lackOf, ReferenceHosting } from './hosts/reference-host.ts';
 import { PRELUDE_FILE } from './prelude-file.ts';
 import { withTracer } from '../../tracer/attach.ts';
 
@@ -43,6 +46,8 @@ export interface Observed {
   readonly rejections?: readonly string[];
   /** Of the errors that the engine itself raised. */
   readonly messages: readonly string[];
+  readonly hosting?: Hosting;
+  readonly missing?: string;
 }
 
 const MAX_MESSAGES = 1000;
@@ -75,18 +80,51 @@ function runPrelude({ prelude, print }: ObserveOptions): Control {
   return (name, argument) => Call(Get(controls, name) as FunctionObject, undefined, [argument]);
 }
 
-function evaluate(entry: Entry, host: ObservingHost, control: Control): void {
-  const evaluation = entry instanceof ScriptRecord ? void ScriptEvaluation(entry) : entry.Evaluate();
-  for (;;) {
-    host.runJobs();
-    if (evaluation?.promiseState === 'rejected') throw new ThrowCompletion(evaluation.promiseResult);
-    if (!control('hasTimer')) return;
-    control('fireTimer');
-  }
+function start(entry: Entry | CommonJSFile, host: Host): PromiseObject | undefined {
+  if (entry instanceof ScriptRecord) return void ScriptEvaluation(entry);
+  if (entry instanceof CommonJSFile) return void host.modules.commonJS.runMain(entry);
+  host.loop.isInMicrotask = true;
+  return entry.Evaluate();
+}
+
+/** Tells whether the program came to its end, rather than calling `process.exit`. */
+function evaluate(entry: Entry | CommonJSFile, host: ObservingHost, control: Control): boolean {
+  const { process } = host;
+  let evaluation: PromiseObject | undefined;
+  const untilExit = (action: () => void): boolean => {
+    try {
+      action();
+      return true;
+    } catch (caught) {
+      if (caught instanceof ProgramExit) return false;
+      throw caught;
+    }
+  };
+  const runUntilIdle = (): void => {
+    for (host.runJobs(); evaluation?.promiseState !== 'rejected'; host.runJobs()) {
+      if (!control('hasTimer')) return;
+      control('fireTimer');
+    }
+    throw new ThrowCompletion(evaluation.promiseResult);
+  };
+  const hasEnded = untilExit(() => {
+    evaluation = start(entry, host);
+    runUntilIdle();
+    if (process.emit('beforeExit', process.exitCode)) runUntilIdle();
+  });
+  untilExit(() => process.emit('exit', process.exitCode));
+  if (process.exitCode !== 0 && host.facilities.has('node'))
+    host.options.print('stdout', EXIT_CODE_LINE + process.exitCode);
+  return hasEnded;
+}
+
+function missingAmong(thrown: readonly Value[]): Pick<Observed, 'missing'> {
+  const [missing] = thrown.flatMap((value) => lackOf(value) ?? []);
+  return missing === undefined ? {} : { missing };
 }
 
 function runProgram(
-  program: Program,
+  hosting: ReferenceHosting,
   host: ObservingHost,
   control: Control,
   emit?: TraceSink,
@@ -95,11 +133,10 @@ function runProgram(
   const tellUncaught = (value: Value): void => listener?.uncaughtEvent && emit?.(listener.uncaughtEvent(value));
   let phase: 'early' | 'late' = 'early';
   try {
-    const file = new SourceFile(program.name, program.text);
-    const entry = parseEntry(file, program.goal === 'module' ? 'module' : 'script', program.path);
+    const entry = hosting.open();
     linkEntry(entry);
     phase = 'late';
-    evaluate(entry, host, control);
+    if (!evaluate(entry, host, control)) return { ending: { kind: 'completed' } };
   } catch (caught) {
     if (caught instanceof ParseError) {
       emit?.({ event: 'uncaught', value: `SyntaxError: ${caught.message}`, loc: locationOf(caught.span) });
@@ -108,24 +145,31 @@ function runProgram(
     const { value } = throwCompletion(caught);
     tellUncaught(value);
     const detail = value instanceof ErrorObject ? nameAndMessage(value).message : undefined;
-    return { ending: { kind: 'threw', phase, error: thrown(value), detail } };
+    return { ending: { kind: 'threw', phase, error: thrown(value), detail }, ...missingAmong([value]) };
   }
+  // To test262, an unhandled rejection means nothing.
+  if (host.ignoresRejections) return { ending: { kind: 'completed' } };
   const reasons = [...host.unhandled].map(({ promiseResult }) => promiseResult);
   reasons.forEach(tellUncaught);
-  return { ending: { kind: 'completed' }, rejections: reasons.map(thrown) };
+  return { ending: { kind: 'completed' }, rejections: reasons.map(thrown), ...missingAmong(reasons) };
 }
 
 /** A program whose goal is not 'module' is a script. A bug in the engine is thrown. */
-export function observe(program: Program, options: ObserveOptions): Observed {
+export function observe(program: HostedProgram, options: ObserveOptions): Observed {
   const { semantics, trace } = options;
-  const host = new ObservingHost({ print: () => {}, semantics });
+  const print = (_stream: string, text: string): void => options.print(text.replace(/\n$/, ''));
+  const host = new ObservingHost({ ...program.settings, print, semantics });
   return host.enter(host.createRealm(), () => {
     const control = runPrelude(options);
     host.latitude = options.latitude;
-    const start = (): Omit<Observed, 'messages'> => runProgram(program, host, control, trace?.emit);
-    return {
-      ...(trace === undefined ? start() : withTracer(trace.filter, trace.emit, start)),
-      messages: [...host.messages],
-    };
+    const chosen = new ReferenceHosting(program);
+    const run = (): Omit<Observed, 'messages'> => runProgram(chosen, host, control, trace?.emit);
+    try {
+      const observed = trace === undefined ? run() : withTracer(trace.filter, trace.emit, run);
+      const hosting = chosen.describe();
+      return { ...observed, messages: [...host.messages], ...(hosting && { hosting }) };
+    } finally {
+      host.close();
+    }
   });
 }

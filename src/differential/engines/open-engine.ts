@@ -4,11 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { closest } from 'fastest-levenshtein';
 import manifest from '#package.json' with { type: 'json' };
 import { CATALOGUE, type Entry, type HostedEntry } from './catalogue.ts';
-import { EngineError, type EngineOptions } from './engine.ts';
+import { type Engine, EngineError, type EngineOptions } from './engine.ts';
 import type { Command } from './engine-process.ts';
 import type { ServerSettings } from './engine-server.worker.ts';
 import { findPeer } from './peers.ts';
+import { supportedVersions } from './probe.ts';
 import { ReferenceEngine } from './reference-engine.ts';
+import { identifyRuntime, RuntimeEngine } from './shells/runtime-engine.ts';
 import { findExecutable, ShellEngine, shellVersion } from './shells/shell-engine.ts';
 import { WarmEngine } from './warm-engine.ts';
 
@@ -31,7 +33,7 @@ function entryNamed(name: string): Entry {
   if (entry !== undefined) return entry;
   const names = CATALOGUE.map((each) => each.name);
   throw new EngineError(
-    `there is no engine named '${name}'. The nearest is ${closest(name, names)}. The engines are ${names.join(', ')}.`,
+    `there is no engine named '${name}'. The nearest is ${closest(name, names)}. The engines are ${names.join(', ')}. Another Node, Bun or Deno is named by its path.`,
   );
 }
 
@@ -71,6 +73,23 @@ function serverCommand(
   return { file: node, args: ['--experimental-vm-modules', '--no-warnings', server, JSON.stringify(settings)] };
 }
 
+/** A Node that can run spec-eval is driven as `node` is. */
+async function openRuntime(name: string, options: EngineOptions): Promise<Engine> {
+  const { project = process.cwd() } = options;
+  const runtime = identifyRuntime(resolve(project, name));
+  const [major, minor] = runtime.version.split('.').map(Number);
+  const runsServer =
+    runtime.kind === 'node' && (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19));
+  if (!runsServer) return new RuntimeEngine(name, runtime, options);
+  const engine = new WarmEngine(name, serverCommand({ adapter: 'node' }, project, runtime.path), options);
+  return Object.assign(engine, { version: runtime.version, traits: { recordsOf: ['node'] } }).start();
+}
+
+/** Like `openEngine`, but a name with a slash in it is the path of a Node, Bun or Deno. */
+export function openEngineOrRuntime(name: string, options: EngineOptions = {}): Promise<Engine> {
+  return /[/\\]/.test(name) ? openRuntime(name, options) : openEngine(name, options);
+}
+
 /** Starts an engine. Rejects with an EngineError if it is unknown, not installed or broken. */
 export async function openEngine(name: string, options: EngineOptions = {}): Promise<WarmEngine> {
   const { project = process.cwd() } = options;
@@ -82,6 +101,7 @@ export async function openEngine(name: string, options: EngineOptions = {}): Pro
       ? new ShellEngine(entry.name, location as string, options)
       : new WarmEngine(name, serverCommand(entry, project), options);
   engine.version = version;
+  engine.advice = supportedVersions(name) && `.${supportedVersions(name)}`;
   if (entry.kind !== 'shell') engine.traits = entry.traits ?? {};
   return engine.start();
 }

@@ -31,15 +31,15 @@ function versionIn(manifest: string): string {
   }
 }
 
-/** The path of a package's main file. */
-export function resolvePeer(name: string, project: string): string {
+/** The path of a package's main file, or of another of its exports. */
+export function resolvePeer(name: string, project: string, subpath = ''): string {
   const peer = findPeer(name, project);
   if (peer === undefined) throw new Error(`the package ${name} is not installed`);
-  return createRequire(join(peer.folder, 'package.json')).resolve(name);
+  return createRequire(join(peer.folder, 'package.json')).resolve(name + subpath);
 }
 
-export async function importPeer<Module>(name: string, project: string): Promise<Module> {
-  const path = resolvePeer(name, project);
+export async function importPeer<Module>(name: string, project: string, subpath?: string): Promise<Module> {
+  const path = resolvePeer(name, project, subpath);
   try {
     // Importing a large CommonJS file would scan all of it for exports.
     if (!path.endsWith('.mjs')) return createRequire(path)(path) as Module;

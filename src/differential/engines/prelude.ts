@@ -4,6 +4,8 @@
  * uses no method, iterator or array store that a program could have replaced.
  */
 
+import { SIGNALS } from './hosts/hosting.ts';
+
 /** An expression: an object of `line(values)`, `show(value)` and `thrown(value)`. It runs no getter or `toString`. */
 export const PRINTER = String.raw`(function (global) {
   'use strict';
@@ -146,6 +148,13 @@ export const PRELUDE = String.raw`(function (global, printer) {
       groupEnd: ignore, countReset: ignore, time: ignore, timeLog: ignore, timeEnd: ignore, clear: ignore
     });
 
+    // For hosts/portable-host.ts. Its due(hasTimers) gives a task that goes before the timers.
+    var hooks = { show: printer.show, wake: onTimer || ignore, due: ignore, beforeTask: ignore, lacks: function (what) {
+      emit(${JSON.stringify(SIGNALS.lacks)} + what);
+      throw 'this engine lacks ' + what;
+    } };
+    Object.defineProperty(global.console, '$hooks', { value: hooks });
+
     function schedule(timer) {
       var before = null, after = timers;
       timer.due = clock + timer.delay;
@@ -188,9 +197,11 @@ export const PRELUDE = String.raw`(function (global, printer) {
 
     return {
       thrown: function (value) { return quietly(printer.thrown, value); },
-      hasTimer: function () { return timers !== null; },
+      hasTimer: function () { return timers !== null || hooks.due(false) !== undefined; },
       fireTimer: function () {
-        var timer = timers;
+        var timer = timers, task = hooks.due(timer !== null);
+        if (task) return task();
+        hooks.beforeTask();
         timers = timer.next;
         clock = timer.due;
         if (timer.repeats) schedule(timer);

@@ -1,3 +1,4 @@
+import { SIGNALS } from './hosts/hosting.ts';
 import type { Conclusion, Observation } from './observation.ts';
 
 const MAX_OUTPUT_MEGABYTES = 32;
@@ -13,6 +14,8 @@ export class Recording {
   private readonly timer: NodeJS.Timeout;
   private resolve!: (observation: Observation) => void;
   private size = 0;
+  /** Set once the host has ended the program, whatever that goes on to do. */
+  private settled: Conclusion | undefined = undefined;
 
   /** @param stop Ends the run, once it is past a limit. */
   constructor(
@@ -25,14 +28,17 @@ export class Recording {
   }
 
   add(line: string): void {
-    this.lines.push(line);
+    if (line === SIGNALS.exited) this.settled ??= { ending: { kind: 'completed' } };
+    else if (line.startsWith(SIGNALS.lacks))
+      this.settled ??= { ending: { kind: 'unsupported', detail: line.slice(SIGNALS.lacks.length) } };
+    if (this.settled === undefined) this.lines.push(line);
     this.size += line.length + LINE_OVERHEAD;
     if (this.size > MAX_OUTPUT_MEGABYTES * 2 ** 20) this.cutOff(`it printed more than ${MAX_OUTPUT_MEGABYTES} MB`);
   }
 
   conclude(conclusion: Conclusion): void {
     clearTimeout(this.timer);
-    this.resolve({ lines: this.lines, ...conclusion });
+    this.resolve({ lines: this.lines, ...(this.settled ?? conclusion) });
   }
 
   private cutOff(detail: string): void {

@@ -16,6 +16,8 @@ export interface Traits {
   readonly compilesOnlyDecorators?: boolean;
   /** Whether it reports some early errors only from a type checker. */
   readonly leavesEarlyErrors?: boolean;
+  /** Whether it loads modules by itself, and so may know nothing of packages, CommonJS or `node:` modules. */
+  readonly hasOwnLoader?: boolean;
   /** A transpiler that says nothing of direct `eval` is compared on it, but `fuzz` gives it none. */
   readonly keeps?: Keeps;
 }

@@ -13,6 +13,8 @@ const START_TIMEOUT_SECONDS = 120;
 export class WarmEngine implements Engine {
   version = '';
   traits: Traits = {};
+  /** What to add to the reason, if it cannot start. */
+  advice = '';
   private process: EngineProcess | undefined = undefined;
   private recording: Recording | undefined = undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -30,7 +32,7 @@ export class WarmEngine implements Engine {
       const fail = (reason: string): void => {
         clearTimeout(timer);
         this.stop();
-        reject(new EngineError(`${this.name} cannot start: ${reason}`));
+        reject(new EngineError(`${this.name} cannot start: ${reason}${this.advice}`));
       };
       const timer = setTimeout(fail, START_TIMEOUT_SECONDS * 1000, `no answer in ${START_TIMEOUT_SECONDS} s`);
       this.process = new EngineProcess(this.command, {

@@ -3,8 +3,8 @@
  * tag and JSON, and whatever else it writes is taken for diagnostics.
  */
 
-import type { Program } from '../../host/outcome.ts';
 import type { Semantics } from '../../spec/semantics.ts';
+import type { HostedProgram } from './hosts/hosting.ts';
 import type { Traits } from './traits.ts';
 
 export const MARK = '@spec-eval ';
@@ -19,7 +19,7 @@ export interface Introduction {
 }
 
 export interface Request {
-  readonly program: Program;
+  readonly program: HostedProgram;
   readonly semantics?: Partial<Semantics>;
 }
 

@@ -1,11 +1,11 @@
 import type { Engine, EngineOptions } from './engine.ts';
-import { openEngine, openReference, openTransform } from './open-engine.ts';
+import { openEngineOrRuntime, openReference, openTransform } from './open-engine.ts';
 import { probe } from './probe.ts';
 import type { ReferenceEngine } from './reference-engine.ts';
 import { CommandEngine } from './shells/command-engine.ts';
 
 export interface EngineChoice extends EngineOptions {
-  /** By name. With none of these, commands or transforms, it is `node`. */
+  /** By name, or the path of a Node, Bun or Deno. With none of these, commands or transforms, it is `node`. */
   readonly engines?: readonly string[];
   /** For any other shell: a command line in which `{}` stands for the file. */
   readonly commands?: readonly string[];
@@ -20,7 +20,7 @@ export async function withEngines<Result>(
 ): Promise<Result> {
   const shells = [...new Set(commands)].map((command) => new CommandEngine(command, options));
   const named = [...new Set(names.length + commands.length + transforms.length === 0 ? ['node'] : names)].map((name) =>
-    openEngine(name, options),
+    openEngineOrRuntime(name, options),
   );
   const own = [...new Set(transforms)].map((file) => openTransform(file, options));
   const opening = [openReference(options), ...named, ...own, ...shells] as const;

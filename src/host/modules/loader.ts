@@ -173,9 +173,18 @@ function requestNode(facility: string, fact: string, isProbe = false): void {
 
 function checkType(type: string | undefined, format: Format): void {
   if (type === (format === 'json' ? 'json' : undefined)) return;
-  if (type === undefined) throw new LoadFailure('TypeError', "it is JSON, so the import needs with { type: 'json' }");
+  if (type === undefined)
+    throw new LoadFailure(
+      'TypeError',
+      "it is JSON, so the import needs with { type: 'json' }",
+      'ERR_IMPORT_ATTRIBUTE_MISSING',
+    );
   const reason = type === 'json' ? 'it is not JSON' : `the type ${describe(type)} is not supported, only 'json'`;
-  throw new LoadFailure('TypeError', reason);
+  throw new LoadFailure(
+    'TypeError',
+    reason,
+    `ERR_IMPORT_ATTRIBUTE_${type === 'json' ? 'TYPE_INCOMPATIBLE' : 'UNSUPPORTED'}`,
+  );
 }
 
 function parseJSONModule(file: SourceFile): ModuleRecord {

@@ -47,7 +47,7 @@ const STRICT_SCRIPT = {
   privateIdentifiers: [],
 };
 
-function harnessFolder(): string | undefined {
+export function harnessFolder(): string | undefined {
   const { options, modules } = currentHost();
   const nearby = foldersFrom(dirname(modules.entryPath)).map((folder) => join(folder, 'harness'));
   return (
@@ -117,13 +117,17 @@ function goalOf(program: Program, { flags } = metadataOf(program)): 'script' | '
 }
 
 /** Strictness comes from the parser and not from an added line, so that places are those of the file. */
-function parseTest(file: SourceFile, program: Program, metadata: Metadata): Entry {
+export function parseTest(file: SourceFile, program: Program, metadata: Metadata): Entry {
   const goal = goalOf(program, metadata);
   if (goal === 'module' || !metadata.flags.includes('onlyStrict')) return parseEntry(file, goal, program.path);
   return new ScriptRecord(currentRealm(), parseScript(file, STRICT_SCRIPT, agent.extensions.syntax));
 }
 
-function runTest(program: Program): void {
+/** The harness that a snippet without front matter gets. */
+export const SNIPPET_HARNESS = REPLACED_FILES.slice(0, 3);
+
+/** Gives the current realm what the front matter asks for. `reports` gets what `$DONE` says. */
+export function prepareTest(program: Program, reports: string[]): { metadata: Metadata; file: SourceFile } {
   const host = currentHost();
   const metadata = metadataOf(program);
   const file = new SourceFile(program.name, program.text);
@@ -131,8 +135,14 @@ function runTest(program: Program): void {
   host.ignoresRejections = host.modules.assumesModules = true;
   host.agent.canBlock = !metadata.flags.includes('CanBlockIsFalse');
   host.modules.setEntryPath(file, program.path);
+  loadHarness(harnessNames(metadata), defineHostGlobals(reports));
+  return { metadata, file };
+}
+
+function runTest(program: Program): void {
+  const host = currentHost();
   const reports: string[] = [];
-  asHostCode(() => loadHarness(harnessNames(metadata), defineHostGlobals(reports)));
+  const { metadata, file } = prepareTest(program, reports);
 
   let phase: Phase = 'parse';
   let thrown: Thrown | undefined;
@@ -157,7 +167,7 @@ function runTest(program: Program): void {
 }
 
 export const singleFileHost: Test262Host = {
-  provide: () => asHostCode(() => loadHarness(REPLACED_FILES.slice(0, 3), defineHostGlobals([]))),
+  provide: () => asHostCode(() => loadHarness(SNIPPET_HARNESS, defineHostGlobals([]))),
   goalOf,
   runTest,
 };

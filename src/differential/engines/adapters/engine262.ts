@@ -1,12 +1,14 @@
 /** engine262, with its decorators. It is embedded, and so opens no inspector. */
 
 import type * as Engine262 from '@engine262/engine262';
-import type { Program } from '../../../host/outcome.ts';
+import { hasHost, type HostedProgram } from '../hosts/hosting.ts';
+import { setupScripts, withoutCommonJS } from '../hosts/setup.ts';
 import type { Conclusion } from '../observation.ts';
 import { importPeer } from '../peers.ts';
 import { PRELUDE, type PreludeControls } from '../prelude.ts';
 import { type Adapter, type AdapterSettings, type Emit, Ended, entryUrl } from './adapter.ts';
-import { moduleText, resolveImport } from './module-files.ts';
+import { Engine262Run2023 } from './engine262-2023.ts';
+import { moduleText, resolveImport, withImportMeta } from './module-files.ts';
 
 type Api = typeof Engine262;
 type Value = Engine262.Value;
@@ -23,7 +25,7 @@ class Engine262Run {
 
   constructor(
     private readonly api: Api,
-    private readonly program: Program,
+    private readonly program: HostedProgram,
     emit: Emit,
   ) {
     const track: Engine262.HostPromiseRejectionTracker = (promise, operation) =>
@@ -52,7 +54,8 @@ class Engine262Run {
   }
 
   /** Throws Ended if the program throws. */
-  run(): Conclusion {
+  run(setup: readonly string[]): Conclusion {
+    for (const text of setup) this.valueOf(this.realm.evaluateScriptSkipDebugger(text));
     const evaluation = this.program.goal === 'module' ? this.startModule() : this.runScript();
     for (;;) {
       this.runJobs(evaluation);
@@ -70,7 +73,9 @@ class Engine262Run {
   }
 
   private startModule(): Engine262.PromiseObject {
-    const module = this.valueOf(this.compile(entryUrl(this.program), this.program.text));
+    const module = this.valueOf(
+      this.compile(entryUrl(this.program), withImportMeta(entryUrl(this.program), this.program.text)),
+    );
     this.runJobs(module.LoadRequestedModules());
     this.valueOf(module.Link());
     this.phase = 'late';
@@ -102,7 +107,7 @@ class Engine262Run {
   private fetch(specifier: string, referrer = entryUrl(this.program)): Engine262.PlainCompletion<Module> {
     try {
       const url = resolveImport(specifier, referrer);
-      return this.modules.get(url) ?? this.compile(url, moduleText(url));
+      return this.modules.get(url) ?? this.compile(url, moduleText(url, hasHost(this.program, 'node')));
     } catch (error) {
       return this.api.Throw.Error('$1', (error as Error).message);
     }
@@ -134,7 +139,9 @@ export async function createAdapter({ project }: AdapterSettings): Promise<Adapt
   const api = await importPeer<Api>('@engine262/engine262', project);
   return ({ program }, emit) => {
     try {
-      return new Engine262Run(api, program, emit).run();
+      const given = [withoutCommonJS(program), emit] as const;
+      const run = 'BasicJobQueue' in api ? new Engine262Run(api, ...given) : new Engine262Run2023(api, ...given);
+      return run.run(setupScripts(program));
     } catch (caught) {
       // All its state is in the agent, so it can go on after a fault of its own.
       return {

@@ -1,12 +1,13 @@
 /** QuickJS, compiled to WebAssembly. It does not tell of unhandled rejections. */
 
 import type * as QuickJS from 'quickjs-emscripten';
-import type { Program } from '../../../host/outcome.ts';
+import { hasHost, type HostedProgram } from '../hosts/hosting.ts';
+import { setupScripts, withoutCommonJS } from '../hosts/setup.ts';
 import type { Ending } from '../observation.ts';
 import { importPeer } from '../peers.ts';
 import { PRELUDE, type PreludeControls } from '../prelude.ts';
 import { type Adapter, type AdapterSettings, type Emit, Ended, entryUrl } from './adapter.ts';
-import { moduleText, resolveImport } from './module-files.ts';
+import { moduleText, resolveImport, withImportMeta } from './module-files.ts';
 
 type Handle = QuickJS.QuickJSHandle;
 
@@ -30,16 +31,21 @@ class QuickJSRun {
   }
 
   /** Throws Ended if the program throws. */
-  run(program: Program): void {
+  run(program: HostedProgram, setup: readonly string[]): void {
     const { context } = this;
     const [url, isModule] = [entryUrl(program), program.goal === 'module'];
     if (!isModule) this.valueOf(context.evalCode(program.text, url, { type: 'global', compileOnly: true }));
     // A module is linked and run by one call, so a first import marks the point between the two.
     context.runtime.setModuleLoader(
       (name) =>
-        name === url ? program.text : name === 'start' ? '__start(); delete globalThis.__start;' : moduleText(name),
+        name === url
+          ? withImportMeta(url, program.text)
+          : name === 'start'
+            ? '__start(); delete globalThis.__start;'
+            : moduleText(name, hasHost(program, 'node')),
       (referrer, specifier) => (referrer === 'entry' ? specifier : resolveImport(specifier, referrer)),
     );
+    for (const text of setup) this.valueOf(context.evalCode(text, 'host', { type: 'global' }));
     if (!isModule) this.phase = 'late';
     const result = isModule
       ? this.startModule(url)
@@ -87,7 +93,10 @@ export async function createAdapter({ project }: AdapterSettings): Promise<Adapt
     const runtime = scope.manage(quickjs.newRuntime({ maxStackSizeBytes: STACK_BYTES }));
     let ending: Ending = { kind: 'completed' };
     try {
-      new QuickJSRun(scope.manage(runtime.newContext()), scope, emit).run(program);
+      new QuickJSRun(scope.manage(runtime.newContext()), scope, emit).run(
+        withoutCommonJS(program),
+        setupScripts(program),
+      );
     } catch (caught) {
       if (!(caught instanceof Ended)) throw caught;
       ending = caught.ending;

@@ -1,12 +1,11 @@
-import type TypeScript from 'typescript';
 import { DIALECTS_OF } from '../catalogue.ts';
-import { importPeer } from '../peers.ts';
 import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
+import { loadCompiler } from './typescript-compiler.ts';
 
 export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
   const { project, lowers } = settings;
-  const ts = await importPeer<typeof TypeScript>('typescript', project);
+  const ts = await loadCompiler(project);
 
   function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
     const isLegacy = semantics.decorators === 'typescript-legacy';

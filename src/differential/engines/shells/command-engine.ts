@@ -6,16 +6,17 @@ import { asProgram, DEFAULT_TIMEOUT_SECONDS, type Engine, EngineError, type Engi
 import { EngineProcess, type Exit, exitText } from '../engine-process.ts';
 import type { Conclusion, Ending, Observation } from '../observation.ts';
 import { Recording } from '../recording.ts';
+import type { Traits } from '../traits.ts';
 import { writeCommandFiles } from './command-files.ts';
-import { withScratchFolder } from './scratch-folder.ts';
+import { withScratchFolder, type WriteFile } from './scratch-folder.ts';
 
 /** What `sh` exits with if it cannot find a command, or cannot execute it. */
 const CANNOT_RUN = [126, 127];
 const SIGNAL_STATUS_BASE = 128;
 /** An error's name as shells report it: first on a line, or after a place or a word such as "Uncaught". */
 const REPORTED_ERROR =
-  /^(?:.*?(?:[Uu]ncaught(?: exception:)?|Exception:|:\d+:?) )?((?:Type|Reference|Syntax|Range|Eval|URI|Aggregate|Suppressed|Internal)Error)(?::|$| \[)(.*)/m;
-const REPORTED_THROW = /uncaught|unhandled|exception|\bthrow\b|^\w*Error\b/im;
+  /^(?:.*?(?:[Uu]ncaught(?: exception:)?|Exception:|:\d+:?) )?((?:Type|Reference|Syntax|Range|Eval|URI|Aggregate|Suppressed|Internal)?Error)(?::|$| \[)(.*)/m;
+const REPORTED_THROW = /uncaught|unhandled|exception|\bthrow\b|(?:^|:\d+:? )\w*Error\b|^Stack:$/im;
 
 /** `sh` gives a signal that ended its command as a status. */
 function signalOf({ status, signal }: Exit): string | null {
@@ -41,23 +42,25 @@ function endingOf(exit: Exit, hasStarted: boolean, told: Ending | undefined): En
   return exit.status === 0 ? { kind: 'completed' } : crash;
 }
 
-function quoted(path: string): string {
+export function quoted(path: string): string {
   if (/^[\w./-]+$/.test(path)) return path;
   return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 export class CommandEngine implements Engine {
-  readonly version = '';
+  version = '';
+  readonly traits: Traits = { hasOwnLoader: true };
   private queue: Promise<unknown> = Promise.resolve();
   private abort: (() => void) | undefined = undefined;
   private isClosed = false;
 
-  /** @param name The command, in which `{}` stands for the file. */
+  /** @param command A command line, in which `{}` stands for the file. */
   constructor(
-    readonly name: string,
+    private readonly command: string,
     private readonly options: EngineOptions = {},
+    readonly name = command,
   ) {
-    if (!name.includes('{}')) {
+    if (!command.includes('{}')) {
       throw new EngineError(
         `the command '${name}' has no {} to stand for the file. Write it as '${name.trim() || 'shell'} {}'.`,
       );
@@ -70,7 +73,7 @@ export class CommandEngine implements Engine {
     timeoutSeconds = this.options.timeoutSeconds,
   ): Promise<Observation> {
     const answer = this.queue.then(() =>
-      withScratchFolder((write) => this.runFile(writeCommandFiles(asProgram(program), write), timeoutSeconds)),
+      withScratchFolder((write) => this.runFile(this.writeFiles(asProgram(program), write), timeoutSeconds)),
     );
     this.queue = answer.catch(() => {});
     return answer;
@@ -82,24 +85,29 @@ export class CommandEngine implements Engine {
     await this.queue;
   }
 
+  /** Returns the path to run. */
+  protected writeFiles(program: Program, write: WriteFile): string {
+    return writeCommandFiles(program, write);
+  }
+
   private async runFile(path: string, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Promise<Observation> {
     if (this.isClosed) throw new EngineError(`${this.name} is closed`);
     const recording = new Recording(timeoutSeconds, () => shell.kill());
     let hasStarted = false;
-    let told: Ending | undefined;
+    let told: Conclusion | undefined;
     let failure: EngineError | undefined;
-    const command = { file: this.name.replaceAll('{}', () => quoted(path)), args: [], usesShell: true };
+    const command = { file: this.command.replaceAll('{}', () => quoted(path)), args: [], usesShell: true };
     const shell = new EngineProcess(command, {
       message: (tag, payload) => {
         if (tag === 'line') recording.add(payload as string);
-        else if (tag === 'end') told = (JSON.parse(payload as string) as Conclusion).ending;
+        else if (tag === 'end') told = JSON.parse(payload as string) as Conclusion;
         else hasStarted = true;
       },
       exit: (exit) => {
         if (!hasStarted && CANNOT_RUN.includes(exit.status ?? 0)) {
           failure = new EngineError(`cannot run '${this.name}': ${exitText(exit)}`);
         }
-        recording.conclude({ ending: endingOf(exit, hasStarted, told) });
+        recording.conclude({ ...told, ending: endingOf(exit, hasStarted, told?.ending) });
       },
     });
     shell.endInput();

@@ -4,8 +4,9 @@ import { pathToFileURL } from 'node:url';
 import type { Program } from '../../../host/outcome.ts';
 import { ParseError, parseScript } from '../../../parser/index.ts';
 import { SourceFile } from '../../../trace/index.ts';
+import { setupScripts, withoutCommonJS } from '../hosts/setup.ts';
 import { PRELUDE } from '../prelude.ts';
-import { ASCII_SENDER } from '../wire.ts';
+import { ASCII_SENDER, asciiJson } from '../wire.ts';
 import type { WriteFile } from './scratch-folder.ts';
 
 /** With no timer of the shell's own, a timer waits for this many rounds of promise jobs. */
@@ -56,9 +57,10 @@ function driver(mutesOnThrow: boolean): string {
 }
 
 /** Writes the program with the driver before it, and returns the path to run. */
-export function writeCommandFiles(program: Program, write: WriteFile): string {
+export function writeCommandFiles(given: Program, write: WriteFile): string {
+  const [program, setup] = [withoutCommonJS(given), setupScripts(given)];
   if (program.goal === 'module') {
-    write('driver.mjs', driver(false));
+    write('driver.mjs', driver(false) + setup.map((text) => `(0, eval)(${asciiJson(text)});\n`).join(''));
     if (program.path === undefined) write('program.mjs', program.text);
     return write(
       'entry.mjs',
@@ -66,13 +68,14 @@ export function writeCommandFiles(program: Program, write: WriteFile): string {
     );
   }
   const text = program.text.replace(/^#!/, '//');
+  const host = setup.map((script) => `${script}\n;`).join('');
   try {
     const directive = parseScript(new SourceFile(program.name, text)).strict ? "'use strict';\n" : '';
-    return write('program.js', directive + driver(true) + text + LAST_STATEMENT);
+    return write('program.js', directive + driver(true) + host + text + LAST_STATEMENT);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     // Nothing may follow a text that does not parse, since that could mend it.
     const directive = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*(['"])use strict\1/.test(text) ? "'use strict';\n" : '';
-    return write('program.js', directive + driver(false) + text);
+    return write('program.js', directive + driver(false) + host + text);
   }
 }

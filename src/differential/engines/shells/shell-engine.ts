@@ -6,7 +6,9 @@ import { delimiter, join } from 'node:path';
 import type { Program } from '../../../host/outcome.ts';
 import type { Semantics } from '../../../spec/semantics.ts';
 import { asProgram, type EngineOptions } from '../engine.ts';
+import { isAsOnDisk, setupScripts, withoutCommonJS } from '../hosts/setup.ts';
 import type { Observation } from '../observation.ts';
+import type { Traits } from '../traits.ts';
 import { WarmEngine } from '../warm-engine.ts';
 import { withScratchFolder } from './scratch-folder.ts';
 import { type ShellName, shellServer } from './shell-server.ts';
@@ -42,19 +44,21 @@ export function shellVersion(name: ShellName, executable: string): string {
 }
 
 export class ShellEngine extends WarmEngine {
+  override traits: Traits = { hasOwnLoader: true };
+
   constructor(name: ShellName, executable: string, options: EngineOptions) {
     super(name, { file: executable, args: ['-e', shellServer(name)] }, options);
   }
 
   /** A shell loads modules only from files, and finds imports only from a file's place. */
   override run(given: Program | string, semantics?: Partial<Semantics>, timeoutSeconds?: number): Promise<Observation> {
-    const program = asProgram(given);
+    const [program, setup] = [withoutCommonJS(asProgram(given)), setupScripts(asProgram(given))];
     if (program.goal === 'module' && program.path === undefined) {
       return withScratchFolder((write) =>
-        this.ask({ program, semantics, file: write('program.mjs', program.text) }, timeoutSeconds),
+        this.ask({ program, semantics, setup, file: write('program.mjs', program.text) }, timeoutSeconds),
       );
     }
-    const needsFile = program.goal === 'module' || /\bimport\s*\(/.test(program.text);
-    return this.ask({ program, semantics, file: needsFile ? program.path : undefined }, timeoutSeconds);
+    const needsFile = program.goal === 'module' || (/\bimport\s*\(/.test(program.text) && isAsOnDisk(program));
+    return this.ask({ program, semantics, setup, file: needsFile ? program.path : undefined }, timeoutSeconds);
   }
 }

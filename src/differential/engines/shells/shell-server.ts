@@ -54,6 +54,7 @@ export function shellServer(name: ShellName): string {
       return { ending: { kind: 'threw', phase: 'early', error: error.name || 'SyntaxError', detail: error.message || error } };
     }
     try {
+      request.setup.forEach(function (text) { evaluate(text); });
       if (!isModule) evaluate(request.program.text, request.file);
       else evaluate('(async function (file, fail) { try { await import(file); } catch (reason) { fail(reason); } })')(
         request.file, function (reason) { failure = { reason: reason }; });

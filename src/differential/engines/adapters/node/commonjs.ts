@@ -3,9 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
-import { formatOf } from '../module-files.ts';
+import { formatOf, resolveRequire } from '../module-files.ts';
 import type { GuestRealm } from './realm.ts';
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -18,6 +18,7 @@ interface CommonJSModule {
 export interface CommonJSHooks {
   /** The text to run for a file that is no helper. */
   prepare(text: string, url: string): string;
+  requireModule(url: string): unknown;
   import(specifier: string, referrer: string, attributes: object): Promise<vm.Module>;
 }
 
@@ -40,9 +41,10 @@ export class CommonJS {
   /** What the code of that file has as `require`, `module` and so on, by name. */
   scopeOf(url: string, module = this.createModule(url, '.'), isHelper = false): Record<string, unknown> {
     const path = fileURLToPath(url);
-    const resolve = (specifier: string): string => this.realm.adopting(() => createRequire(url).resolve(specifier));
-    const require = (specifier: string): unknown =>
-      this.load(isBuiltin(specifier) ? specifier : pathToFileURL(resolve(specifier)).href, isHelper);
+    const locate = (specifier: string): string => this.realm.adopting(() => resolveRequire(specifier, url));
+    const require = (specifier: string): unknown => this.load(locate(specifier), isHelper);
+    const resolve = (specifier: string): string =>
+      isBuiltin(specifier) ? specifier : fileURLToPath(locate(specifier));
     Object.assign(require, { resolve, cache: this.cache, main: this.main });
     Object.assign(module, { require });
     return { exports: module.exports, require, module, __filename: path, __dirname: dirname(path) };
@@ -50,13 +52,12 @@ export class CommonJS {
 
   /** The exports of a file or of a built-in module. */
   load(url: string, isHelper: boolean): unknown {
-    if (isBuiltin(url)) return this.realm.builtin(url);
+    if (isBuiltin(url)) return isHelper ? createRequire(import.meta.url)(url) : this.realm.builtin(url);
     const path = fileURLToPath(url);
     if (path in this.cache) return this.cache[path].exports;
     const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
-    const format = formatOf(url, text);
-    // Only Node's own loader can run an ES module at once.
-    if (format === 'module') return createRequire(url)(path);
+    const format = formatOf(url, text, true);
+    if (format === 'module') return this.hooks.requireModule(url);
     const module = this.createModule(url, path);
     if (format === 'json') {
       module.exports = this.realm.parseJson(text);

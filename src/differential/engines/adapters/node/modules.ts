@@ -1,11 +1,20 @@
 /** Loads a program and all that it imports into one realm, by Node's rules, and through a transpiler if there is one. */
 
-import { createRequire, isBuiltin } from 'node:module';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
+import type { Program } from '../../../../host/outcome.ts';
+import { addFile, type FileTable } from '../../hosts/file-table.ts';
 import { Ended } from '../adapter.ts';
-import { checkAttributes, exportNamesOf, formatOf, readModule, resolveImport } from '../module-files.ts';
+import {
+  checkAttributes,
+  exportNamesOf,
+  formatOf,
+  readModule,
+  resolveImport,
+  resolveRequire,
+} from '../module-files.ts';
 import { CommonJS } from './commonjs.ts';
 import { isHelper, liftImports, redirectRequires, REQUIRE_HELPER } from './helper-imports.ts';
 import type { GuestRealm } from './realm.ts';
@@ -17,6 +26,16 @@ export interface Transpilation {
   transform(text: string, isModule: boolean, url: string): string | Promise<string>;
 }
 
+const COMPUTED_REQUIRE = 'require() of that file by a name that the program computes';
+
+/** What `require` gives for an ES module. */
+function exportsOf(module: vm.Module): unknown {
+  if (module.status === 'errored') throw module.error;
+  const { namespace } = module;
+  if ('module.exports' in namespace) return namespace['module.exports'];
+  return 'default' in namespace ? { __proto__: null, __esModule: true, ...namespace } : namespace;
+}
+
 export class Modules {
   readonly commonJS: CommonJS;
   /** The calls of `import()` that have not got their module yet. A transform may take its time. */
@@ -26,6 +45,9 @@ export class Modules {
   private readonly sources = new Map<string, string>();
   /** Helpers, and what they import, are not transpiled. */
   private readonly helpers = new Set<string>();
+  /** Required files that were got ready ahead: a transpiler's output, a linked module, or why not. */
+  private readonly prepared = new Map<string, () => string | vm.Module>();
+  private entryUrl = '';
   /** Node cannot link two graphs that share a module at once. */
   private linking: Promise<unknown> = Promise.resolve();
 
@@ -34,9 +56,11 @@ export class Modules {
     private readonly realm: GuestRealm,
     private readonly transpilation: Transpilation | undefined,
     private readonly abort: (ended: Ended) => void,
+    private readonly isNodeHost: boolean,
   ) {
     this.commonJS = new CommonJS(realm, {
       prepare: (text, url) => this.forProgram(() => this.transpileNow(text, url)),
+      requireModule: (url) => exportsOf(this.forProgram(() => this.requireModule(url))),
       import: (specifier, referrer, attributes) => this.import(specifier, referrer, attributes),
     });
   }
@@ -55,8 +79,34 @@ export class Modules {
     return text;
   }
 
+  /** `require` cannot wait for a transform, nor for a module to link, so both are done for each file that it may get. */
+  async prepareRequired(program: Program, url: string): Promise<void> {
+    const table: FileTable = {};
+    addFile(table, url, { text: program.text, format: program.goal === 'module' ? 'module' : 'commonjs' });
+    const required = new Set(Object.values(table).flatMap(({ requires }) => Object.values(requires)));
+    for (const [other, { format, text }] of Object.entries(table)) {
+      if (other === url || format === 'json' || (format === 'module' && !required.has(other))) continue;
+      const preparing: Promise<string | vm.Module> =
+        text === undefined
+          ? this.fetch(other, other, {}, true).then((module) => this.link(module))
+          : this.transpile(text, false, other);
+      const failed = (error: unknown) => (): never => {
+        throw error;
+      };
+      this.prepared.set(other, await preparing.then((ready) => () => ready, failed));
+    }
+  }
+
+  private requireModule(url: string): vm.Module {
+    const module = this.prepared.get(url)?.();
+    if (typeof module !== 'object') throw new Ended({ kind: 'unsupported', detail: COMPUTED_REQUIRE });
+    // Without a top-level await, it has run by the time that this returns.
+    module.evaluate().catch(() => {});
+    return module;
+  }
+
   async loadEntry(url: string, text: string): Promise<vm.Module> {
-    const compiling = this.compile(url, text);
+    const compiling = this.compile((this.entryUrl = url), text);
     this.modules.set(url, compiling);
     return this.link(await compiling);
   }
@@ -97,21 +147,21 @@ export class Modules {
   }
 
   private transpileNow(source: string, url: string): string {
+    const ready = this.prepared.get(url)?.();
+    if (typeof ready === 'string') return ready;
     const output = this.transpilation?.transform(source, false, url) ?? source;
     if (typeof output === 'string') return this.withHelpers(output, source, url);
     output.catch(() => {});
-    throw new Ended({ kind: 'unsupported', detail: 'CommonJS outside the node host' });
+    throw new Ended({ kind: 'unsupported', detail: COMPUTED_REQUIRE });
   }
 
   private withHelpers(output: string, source: string, url: string): string {
     this.sources.set(url, source);
     const text = redirectRequires(output, source);
     if (text === output) return text;
-    const resolve = (specifier: string, base: string): string =>
-      isBuiltin(specifier) ? specifier : pathToFileURL(createRequire(base).resolve(specifier)).href;
     this.realm.define(REQUIRE_HELPER, (specifier: string) =>
       this.commonJS.load(
-        this.forProgram(() => this.findHelper(specifier, url, resolve)),
+        this.forProgram(() => this.findHelper(specifier, url, resolveRequire)),
         true,
       ),
     );
@@ -148,9 +198,10 @@ export class Modules {
 
   private async create(url: string): Promise<vm.Module> {
     const load = (): unknown => this.commonJS.load(url, this.helpers.has(url));
-    if (url.startsWith('node:')) return this.moduleOf(url, Object.keys(load() as object), load);
+    // The program's host is not set up before it starts, so the names are those of Node's own module.
+    if (url.startsWith('node:')) return this.moduleOf(url, Object.keys(createRequire(import.meta.url)(url)), load);
     const text = readModule(url);
-    const format = formatOf(url, text);
+    const format = formatOf(url, text, this.isNodeHost);
     if (format === 'module') return this.compile(url, text);
     if (format === 'commonjs') return this.moduleOf(url, exportNamesOf(url, text), load);
     const value = url.startsWith('file:') ? load() : this.realm.parseJson(text);
@@ -163,7 +214,7 @@ export class Modules {
     const evaluate = (): void => {
       const exports = load();
       module.setExport('default', exports);
-      for (const name of named) if (Object.hasOwn(Object(exports), name)) module.setExport(name, Object(exports)[name]);
+      for (const name of named) if (name in Object(exports)) module.setExport(name, Object(exports)[name]);
     };
     const module = new vm.SyntheticModule(['default', ...named], evaluate, {
       identifier: url,
@@ -179,11 +230,11 @@ export class Modules {
       identifier: url,
       context: this.realm.context,
       importModuleDynamically: (specifier, _referrer, attributes) => this.import(specifier, url, attributes),
-      initializeImportMeta(meta) {
+      initializeImportMeta: (meta) => {
         if (url.startsWith('file:')) {
           Object.assign(meta, { dirname: fileURLToPath(new URL('.', url)).slice(0, -1), filename: fileURLToPath(url) });
         }
-        Object.assign(meta, { resolve, url });
+        Object.assign(meta, this.isNodeHost && { main: url === this.entryUrl }, { resolve, url });
       },
     });
   }

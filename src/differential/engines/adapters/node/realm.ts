@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import vm from 'node:vm';
+import { HOST_GLOBAL } from '../../hosts/portable-host.ts';
 
 /** What every transpiler leaves to its user. */
 const polyfills = new vm.Script(`
@@ -29,9 +29,8 @@ export class GuestRealm {
   readonly parseJson: (text: string) => unknown;
   private readonly errors: ReadonlyMap<string, ErrorConstructor>;
 
-  /** Without a context, it is this thread's own realm. */
-  constructor(readonly context: vm.Context | undefined) {
-    this.global = (context ?? globalThis) as typeof globalThis;
+  private constructor(readonly context: vm.Context) {
+    this.global = context as typeof globalThis;
     this.parseJson = this.global.JSON.parse;
     this.errors = new Map(ERROR_NAMES.map((name) => [name, this.global[name] as ErrorConstructor]));
   }
@@ -41,8 +40,7 @@ export class GuestRealm {
   }
 
   run(script: vm.Script): unknown {
-    const options = { displayErrors: false };
-    return this.context ? script.runInContext(this.context, options) : script.runInThisContext(options);
+    return script.runInContext(this.context, { displayErrors: false });
   }
 
   addPolyfills(): void {
@@ -53,8 +51,11 @@ export class GuestRealm {
     Object.defineProperty(this.global, name, { value, writable: true, configurable: true });
   }
 
+  /** One of the `node:` modules that the program's host has. */
   builtin(specifier: string): unknown {
-    return createRequire(import.meta.url)(specifier);
+    const host = Reflect.get(this.global, HOST_GLOBAL) as { builtin(name: string): unknown } | undefined;
+    if (host === undefined) throw this.adopt({ message: `${specifier} is not provided` });
+    return host.builtin(specifier.replace(/^node:/, ''));
   }
 
   /** An error of this realm, of the same kind and with the same code. */

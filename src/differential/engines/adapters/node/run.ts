@@ -1,14 +1,18 @@
 /** V8, by way of `node:vm`: a new context for each program, with an ordinary global object. */
 
 import { setImmediate as jobsDone } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import vm from 'node:vm';
-import type { Program } from '../../../../host/outcome.ts';
+import { hasHost, type HostedProgram } from '../../hosts/hosting.ts';
+import { HOST_GLOBAL } from '../../hosts/portable-host.ts';
+import { setupScripts } from '../../hosts/setup.ts';
 import type { Conclusion, Ending } from '../../observation.ts';
 import { PRELUDE, type PreludeControls } from '../../prelude.ts';
 import type { Request } from '../../wire.ts';
 import { type Adapter, type AdapterSettings, earlyError, type Emit, Ended, entryUrl } from '../adapter.ts';
 import { Modules, type Transpilation } from './modules.ts';
+import { nativesOf } from './natives.ts';
 import { GuestRealm } from './realm.ts';
 
 export interface NodeRequest extends Request {
@@ -30,6 +34,7 @@ class NodeRun {
   private failure: { readonly reason: unknown } | undefined = undefined;
 
   constructor(
+    private readonly program: HostedProgram,
     private readonly realm: GuestRealm,
     emit: Emit,
     private readonly transpilation: Transpilation | undefined,
@@ -37,11 +42,11 @@ class NodeRun {
     if (transpilation !== undefined) realm.addPolyfills();
     const install = realm.run(prelude) as (print: Emit) => PreludeControls;
     this.controls = install((line) => void (this.isOver || emit(line)));
-    this.modules = new Modules(realm, transpilation, (reason) => (this.failure = { reason }));
+    this.modules = new Modules(realm, transpilation, (reason) => (this.failure = { reason }), hasHost(program, 'node'));
   }
 
-  async run(program: Program): Promise<Conclusion> {
-    const start = await this.load(program).catch((error: unknown) => this.loadFailure(error));
+  async run(): Promise<Conclusion> {
+    const start = await this.load().catch((error: unknown) => this.loadFailure(error));
     if (start instanceof Ended) return { ending: start.ending };
     unhandled.clear();
     try {
@@ -56,13 +61,35 @@ class NodeRun {
     return { ending: { kind: 'completed' }, rejections: [...unhandled.values()].map(this.controls.thrown) };
   }
 
-  private async load(program: Program): Promise<() => void> {
+  private setUpHost(url: string): void {
+    const { realm, program } = this;
+    if (program.hosting === undefined) return;
+    const { commonJS } = this.modules;
+    realm.define(HOST_GLOBAL, nativesOf(realm, commonJS, fileURLToPath(new URL('.', url))));
+    for (const text of setupScripts(program, true)) realm.run(new vm.Script(text));
+    if (!hasHost(program, 'node') || program.hosting.format !== 'script') return;
+    for (const [name, value] of Object.entries(commonJS.scopeOf(url))) realm.define(name, value);
+  }
+
+  private async load(): Promise<() => void> {
+    const { program } = this;
     const url = entryUrl(program);
+    if (hasHost(program, 'node')) await this.modules.prepareRequired(program, url);
+    const start = await this.compile(url);
+    return () => {
+      this.setUpHost(url);
+      start();
+    };
+  }
+
+  private async compile(url: string): Promise<() => void> {
+    const { program } = this;
     if (program.goal === 'module') {
       const module = await this.modules.loadEntry(url, program.text);
       return () => void module.evaluate().catch((reason: unknown) => (this.failure ??= { reason }));
     }
     const text = await this.modules.prepareScript(program.text, url);
+    if (program.hosting?.format === 'commonjs') return this.modules.commonJS.compileMain(url, text);
     const script = new vm.Script(text, {
       filename: program.name,
       // With this option Node never frees a script.
@@ -92,8 +119,12 @@ class NodeRun {
   }
 }
 
-export async function runOnNode(program: Program, emit: Emit, transpilation?: Transpilation): Promise<Conclusion> {
-  const conclusion = await new NodeRun(GuestRealm.create(), emit, transpilation).run(program);
+export async function runOnNode(
+  program: HostedProgram,
+  emit: Emit,
+  transpilation?: Transpilation,
+): Promise<Conclusion> {
+  const conclusion = await new NodeRun(program, GuestRealm.create(), emit, transpilation).run();
   // V8 cannot drop the jobs of a program that threw. They run now, unheard, rather than during the next program.
   if (conclusion.ending.kind !== 'completed') await jobsDone();
   return conclusion;
