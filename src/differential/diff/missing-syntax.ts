@@ -1,5 +1,6 @@
 /** Tells an engine that lacks some syntax from one that has it and wrongly rejects a program. */
 
+import { Script } from 'node:vm';
 import { full } from 'acorn-walk';
 import { syntaxOf } from '../../extensions/syntax.ts';
 import type { Program } from '../../host/outcome.ts';
@@ -7,6 +8,7 @@ import { type AnyNode, ParseError, parseModule, parseScript, walkBase } from '..
 import type { Dialect } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
 import type { Engine } from '../engines/index.ts';
+import { IN_OUTPUT } from '../engines/observation.ts';
 
 interface Feature {
   readonly name: string;
@@ -111,14 +113,24 @@ const FEATURES: readonly Feature[] = [
 
 const probed = new WeakMap<Engine, Map<Feature, Promise<boolean>>>();
 
+function parsesOnNode({ probe, isModule }: Feature): boolean {
+  try {
+    return isModule ?? Boolean(new Script(probe));
+  } catch {
+    return false;
+  }
+}
+
 export function lacks(engine: Engine, feature: Feature): Promise<boolean> {
   const known = probed.get(engine) ?? new Map<Feature, Promise<boolean>>();
   probed.set(engine, known);
   if (!known.has(feature)) {
     const run = engine.run({ name: 'probe.js', text: feature.probe, goal: feature.isModule ? 'module' : 'script' });
-    const isRejected = run.then(
-      ({ ending }) => ending.kind === 'threw' && ending.phase === 'early' && ending.error === 'SyntaxError',
-    );
+    const isRejected = run.then(({ ending }) => {
+      if (ending.kind !== 'threw' || ending.phase !== 'early' || ending.error !== 'SyntaxError') return false;
+      // A transpiler may pass on syntax that Node lacks. If Node has the syntax, bad output is the transpiler's fault.
+      return !ending.detail?.startsWith(IN_OUTPUT) || !parsesOnNode(feature);
+    });
     known.set(feature, isRejected);
   }
   return known.get(feature) as Promise<boolean>;

@@ -39,6 +39,9 @@ export interface Observation {
 /** All of an observation but its lines. */
 export type Conclusion = Omit<Observation, 'lines'>;
 
+/** Starts the detail of an early error that lies in a transpiler's output. */
+export const IN_OUTPUT = 'in its output: ';
+
 export function endingText(ending: Ending): string {
   if (ending.kind !== 'threw') return ending.kind;
   return `${ending.phase === 'early' ? 'early' : 'uncaught'} ${ending.error ?? 'exception'}`;

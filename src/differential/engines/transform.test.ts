@@ -1,5 +1,8 @@
+import { transformSync } from '@babel/core';
 import { expect, test, vi } from 'vitest';
+import { diff } from '../../../dist/index.js';
 import { folderWith, specEval } from '../../testing/command-line.ts';
+import { DIVERGENCES } from '../divergences/index.ts';
 
 vi.setConfig({ testTimeout: 180_000 });
 
@@ -17,18 +20,19 @@ test('a transform is held to the reference, in the program and in what that impo
       export default async (text) => {
         if (text.includes('refuse')) throw new SyntaxError('no');
         if (text.includes('break')) throw new RangeError('it broke');
-        return text.replace('"old"', '"new"');
+        return text.replace('class', 'klass').replace('"old"', '"new"');
       };`,
     'fine.js': 'console.log(1)',
     'main.mjs': `console.log((await import('./lib.mjs')).default)`,
     'lib.mjs': 'export default "old"',
     'refused.js': 'var refuse',
     'broken.js': 'for (;;) break',
+    'spoilt.js': 'class A { field }',
     'eval.js': `console.log(eval('"old"'))`,
   };
-  const programs = ['fine.js', 'main.mjs', 'refused.js', 'broken.js', 'eval.js'];
+  const programs = ['fine.js', 'main.mjs', 'refused.js', 'broken.js', 'spoilt.js', 'eval.js'];
   const { status, verdicts } = diffIn(files, ...programs, '--transform', 'own.mjs');
-  expect(verdicts).toEqual(['same', 'differs', 'differs', 'crash', 'unsupported']);
+  expect(verdicts).toEqual(['same', 'differs', 'differs', 'crash', 'differs', 'unsupported']);
   expect(status).toBe(1);
 });
 
@@ -62,4 +66,16 @@ test('using runs on every transpiler that compiles it, and oxc finds its helpers
   };
   const { verdicts } = diffIn(files, 'using-in-for-of.js', '--engine', 'typescript,esbuild,swc,oxc');
   expect(verdicts).toEqual(['same', 'same', 'same', 'same']);
+});
+
+test("a transform can inherit Babel's known divergences", async () => {
+  const plugins = [['@babel/plugin-proposal-decorators', { version: '2023-11' }]];
+  const transform = (text) => transformSync(text, { configFile: false, sourceType: 'script', plugins }).code;
+  const { example } = DIVERGENCES.find(
+    ({ peers, dialects }) => peers.includes('babel') && dialects?.includes('2023-11'),
+  );
+  const options = { transform, allowKnown: true, timeoutSeconds: 100 };
+  expect((await diff(example, options)).verdict).toBe('differs');
+  expect((await diff(example, { ...options, inherits: 'babel' })).verdict).toBe('same');
+  expect((await diff('print(process.env.A)', { ...options, env: { A: 'b' } })).actual.lines).toEqual(['b']);
 });

@@ -39,5 +39,13 @@ export function transpilerAdapter({ dialects, transpile }: Transpiler, { project
 }
 
 function endWith(error: unknown): never {
-  throw error instanceof Ended ? error : new Ended({ kind: 'crash', detail: String(error).trim().split('\n')[0] });
+  throw error instanceof Ended
+    ? error
+    : new Ended({
+        kind: 'crash',
+        detail: String(error)
+          .trim()
+          .replace(/:\s*\n\s*/, ': ')
+          .split('\n')[0],
+      });
 }

@@ -7,7 +7,7 @@ import vm from 'node:vm';
 import { hasHost, type HostedProgram } from '../../hosts/hosting.ts';
 import { HOST_GLOBAL } from '../../hosts/portable-host.ts';
 import { setupScripts } from '../../hosts/setup.ts';
-import type { Conclusion, Ending } from '../../observation.ts';
+import { type Conclusion, type Ending, IN_OUTPUT } from '../../observation.ts';
 import { PRELUDE, type PreludeControls } from '../../prelude.ts';
 import type { Request } from '../../wire.ts';
 import { type Adapter, type AdapterSettings, earlyError, type Emit, Ended, entryUrl } from '../adapter.ts';
@@ -109,7 +109,7 @@ class NodeRun {
   private loadFailure(error: unknown): Ended {
     if (error instanceof Ended) return error;
     const { name, message } = error as Error;
-    return earlyError(name, this.transpilation && name === 'SyntaxError' ? `in its output: ${message}` : message);
+    return earlyError(name, this.transpilation && name === 'SyntaxError' ? IN_OUTPUT + message : message);
   }
 
   private lateError(thrown: unknown): Ending {
