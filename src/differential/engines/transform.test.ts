@@ -1,6 +1,6 @@
 import { transformSync } from '@babel/core';
 import { expect, test, vi } from 'vitest';
-import { diff } from '../../../dist/index.js';
+import { diff } from '#dist/index.js';
 import { folderWith, specEval } from '../../testing/command-line.ts';
 import { DIVERGENCES } from '../divergences/index.ts';
 
