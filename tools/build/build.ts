@@ -56,7 +56,12 @@ async function bundle(root: string, options: esbuild.BuildOptions): Promise<Bund
 }
 
 /** Like `buildPrograms`, it returns the files that went in. */
-async function buildEngine(root: string, variant: Variant, passes: readonly Pass[]): Promise<readonly string[]> {
+export async function buildEngine(
+  root: string,
+  variant: Variant,
+  passes: readonly Pass[],
+  name = `engine-${variant}`,
+): Promise<readonly string[]> {
   const { code, algorithms, untraced } = await engineSources(root, variant, passes);
   const transformed: esbuild.Plugin = {
     name: 'transformed-sources',
@@ -68,11 +73,11 @@ async function buildEngine(root: string, variant: Variant, passes: readonly Pass
     },
   };
   const { outputs, inputs, exported } = await bundle(root, {
-    entryPoints: { [`engine-${variant}`]: ENGINE_ENTRY },
+    entryPoints: { [name]: ENGINE_ENTRY },
     plugins: [transformed, trimmedAcorn],
   });
   const sourceOf = (path: string): string | undefined => code.get(path);
-  const cache = new Cache<string>(join(root, 'dist/.cache', `${variant}-bundle.json`));
+  const cache = new Cache<string>(join(root, 'dist/.cache', `${name}.json`));
   for (const { path, text } of outputs) {
     await writeWithCodeCache(
       path,

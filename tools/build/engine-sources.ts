@@ -14,14 +14,14 @@ export async function engineSources(root: string, variant: Variant, passes: read
     .filter(([path]) => hasTwins(path))
     .flatMap(([, text]) => Array.from(text.matchAll(/^export function\* (\w+)/gm), (match) => match[1]));
 
-  const cache = new Cache<Transformed>(join(root, 'dist/.cache', `${variant}.json`));
+  const cache = new Cache<Transformed>(join(root, 'dist/.cache', `${[variant, ...passes].join('-')}.json`));
   const sources = new Map<string, Transformed>();
   for (const [path, text] of texts) {
     const mentioned = hasTwins(path) ? generators.filter((name) => text.includes(name)) : [];
     // The TypeScript parser is slow to load, and is not needed while the cache has every file.
     const compute = async (): Promise<Transformed> =>
       (await import('./transform.ts')).transform(path, text, variant, mentioned, passes);
-    sources.set(path, await cache.get([path, text, mentioned, passes], compute));
+    sources.set(path, await cache.get([path, text, mentioned], compute));
   }
   cache.save();
   return link(sources);

@@ -1,4 +1,4 @@
-/** The passes that make the plain engine quicker. The traced engine gets none: it is the source, with probes and twins. */
-export const PASSES = ['flatten', 'lift', 'inline'] as const;
+/** What makes the plain engine quicker. The traced engine gets none of it: it is the source, with probes and twins. */
+export const PASSES = ['fast-paths', 'flatten', 'lift', 'inline'] as const;
 
 export type Pass = (typeof PASSES)[number];

@@ -1,0 +1,1 @@
+// Takes each fast path that the sample of test262 does not.
