@@ -10,6 +10,7 @@ export default tseslint.config(
     ignores: [
       'dist',
       'bench/workloads/*.js',
+      'tools/check-shortcuts/every-fast-path.js',
       '{conformance/cases,conformance/findings,conformance/questions,examples}/**/*.{js,mjs}',
       'conformance/libraries/mobx.mjs',
     ],

@@ -16,7 +16,7 @@ const anchorOf = (heading) =>
     .replaceAll(' ', '-');
 const anchorsOf = (path) => [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
 
-test.for(['README.md', ...pages])('the links of %s lead somewhere', (page) => {
+test.for(['README.md', 'CONTRIBUTING.md', ...pages])('the links of %s lead somewhere', (page) => {
   const prose = read(page).replace(/```[^]*?```|`[^`\n]*`/g, '');
   const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
     const target = file === '' ? page : join(dirname(page), file);

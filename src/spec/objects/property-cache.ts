@@ -1,3 +1,5 @@
+/** The fast paths of `.name`: where a property lay in the shapes that were seen last. */
+
 import {
   ABSENT,
   ACCESSOR,

@@ -1,3 +1,5 @@
+/** A fast path: a pattern is compiled once. */
+
 import type { ParsedPattern, RegExpMatcher, RegExpRecord } from '../index.ts';
 
 /** What RegExpInitialize works out from a source and flags. It belongs to no realm, and never changes. */
