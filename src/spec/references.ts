@@ -58,13 +58,19 @@ export interface BindingReference extends Reference {
   referencedName: string;
 }
 
-/** @spec sec-ispropertyreference */
+/**
+ * @spec sec-ispropertyreference
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function IsPropertyReference(refRecord: Reference): refRecord is PropertyReference {
   // 1-3. `a.b` and `a[b]` are; a plain name is not, even a global one
   return refRecord.base !== UNRESOLVABLE && !(refRecord.base instanceof Environment);
 }
 
-/** @spec sec-isunresolvablereference */
+/**
+ * @spec sec-isunresolvablereference
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function IsUnresolvableReference(refRecord: Reference): boolean {
   // 1-2. true of a name that no scope declares
   return refRecord.base === UNRESOLVABLE;
@@ -76,7 +82,10 @@ export function IsSuperReference(refRecord: Reference): boolean {
   return refRecord instanceof SuperReference;
 }
 
-/** @spec sec-isprivatereference */
+/**
+ * @spec sec-isprivatereference
+ * @shortcut evaluator/fast-paths/identifiers.ts
+ */
 export function IsPrivateReference(refRecord: Reference): boolean {
   // 1-2.
   return refRecord.referencedName instanceof PrivateName;

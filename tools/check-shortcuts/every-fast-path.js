@@ -15,3 +15,13 @@ JSON.stringify('\u0001');
 (function (...[{ length }]) {
   const {} = length;
 })('');
+let target = { 1: 1 };
+[, target] = [1, 2];
+(function (yield, await, [first, , ,]) {})(1, 2, []);
+// prettier-ignore
+(async lone => {})();
+switch (target) {
+}
+switch (target) {
+  default:
+}

@@ -11,9 +11,9 @@ function claimsOf({ file, line }: Algorithm, read: Read): { shortcuts: string[];
   const last = lines.findIndex((text, index) => index >= first && text.includes('*/'));
   const end = lines.indexOf(lines[first].replace(/\S.*/, '}'), last);
   return {
- shortcuts: lines.slice(first, last + 1).flatMap((text) => /@shortcut +(\S+)/.exec(text)?.[1] ?? []),
- hasGuard: lines.slice(last, end).some((text) => text.includes('fastPaths')),
-};
+    shortcuts: lines.slice(first, last + 1).flatMap((text) => /@shortcut +(\S+)/.exec(text)?.[1] ?? []),
+    hasGuard: lines.slice(last, end).some((text) => text.includes('fastPaths')),
+  };
 }
 
 export function tagProblems(

@@ -50,7 +50,10 @@ class MappedArgumentsObject extends ArgumentsObject {
     this.parameterMap[arrayIndexOf(propertyKey)] = undefined;
   }
 
-  /** @spec sec-arguments-exotic-objects-getownproperty-p */
+  /**
+   * @spec sec-arguments-exotic-objects-getownproperty-p
+   * @shortcut evaluator/fast-paths/function-entry.ts
+   */
   override GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
     const parameter = this.parameterFor(propertyKey);
     // 1.
@@ -68,7 +71,10 @@ class MappedArgumentsObject extends ArgumentsObject {
     return propertyDesc;
   }
 
-  /** @spec sec-arguments-exotic-objects-defineownproperty-p-desc */
+  /**
+   * @spec sec-arguments-exotic-objects-defineownproperty-p-desc
+   * @shortcut evaluator/fast-paths/function-entry.ts
+   */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
     const parameter = this.parameterFor(propertyKey);
     // 1-2.
@@ -111,7 +117,10 @@ class MappedArgumentsObject extends ArgumentsObject {
     return true;
   }
 
-  /** @spec sec-arguments-exotic-objects-get-p-receiver */
+  /**
+   * @spec sec-arguments-exotic-objects-get-p-receiver
+   * @shortcut evaluator/fast-paths/function-entry.ts
+   */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
     const parameter = this.parameterFor(propertyKey);
     // 1-2.
@@ -122,7 +131,10 @@ class MappedArgumentsObject extends ArgumentsObject {
     return parameter.getter();
   }
 
-  /** @spec sec-arguments-exotic-objects-set-p-v-receiver */
+  /**
+   * @spec sec-arguments-exotic-objects-set-p-v-receiver
+   * @shortcut evaluator/fast-paths/function-entry.ts
+   */
   override Set(propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
     const parameter = this.parameterFor(propertyKey);
     // 1-2.
@@ -156,7 +168,10 @@ function storeHidden(obj: ObjectValue, key: PropertyKey, value: Value): void {
   addSlot(obj, key, WRITABLE | CONFIGURABLE, value);
 }
 
-/** @spec sec-createunmappedargumentsobject */
+/**
+ * @spec sec-createunmappedargumentsobject
+ * @shortcut evaluator/fast-paths/function-entry.ts
+ */
 export function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
   // 1-3. no array, so it has none of an array's methods
   const obj = new ArgumentsObject(intrinsic('%Object.prototype%'));
@@ -176,7 +191,10 @@ export function CreateUnmappedArgumentsObject(argList: Arguments): ObjectValue {
   return obj;
 }
 
-/** @spec sec-createmappedargumentsobject */
+/**
+ * @spec sec-createmappedargumentsobject
+ * @shortcut evaluator/fast-paths/function-entry.ts
+ */
 export function CreateMappedArgumentsObject(
   func: ECMAScriptFunction,
   paramNames: readonly string[],
@@ -215,7 +233,10 @@ export function CreateMappedArgumentsObject(
   return obj;
 }
 
-/** @spec sec-makearggetter */
+/**
+ * @spec sec-makearggetter
+ * @shortcut evaluator/fast-paths/function-entry.ts
+ */
 function MakeArgGetter(name: string, envRecord: Environment): MappedParameter['getter'] {
   // 1.
   const getterClosure = (): Value => {
@@ -226,7 +247,10 @@ function MakeArgGetter(name: string, envRecord: Environment): MappedParameter['g
   return getterClosure;
 }
 
-/** @spec sec-makeargsetter */
+/**
+ * @spec sec-makeargsetter
+ * @shortcut evaluator/fast-paths/function-entry.ts
+ */
 function MakeArgSetter(name: string, envRecord: Environment): MappedParameter['setter'] {
   // 1.
   const setterClosure = (value: Value): void => {

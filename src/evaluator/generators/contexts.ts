@@ -11,7 +11,10 @@ import {
 } from '../../spec/index.ts';
 import { resumeEvaluation } from '../resumption.ts';
 
-/** @spec sec-runsuspendedcontext */
+/**
+ * @spec sec-runsuspendedcontext
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function RunSuspendedContext(context: ExecutionContext, completionRecord: Resumption): Value {
   // 1-2.
   const callerContext = agent.running;
@@ -27,7 +30,10 @@ export function RunSuspendedContext(context: ExecutionContext, completionRecord:
   }
 }
 
-/** @spec sec-runcallercontext */
+/**
+ * @spec sec-runcallercontext
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function* RunCallerContext(value: Value): Evaluator<Value> {
   // 1-7. suspended here until something resumes the context, which may be never
   const result = yield value;

@@ -33,7 +33,10 @@ export class GeneratorObject extends ObjectValue {
   generatorBrand: string | undefined = undefined;
 }
 
-/** @spec sec-generatorstart */
+/**
+ * @spec sec-generatorstart
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): void {
   // 1-2.
   const genContext = agent.running;
@@ -76,7 +79,10 @@ export function GeneratorStart(gen: GeneratorObject, genBody: SuspendableBody): 
   gen.generatorContext = genContext;
 }
 
-/** @spec sec-generatorvalidate */
+/**
+ * @spec sec-generatorvalidate
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function GeneratorValidate(gen: Value, genBrand: string | undefined): GeneratorState {
   // 1.
   RequireInternalSlot(
@@ -107,7 +113,10 @@ function resume(gen: GeneratorObject, completion: Resumption): Value {
   }
 }
 
-/** @spec sec-generatorresume */
+/**
+ * @spec sec-generatorresume
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function GeneratorResume(gen: Value, value: Value, genBrand: string | undefined): Value {
   // 1.
   const state = GeneratorValidate(gen, genBrand);
@@ -144,7 +153,10 @@ export function GeneratorResumeAbrupt(
   return resume(gen as GeneratorObject, abruptCompletion);
 }
 
-/** @spec sec-getgeneratorkind */
+/**
+ * @spec sec-getgeneratorkind
+ * @shortcut evaluator/fast-paths/statements.ts
+ */
 export function GetGeneratorKind(): 'non-generator' | 'sync' | 'async' {
   // 1.
   const genContext = agent.running;
@@ -154,7 +166,10 @@ export function GetGeneratorKind(): 'non-generator' | 'sync' | 'async' {
   return genContext.generator instanceof AsyncGeneratorObject ? 'async' : 'sync';
 }
 
-/** @spec sec-generatoryield */
+/**
+ * @spec sec-generatoryield
+ * @shortcut builtins/collection-iterator.ts
+ */
 export function* GeneratorYield(iteratorResult: ObjectValue): Evaluator<Value> {
   // 1-5.
   (agent.running.generator as GeneratorObject).generatorState = 'suspended-yield';

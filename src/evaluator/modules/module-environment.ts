@@ -18,7 +18,10 @@ import type { ModuleRecord } from './module-record.ts';
 export class ModuleEnvironment extends DeclarativeEnvironment implements ThisEnvironment {
   readonly indirectBindings = new Map<string, { readonly module: ModuleRecord; readonly targetName: string }>();
 
-  /** @spec sec-module-environment-records-getbindingvalue-n-s */
+  /**
+   * @spec sec-module-environment-records-getbindingvalue-n-s
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   override GetBindingValue(name: string, strict: boolean): Value {
     // 1-2.
     const indirection = this.indirectBindings.get(name);

@@ -105,10 +105,7 @@ export class ModuleNamespaceObject extends ObjectValue {
     return this.exports.has(propertyKey);
   }
 
-  /**
-   * @spec sec-module-namespace-exotic-objects-get-p-receiver
-   * @shortcut evaluator/fast-paths/exports.ts
-   */
+  /** @spec sec-module-namespace-exotic-objects-get-p-receiver */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
     // 1.
     if (typeof propertyKey === 'symbol') {

@@ -56,7 +56,10 @@ function isBreak(result: StatementResult): result is JumpCompletion & { type: 'b
   return result instanceof JumpCompletion && result.type === 'break';
 }
 
-/** @spec sec-runtime-semantics-labelledevaluation BreakableStatement : IterationStatement */
+/**
+ * @spec sec-runtime-semantics-labelledevaluation BreakableStatement : IterationStatement
+ * @shortcut evaluator/fast-paths/statements.ts
+ */
 function* LabelledEvaluation_Loop(node: IterationStatement, labelSet: Labels): Evaluator<StatementResult> {
   // 1.
   let stmtResult = yield* LoopEvaluation(node, labelSet);

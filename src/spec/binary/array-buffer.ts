@@ -146,7 +146,10 @@ export function ArrayBufferByteLength(arrayBuffer: ArrayBufferObject, order: Mem
   return arrayBuffer.arrayBufferByteLength;
 }
 
-/** @spec sec-isdetachedbuffer */
+/**
+ * @spec sec-isdetachedbuffer
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function IsDetachedBuffer(arrayBuffer: ArrayBufferObject): boolean {
   // 1-2.
   return arrayBuffer.arrayBufferData === null;
@@ -195,13 +198,19 @@ export function IsFixedLengthArrayBuffer(arrayBuffer: ArrayBufferObject): boolea
   return arrayBuffer.arrayBufferMaxByteLength === undefined;
 }
 
-/** @spec sec-issharedarraybuffer */
+/**
+ * @spec sec-issharedarraybuffer
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function IsSharedArrayBuffer(obj: ArrayBufferObject): boolean {
   // 1-2.
   return obj.arrayBufferData instanceof SharedDataBlock;
 }
 
-/** @spec sec-isgrowablesharedarraybuffer */
+/**
+ * @spec sec-isgrowablesharedarraybuffer
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function IsGrowableSharedArrayBuffer(obj: ArrayBufferObject): boolean {
   // 1-2.
   return IsSharedArrayBuffer(obj) && obj.arrayBufferByteLengthData !== undefined;

@@ -38,7 +38,10 @@ export function allocate<Block>(size: number, create: () => Block): Block {
   throwCannotAllocate(size);
 }
 
-/** @spec sec-createbytedatablock */
+/**
+ * @spec sec-createbytedatablock
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function CreateByteDataBlock(size: number): DataBlock {
   // 1.
   if (size > Number.MAX_SAFE_INTEGER) throwCannotAllocate(size);
@@ -48,7 +51,10 @@ export function CreateByteDataBlock(size: number): DataBlock {
   return dataBlock;
 }
 
-/** @spec sec-copydatablockbytes */
+/**
+ * @spec sec-copydatablockbytes
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function CopyDataBlockBytes(
   toBlock: DataBlock,
   toIndex: number,

@@ -144,7 +144,10 @@ export const ELEMENT_TYPES: Readonly<Record<ElementType, ElementTypeRow>> = {
   },
 };
 
-/** @spec sec-isunsignedelementtype */
+/**
+ * @spec sec-isunsignedelementtype
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function IsUnsignedElementType(type: ElementType): boolean {
   // 1-2.
   return type.includes('uint');
@@ -156,7 +159,10 @@ export function IsUnclampedIntegerElementType(type: ElementType): boolean {
   return ['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'].includes(type);
 }
 
-/** @spec sec-isbigintelementtype */
+/**
+ * @spec sec-isbigintelementtype
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function IsBigIntElementType(type: ElementType): boolean {
   // 1-2.
   return type === 'biguint64' || type === 'bigint64';

@@ -8,7 +8,10 @@ export const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 const floatBytes = new Uint8Array(8);
 const floatView = new DataView(floatBytes.buffer);
 
-/** @spec sec-rawbytestonumeric */
+/**
+ * @spec sec-rawbytestonumeric
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function RawBytesToNumeric(type: ElementType, rawBytes: RawBytes, isLittleEndian: boolean): Numeric {
   // 1.
   const elementSize = ELEMENT_TYPES[type].size;
@@ -28,7 +31,10 @@ export function RawBytesToNumeric(type: ElementType, rawBytes: RawBytes, isLittl
   return Number(intValue);
 }
 
-/** @spec sec-numerictorawbytes */
+/**
+ * @spec sec-numerictorawbytes
+ * @shortcut spec/binary/buffer-access.ts
+ */
 export function NumericToRawBytes(type: ElementType, value: Numeric, isLittleEndian: boolean): RawBytes {
   const { size, convert, write } = ELEMENT_TYPES[type];
   const rawBytes: number[] = [];

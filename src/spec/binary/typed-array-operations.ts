@@ -34,7 +34,10 @@ export function throwOutOfBounds({ cachedBufferByteLength }: WitnessRecord<Objec
   throwTypeError(`the view is out of bounds: its buffer has shrunk to ${cachedBufferByteLength} bytes`);
 }
 
-/** @spec sec-maketypedarraywithbufferwitnessrecord */
+/**
+ * @spec sec-maketypedarraywithbufferwitnessrecord
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function MakeTypedArrayWithBufferWitnessRecord(obj: TypedArray, order: MemoryOrder): TypedArrayRecord {
   // 1.
   const buffer = obj.viewedArrayBuffer;
@@ -58,7 +61,10 @@ export function TypedArrayByteLength(taRecord: TypedArrayRecord): number {
   return length * elementSize;
 }
 
-/** @spec sec-typedarraylength */
+/**
+ * @spec sec-typedarraylength
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function TypedArrayLength(taRecord: TypedArrayRecord): number {
   // 1-2.
   const obj = taRecord.object;
@@ -74,7 +80,10 @@ export function TypedArrayLength(taRecord: TypedArrayRecord): number {
   return Math.floor((byteLength - byteOffset) / elementSize);
 }
 
-/** @spec sec-istypedarrayoutofbounds */
+/**
+ * @spec sec-istypedarrayoutofbounds
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function IsTypedArrayOutOfBounds(taRecord: TypedArrayRecord): boolean {
   // 1.
   const obj = taRecord.object;
@@ -104,7 +113,10 @@ export function IsTypedArrayFixedLength(obj: TypedArray): boolean {
   return IsFixedLengthArrayBuffer(buffer) || IsSharedArrayBuffer(buffer);
 }
 
-/** @spec sec-isvalidintegerindex */
+/**
+ * @spec sec-isvalidintegerindex
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function IsValidIntegerIndex(obj: TypedArray, index: number): boolean {
   // 1.
   if (IsDetachedBuffer(obj.viewedArrayBuffer)) return false;
@@ -182,13 +194,19 @@ export function ValidateTypedArrayBounds(ta: TypedArray, order: MemoryOrder): Ty
   return taRecord;
 }
 
-/** @spec sec-typedarrayelementsize */
+/**
+ * @spec sec-typedarrayelementsize
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function TypedArrayElementSize(obj: TypedArray): number {
   // 1.
   return ELEMENT_TYPES[obj.elementType].size;
 }
 
-/** @spec sec-typedarrayelementtype */
+/**
+ * @spec sec-typedarrayelementtype
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function TypedArrayElementType(obj: TypedArray): ElementType {
   // 1.
   return obj.elementType;

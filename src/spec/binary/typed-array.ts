@@ -94,7 +94,10 @@ export class TypedArray extends ObjectValue {
     return OrdinaryPreventExtensions(this);
   }
 
-  /** @spec sec-typedarray-getownproperty */
+  /**
+   * @spec sec-typedarray-getownproperty
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
     // 1.
     if (typeof propertyKey === 'string') {
@@ -114,7 +117,10 @@ export class TypedArray extends ObjectValue {
     return OrdinaryGetOwnProperty(this, propertyKey);
   }
 
-  /** @spec sec-typedarray-hasproperty */
+  /**
+   * @spec sec-typedarray-hasproperty
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override HasProperty(propertyKey: PropertyKey): boolean {
     // 1.
     if (typeof propertyKey === 'string') {
@@ -127,7 +133,10 @@ export class TypedArray extends ObjectValue {
     return OrdinaryHasProperty(this, propertyKey);
   }
 
-  /** @spec sec-typedarray-defineownproperty */
+  /**
+   * @spec sec-typedarray-defineownproperty
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
     // 1.
     if (typeof propertyKey === 'string') {
@@ -155,7 +164,10 @@ export class TypedArray extends ObjectValue {
     return OrdinaryDefineOwnProperty(this, propertyKey, propertyDesc);
   }
 
-  /** @spec sec-typedarray-get */
+  /**
+   * @spec sec-typedarray-get
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override Get(propertyKey: PropertyKey, receiver: Value): Value {
     // 1.
     if (typeof propertyKey === 'string') {
@@ -171,7 +183,10 @@ export class TypedArray extends ObjectValue {
     return OrdinaryGet(this, propertyKey, receiver);
   }
 
-  /** @spec sec-typedarray-set */
+  /**
+   * @spec sec-typedarray-set
+   * @shortcut spec/operations/indexed-properties.ts
+   */
   override Set(propertyKey: PropertyKey, value: Value, receiver: Value): boolean {
     // 1.
     if (typeof propertyKey === 'string') {

@@ -42,7 +42,10 @@ export function NewPrivateEnvironment(
   return new PrivateEnvironment(outerPrivateEnv, origin);
 }
 
-/** @spec sec-resolve-private-identifier */
+/**
+ * @spec sec-resolve-private-identifier
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function ResolvePrivateIdentifier(privateEnv: PrivateEnvironment, identifier: string): PrivateName {
   // 1.
   const names = privateEnv.names;

@@ -142,7 +142,10 @@ export class DeclarativeEnvironment extends Environment {
     return true;
   }
 
-  /** @spec sec-declarative-environment-records-hasthisbinding */
+  /**
+   * @spec sec-declarative-environment-records-hasthisbinding
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   HasThisBinding(): boolean {
     // 1. a block shares the this of the code around it
     return false;

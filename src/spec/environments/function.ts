@@ -32,7 +32,10 @@ export class FunctionEnvironment extends DeclarativeEnvironment {
     this.thisBindingStatus = functionObject.thisMode === 'lexical' ? 'lexical' : 'uninitialized';
   }
 
-  /** @spec sec-function-environment-records-hasthisbinding */
+  /**
+   * @spec sec-function-environment-records-hasthisbinding
+   * @shortcut evaluator/fast-paths/identifiers.ts
+   */
   override HasThisBinding(): boolean {
     // 1-2. every function but an arrow has a this of its own
     return this.thisBindingStatus !== 'lexical';

@@ -34,13 +34,19 @@ export class BuiltinFunction extends RealmFunction {
     super(prototype, realm);
   }
 
-  /** @spec sec-built-in-function-objects-call-thisargument-argumentslist */
+  /**
+   * @spec sec-built-in-function-objects-call-thisargument-argumentslist
+   * @shortcut evaluator/fast-paths/calls.ts
+   */
   Call(thisArg: Value, argList: Arguments): Value | TailCall {
     // 1.
     return BuiltinCallOrConstruct(this, thisArg, argList, undefined);
   }
 
-  /** @spec sec-built-in-function-objects-construct-argumentslist-newtarget */
+  /**
+   * @spec sec-built-in-function-objects-construct-argumentslist-newtarget
+   * @shortcut spec/promises/intrinsic-capability.ts
+   */
   Construct(argList: Arguments, newTarget: Constructor): ObjectValue {
     // 1.
     const result = BuiltinCallOrConstruct(this, undefined, argList, newTarget);
@@ -51,7 +57,10 @@ export class BuiltinFunction extends RealmFunction {
   }
 }
 
-/** @spec sec-builtincallorconstruct */
+/**
+ * @spec sec-builtincallorconstruct
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
 export function BuiltinCallOrConstruct(
   func: BuiltinFunction,
   thisArg: Value,
@@ -76,6 +85,7 @@ export function BuiltinCallOrConstruct(
 /**
  * Additional internal slots are variables that `behaviour` closes over.
  * @spec sec-createbuiltinfunction
+ * @shortcut spec/promises/intrinsic-capability.ts
  */
 export function CreateBuiltinFunction(
   behaviour: BuiltinSteps,

@@ -66,7 +66,10 @@ export function functionFact(value: Value): DataProperty {
   return { value, writable: false, enumerable: false, configurable: true };
 }
 
-/** @spec sec-setfunctionname */
+/**
+ * @spec sec-setfunctionname
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateName, prefix?: string): void {
   // 1. the function has no name yet
   // 2. a symbol key gives its description, in brackets
@@ -100,7 +103,10 @@ export function SetFunctionName(func: ObjectValue, name: PropertyKey | PrivateNa
   storeSlot(func, 'name', CONFIGURABLE, fastPaths ? name : chosenName(name));
 }
 
-/** @spec sec-setfunctionlength */
+/**
+ * @spec sec-setfunctionlength
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function SetFunctionLength(func: ObjectValue, length: number): void {
   // 1-3.
   storeSlot(func, 'length', CONFIGURABLE, length);

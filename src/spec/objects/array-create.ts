@@ -19,7 +19,10 @@ import {
   throwTypeError,
 } from '../index.ts';
 
-/** @spec sec-arraycreate */
+/**
+ * @spec sec-arraycreate
+ * @shortcut builtins/regexp/fast-paths.ts
+ */
 export function ArrayCreate(length: number, proto?: ObjectValue): ArrayObject {
   // 1.
   if (length > 2 ** 32 - 1) throwRangeError(`${length} is not a valid array length`);
@@ -33,10 +36,7 @@ export function ArrayCreate(length: number, proto?: ObjectValue): ArrayObject {
   return array;
 }
 
-/**
- * @spec sec-arrayspeciescreate
- * @shortcut spec/objects/array-create.ts
- */
+/** @spec sec-arrayspeciescreate */
 export function ArraySpeciesCreate(originalArray: ObjectValue, length: number): ObjectValue {
   // 1.
   const isArray = IsArray(originalArray);

@@ -24,19 +24,28 @@ export interface PropertyDescriptor {
   configurable?: boolean;
 }
 
-/** @spec sec-isaccessordescriptor */
+/**
+ * @spec sec-isaccessordescriptor
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function IsAccessorDescriptor(propertyDesc: PropertyDescriptor): boolean {
   // 1-3.
   return 'getter' in propertyDesc || 'setter' in propertyDesc;
 }
 
-/** @spec sec-isdatadescriptor */
+/**
+ * @spec sec-isdatadescriptor
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function IsDataDescriptor(propertyDesc: PropertyDescriptor): boolean {
   // 1-3.
   return propertyDesc.writable !== undefined || 'value' in propertyDesc;
 }
 
-/** @spec sec-isgenericdescriptor */
+/**
+ * @spec sec-isgenericdescriptor
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function IsGenericDescriptor(propertyDesc: PropertyDescriptor): boolean {
   // 1-3.
   return !IsAccessorDescriptor(propertyDesc) && !IsDataDescriptor(propertyDesc);

@@ -86,7 +86,10 @@ export class ObjectValue {
     return this.shape.keys().slice();
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-getprototypeof */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-getprototypeof
+   * @shortcut spec/objects/stored-access.ts
+   */
   GetPrototypeOf(): ObjectValue | null {
     // 1.
     return OrdinaryGetPrototypeOf(this);
@@ -98,7 +101,10 @@ export class ObjectValue {
     return OrdinarySetPrototypeOf(this, proto);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-isextensible */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-isextensible
+   * @shortcut spec/objects/stored-access.ts
+   */
   IsExtensible(): boolean {
     // 1.
     return OrdinaryIsExtensible(this);
@@ -110,19 +116,28 @@ export class ObjectValue {
     return OrdinaryPreventExtensions(this);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-getownproperty-p */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-getownproperty-p
+   * @shortcut spec/objects/stored-access.ts
+   */
   GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
     // 1.
     return OrdinaryGetOwnProperty(this, propertyKey);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-defineownproperty-p-desc */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-defineownproperty-p-desc
+   * @shortcut spec/objects/stored-access.ts
+   */
   DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
     // 1.
     return OrdinaryDefineOwnProperty(this, propertyKey, propertyDesc);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-hasproperty-p */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-hasproperty-p
+   * @shortcut spec/objects/stored-access.ts
+   */
   HasProperty(propertyKey: PropertyKey): boolean {
     // 1.
     return OrdinaryHasProperty(this, propertyKey);
@@ -150,13 +165,19 @@ export class ObjectValue {
     return OrdinarySet(this, propertyKey, value, receiver);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-delete-p */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-delete-p
+   * @shortcut builtins/array/resizing.ts
+   */
   Delete(propertyKey: PropertyKey): boolean {
     // 1.
     return OrdinaryDelete(this, propertyKey);
   }
 
-  /** @spec sec-ordinary-object-internal-methods-and-internal-slots-ownpropertykeys */
+  /**
+   * @spec sec-ordinary-object-internal-methods-and-internal-slots-ownpropertykeys
+   * @shortcut spec/operations/whole-objects.ts
+   */
   OwnPropertyKeys(): PropertyKey[] {
     // 1.
     return OrdinaryOwnPropertyKeys(this);

@@ -36,7 +36,10 @@ export function OrdinaryCreateFromConstructor<Instance extends ObjectValue>(
   intrinsicDefaultProto: IntrinsicName,
   slots: Slots<Instance>,
 ): Instance;
-/** @spec sec-ordinarycreatefromconstructor */
+/**
+ * @spec sec-ordinarycreatefromconstructor
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function OrdinaryCreateFromConstructor(
   ctor: ObjectValue,
   intrinsicDefaultProto: IntrinsicName,
@@ -48,7 +51,10 @@ export function OrdinaryCreateFromConstructor(
   return slots === undefined ? OrdinaryObjectCreate(proto) : OrdinaryObjectCreate(proto, slots);
 }
 
-/** @spec sec-getprototypefromconstructor */
+/**
+ * @spec sec-getprototypefromconstructor
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function GetPrototypeFromConstructor(ctor: ObjectValue, intrinsicDefaultProto: IntrinsicName): ObjectValue {
   // 1-2. read at each construction, so replacing it affects only later instances
   let proto = Get(ctor, 'prototype');
@@ -66,6 +72,7 @@ export function GetPrototypeFromConstructor(ctor: ObjectValue, intrinsicDefaultP
 /**
  * `expected` names such an object for the error: 'a Map'.
  * @spec sec-requireinternalslot
+ * @shortcut builtins/regexp/fast-paths.ts
  */
 export function RequireInternalSlot<Instance extends ObjectValue>(
   obj: Value,

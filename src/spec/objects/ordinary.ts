@@ -15,7 +15,10 @@ import {
   type Value,
 } from '../index.ts';
 
-/** @spec sec-ordinarygetprototypeof */
+/**
+ * @spec sec-ordinarygetprototypeof
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function OrdinaryGetPrototypeOf(obj: ObjectValue): ObjectValue | null {
   // 1.
   return obj.prototype;
@@ -60,7 +63,10 @@ export function OrdinarySetPrototypeOf(obj: ObjectValue, proto: ObjectValue | nu
   return true;
 }
 
-/** @spec sec-ordinaryisextensible */
+/**
+ * @spec sec-ordinaryisextensible
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function OrdinaryIsExtensible(obj: ObjectValue): boolean {
   // 1.
   return obj.extensible;
@@ -211,7 +217,10 @@ export function OrdinarySetWithOwnDescriptor(
   return true;
 }
 
-/** @spec sec-ordinarydelete */
+/**
+ * @spec sec-ordinarydelete
+ * @shortcut builtins/array/resizing.ts
+ */
 export function OrdinaryDelete(obj: ObjectValue, propertyKey: PropertyKey): boolean {
   // 1. only an own property is deleted, never an inherited one
   const propertyDesc = obj.GetOwnProperty(propertyKey);

@@ -22,7 +22,10 @@ export class StringObject extends ObjectValue {
     this.storeProperty('length', { value: stringData.length, writable: false, enumerable: false, configurable: false });
   }
 
-  /** @spec sec-string-exotic-objects-getownproperty-p */
+  /**
+   * @spec sec-string-exotic-objects-getownproperty-p
+   * @shortcut evaluator/fast-paths/properties.ts
+   */
   override GetOwnProperty(propertyKey: PropertyKey): PropertyDescriptor | undefined {
     // 1.
     const propertyDesc = OrdinaryGetOwnProperty(this, propertyKey);
@@ -32,7 +35,10 @@ export class StringObject extends ObjectValue {
     return StringGetOwnProperty(this, propertyKey);
   }
 
-  /** @spec sec-string-exotic-objects-defineownproperty-p-desc */
+  /**
+   * @spec sec-string-exotic-objects-defineownproperty-p-desc
+   * @shortcut evaluator/fast-paths/properties.ts
+   */
   override DefineOwnProperty(propertyKey: PropertyKey, propertyDesc: PropertyDescriptor): boolean {
     // 1.
     const stringDesc = StringGetOwnProperty(this, propertyKey);
@@ -54,7 +60,10 @@ export class StringObject extends ObjectValue {
   }
 }
 
-/** @spec sec-stringcreate */
+/**
+ * @spec sec-stringcreate
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function StringCreate(value: string, proto: ObjectValue): StringObject {
   // 1-9.
   return new StringObject(proto, value);

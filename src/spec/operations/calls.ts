@@ -45,7 +45,10 @@ export function completeTailCalls(result: Value | TailCall): Value {
   return result;
 }
 
-/** @spec sec-construct */
+/**
+ * @spec sec-construct
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function Construct(
   ctor: Constructor,
   argList: Arguments = NO_ARGUMENTS,
@@ -124,7 +127,10 @@ export function SpeciesConstructor(obj: ObjectValue, defaultCtor: Constructor): 
   throwTypeError(`the species, ${describe(species)}, is not a constructor`);
 }
 
-/** @spec sec-getfunctionrealm */
+/**
+ * @spec sec-getfunctionrealm
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function GetFunctionRealm(func: ObjectValue): Realm {
   // 1. a function belongs to the realm in which it was created
   if (func instanceof RealmFunction) {

@@ -10,7 +10,10 @@ import {
   type Value,
 } from '../index.ts';
 
-/** @spec sec-sametype */
+/**
+ * @spec sec-sametype
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function SameType(x: Value, y: Value): boolean {
   // 1-9. null is a type of its own, and functions are objects
   return typeof x === typeof y && (x === null) === (y === null);
@@ -19,6 +22,7 @@ export function SameType(x: Value, y: Value): boolean {
 /**
  * @spec sec-samevalue
  * @covers sec-numeric-types-number-sameValue
+ * @shortcut spec/objects/stored-access.ts
  */
 export function SameValue(x: Value, y: Value): boolean {
   // 1. nothing is converted
@@ -35,6 +39,7 @@ export function SameValue(x: Value, y: Value): boolean {
 /**
  * @spec sec-samevaluezero
  * @covers sec-numeric-types-number-sameValueZero
+ * @shortcut spec/objects/array.ts
  */
 export function SameValueZero(x: Value, y: Value): boolean {
   // 1. nothing is converted
@@ -63,6 +68,7 @@ export function SameValueNonNumber(x: Value, y: Value): boolean {
  * @spec sec-islessthan
  * @covers sec-numeric-types-number-lessThan
  * @covers sec-numeric-types-bigint-lessThan
+ * @shortcut evaluator/fast-paths/operators.ts
  */
 export function IsLessThan(x: Value, y: Value, leftFirst: boolean): boolean | undefined {
   let px, py;

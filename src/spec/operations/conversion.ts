@@ -23,7 +23,10 @@ import {
   type Value,
 } from '../index.ts';
 
-/** @spec sec-toprimitive */
+/**
+ * @spec sec-toprimitive
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
 export function ToPrimitive(input: Value, preferredType?: 'string' | 'number'): Primitive {
   // 1. only an object needs converting
   if (isObject(input)) {
@@ -69,7 +72,10 @@ export function OrdinaryToPrimitive(obj: ObjectValue, hint: 'string' | 'number')
   throwTypeError(`cannot convert ${describe(obj)} to a primitive: neither valueOf nor toString gives one`);
 }
 
-/** @spec sec-toboolean */
+/**
+ * @spec sec-toboolean
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
 export function ToBoolean(arg: Value): boolean {
   // 1.
   if (typeof arg === 'boolean') return arg;
@@ -82,7 +88,10 @@ export function ToBoolean(arg: Value): boolean {
   return true;
 }
 
-/** @spec sec-tonumeric */
+/**
+ * @spec sec-tonumeric
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
 export function ToNumeric(arg: Value): number | bigint {
   // 1. an object is asked for a primitive, valueOf first
   const primitiveValue = ToPrimitive(arg, 'number');
@@ -92,7 +101,10 @@ export function ToNumeric(arg: Value): number | bigint {
   return ToNumber(primitiveValue);
 }
 
-/** @spec sec-tonumber */
+/**
+ * @spec sec-tonumber
+ * @shortcut evaluator/fast-paths/operators.ts
+ */
 export function ToNumber(arg: Value): number {
   // 1.
   if (typeof arg === 'number') return arg;
@@ -116,13 +128,17 @@ export function ToNumber(arg: Value): number {
  * @spec sec-stringtonumber
  * @covers sec-runtime-semantics-stringnumericvalue
  * @covers sec-roundmvresult
+ * @shortcut spec/operations/conversion.ts
  */
 export function StringToNumber(string: string): number {
   // 1-3. white space around it is ignored, and the rest must be empty or one whole number
   return Number(string);
 }
 
-/** @spec sec-tobigint */
+/**
+ * @spec sec-tobigint
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToBigInt(arg: Value): bigint {
   // 1. an object is asked for a primitive, valueOf first
   const primitive = ToPrimitive(arg, 'number');
@@ -148,6 +164,7 @@ export function StringToBigInt(string: string): bigint | undefined {
  * @spec sec-tostring
  * @covers sec-numeric-types-number-tostring
  * @covers sec-numeric-types-bigint-tostring
+ * @shortcut evaluator/fast-paths/operators.ts
  */
 export function ToString(arg: Value): string {
   // 1.
@@ -195,7 +212,10 @@ export function ToObject(arg: Value): ObjectValue {
   return arg;
 }
 
-/** @spec sec-topropertykey */
+/**
+ * @spec sec-topropertykey
+ * @shortcut evaluator/fast-paths/properties.ts
+ */
 export function ToPropertyKey(arg: Value): PropertyKey {
   // 1. an object is asked for a primitive, toString first, so plain objects all make the same key
   const key = ToPrimitive(arg, 'string');

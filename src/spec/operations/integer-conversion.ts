@@ -4,7 +4,10 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return Math.min(Math.max(value, lowest), highest);
 }
 
-/** @spec sec-tointegerorinfinity */
+/**
+ * @spec sec-tointegerorinfinity
+ * @shortcut spec/operations/whole-objects.ts
+ */
 export function ToIntegerOrInfinity(arg: Value): number {
   // 1.
   const number = ToNumber(arg);
@@ -35,50 +38,74 @@ export function SnapToInteger(
   return mv;
 }
 
-/** @spec sec-tofixedsizeinteger */
+/**
+ * @spec sec-tofixedsizeinteger
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToFixedSizeInteger(int: number, signed: 'signed' | 'unsigned', bitWidth: 8 | 16 | 32): number {
   const unusedBits = 32 - bitWidth;
   // 1-5. keep the low bits
   return signed === 'signed' ? (int << unusedBits) >> unusedBits : (int << unusedBits) >>> unusedBits;
 }
 
-/** @spec sec-toint32 */
+/**
+ * @spec sec-toint32
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToInt32(arg: Value): number {
   // 1-2. the fraction is dropped and the rest wraps around at 32 bits; NaN and the infinities give 0
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 32);
 }
 
-/** @spec sec-touint32 */
+/**
+ * @spec sec-touint32
+ * @shortcut spec/objects/array.ts
+ */
 export function ToUint32(arg: Value): number {
   // 1-2. the fraction is dropped and the rest wraps around at 32 bits, so -1 gives 4294967295
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 32);
 }
 
-/** @spec sec-toint16 */
+/**
+ * @spec sec-toint16
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToInt16(arg: Value): number {
   // 1-2.
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 16);
 }
 
-/** @spec sec-touint16 */
+/**
+ * @spec sec-touint16
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToUint16(arg: Value): number {
   // 1-2.
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 16);
 }
 
-/** @spec sec-toint8 */
+/**
+ * @spec sec-toint8
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToInt8(arg: Value): number {
   // 1-2.
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'signed', 8);
 }
 
-/** @spec sec-touint8 */
+/**
+ * @spec sec-touint8
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToUint8(arg: Value): number {
   // 1-2.
   return ToFixedSizeInteger(ToIntegerOrInfinity(arg), 'unsigned', 8);
 }
 
-/** @spec sec-touint8clamp */
+/**
+ * @spec sec-touint8clamp
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToUint8Clamp(arg: Value): number {
   // 1.
   const number = ToNumber(arg);
@@ -96,19 +123,28 @@ export function ToUint8Clamp(arg: Value): number {
   return f % 2 === 0 ? f : f + 1;
 }
 
-/** @spec sec-tobigint64 */
+/**
+ * @spec sec-tobigint64
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToBigInt64(arg: Value): bigint {
   // 1-2.
   return BigInt.asIntN(64, ToBigInt(arg));
 }
 
-/** @spec sec-tobiguint64 */
+/**
+ * @spec sec-tobiguint64
+ * @shortcut spec/operations/indexed-properties.ts
+ */
 export function ToBigUint64(arg: Value): bigint {
   // 1-2.
   return BigInt.asUintN(64, ToBigInt(arg));
 }
 
-/** @spec sec-tolength */
+/**
+ * @spec sec-tolength
+ * @shortcut spec/operations/whole-objects.ts
+ */
 export function ToLength(arg: Value): number {
   // 1.
   const length = ToIntegerOrInfinity(arg);

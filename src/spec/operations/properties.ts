@@ -28,7 +28,10 @@ export function Get(obj: ObjectValue, propertyKey: PropertyKey): Value {
   return obj.Get(propertyKey, obj);
 }
 
-/** @spec sec-getv */
+/**
+ * @spec sec-getv
+ * @shortcut spec/operations/iterators.ts
+ */
 export function GetV(value: Value, propertyKey: PropertyKey): Value {
   // 1. a primitive finds its methods through a wrapper
   const obj = ToObject(value);
@@ -98,7 +101,10 @@ export function DefinePropertyOrThrow(
   // 3.
 }
 
-/** @spec sec-deletepropertyorthrow */
+/**
+ * @spec sec-deletepropertyorthrow
+ * @shortcut builtins/array/resizing.ts
+ */
 export function DeletePropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey): void {
   // 1.
   const success = obj.Delete(propertyKey);
@@ -107,7 +113,10 @@ export function DeletePropertyOrThrow(obj: ObjectValue, propertyKey: PropertyKey
   // 3.
 }
 
-/** @spec sec-getmethod */
+/**
+ * @spec sec-getmethod
+ * @shortcut spec/operations/iterators.ts
+ */
 export function GetMethod(value: Value, propertyKey: PropertyKey): FunctionObject | undefined {
   // 1.
   const func = GetV(value, propertyKey);

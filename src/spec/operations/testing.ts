@@ -37,13 +37,19 @@ export function IsArray(arg: Value): boolean {
   return false;
 }
 
-/** @spec sec-iscallable */
+/**
+ * @spec sec-iscallable
+ * @shortcut evaluator/fast-paths/calls.ts
+ */
 export function IsCallable(arg: Value): arg is FunctionObject {
   // 1-3. true of functions and classes, and of proxies for them
   return isObject(arg) && arg.isCallable;
 }
 
-/** @spec sec-isconstructor */
+/**
+ * @spec sec-isconstructor
+ * @shortcut spec/promises/intrinsic-capability.ts
+ */
 export function IsConstructor(arg: Value): arg is Constructor {
   // 1-3. false of arrows, methods, generators and async functions
   return isObject(arg) && arg.isConstructor;
@@ -64,7 +70,10 @@ export function requireNewTarget(newTarget: Constructor | undefined): asserts ne
   if (newTarget === undefined) throwTypeError(`${activeFunctionName()} must be called with new`);
 }
 
-/** @spec sec-isextensible-o */
+/**
+ * @spec sec-isextensible-o
+ * @shortcut spec/objects/stored-access.ts
+ */
 export function IsExtensible(obj: ObjectValue): boolean {
   // 1.
   return obj.IsExtensible();

@@ -81,10 +81,7 @@ export function rejectedPromise(completion: ThrowCompletion, capability: Promise
   return capability.promise;
 }
 
-/**
- * @spec sec-promise-resolve
- * @shortcut spec/promises/intrinsic-capability.ts
- */
+/** @spec sec-promise-resolve */
 export function PromiseResolve(ctor: ObjectValue, resolution: Value): ObjectValue {
   // 1. only a real promise can be passed through; other thenables are always wrapped
   if (IsPromise(resolution)) {

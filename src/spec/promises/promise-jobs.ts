@@ -26,10 +26,7 @@ interface PromiseJob {
   readonly realm: Realm | null;
 }
 
-/**
- * @spec sec-newpromisereactionjob
- * @shortcut spec/promises/promise-jobs.ts
- */
+/** @spec sec-newpromisereactionjob */
 export function NewPromiseReactionJob(reaction: PromiseReaction, arg: Value): PromiseJob {
   // 1. the job runs later, once the running code and all earlier jobs have finished
   const job: Job = () => {
@@ -70,10 +67,7 @@ export function NewPromiseReactionJob(reaction: PromiseReaction, arg: Value): Pr
   return { job, realm: handlerRealm };
 }
 
-/**
- * @spec sec-newpromiseresolvethenablejob
- * @shortcut spec/promises/promise-jobs.ts
- */
+/** @spec sec-newpromiseresolvethenablejob */
 export function NewPromiseResolveThenableJob(
   promiseToResolve: PromiseObject,
   thenable: ObjectValue,

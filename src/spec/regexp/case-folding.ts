@@ -78,7 +78,10 @@ export function canonicalEquivalents(regexpRecord: RegExpRecord, charSet: CharSe
   return (HasEitherUnicodeFlag(regexpRecord) ? simpleCaseFolding() : codeUnitUppercasing()).withVariants(charSet);
 }
 
-/** @spec sec-maybesimplecasefolding */
+/**
+ * @spec sec-maybesimplecasefolding
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function MaybeSimpleCaseFolding(regexpRecord: RegExpRecord, charSet: CharSet): CharSet {
   // 1.
   if (!regexpRecord.unicodeSets || !regexpRecord.ignoreCase) return charSet;
@@ -92,7 +95,10 @@ export function MaybeSimpleCaseFolding(regexpRecord: RegExpRecord, charSet: Char
   return otherSet;
 }
 
-/** @spec sec-allcharacters */
+/**
+ * @spec sec-allcharacters
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function AllCharacters(regexpRecord: RegExpRecord): CharSet {
   // 1.
   if (regexpRecord.unicodeSets && regexpRecord.ignoreCase) {

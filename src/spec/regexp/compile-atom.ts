@@ -54,7 +54,10 @@ export function CompileAtom(
   }
 }
 
-/** @spec sec-compileatom Atom :: PatternCharacter */
+/**
+ * @spec sec-compileatom Atom :: PatternCharacter
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileAtom_PatternCharacter(
   node: AST.Character,
   regexpRecord: RegExpRecord,
@@ -68,7 +71,10 @@ function CompileAtom_PatternCharacter(
   return CharacterSetMatcher(regexpRecord, charSet, false, direction);
 }
 
-/** @spec sec-compileatom Atom :: . */
+/**
+ * @spec sec-compileatom Atom :: .
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileAtom_Dot(regexpRecord: RegExpRecord, direction: MatchDirection): Matcher {
   // 1.
   let charSet = AllCharacters(regexpRecord);
@@ -81,7 +87,10 @@ function CompileAtom_Dot(regexpRecord: RegExpRecord, direction: MatchDirection):
   return CharacterSetMatcher(regexpRecord, charSet, false, direction);
 }
 
-/** @spec sec-compileatom Atom :: CharacterClass */
+/**
+ * @spec sec-compileatom Atom :: CharacterClass
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileAtom_CharacterClass(
   node: PatternCharacterClass,
   regexpRecord: RegExpRecord,
@@ -99,7 +108,10 @@ function CompileAtom_CharacterClass(
   return stringSetMatcher(regexpRecord, cs, direction);
 }
 
-/** @spec sec-compileatom AtomEscape :: CharacterClassEscape */
+/**
+ * @spec sec-compileatom AtomEscape :: CharacterClassEscape
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileAtom_CharacterClassEscape(
   node: CharacterClassEscape,
   regexpRecord: RegExpRecord,
@@ -122,7 +134,10 @@ function stringSetMatcher(regexpRecord: RegExpRecord, cs: CharSet, direction: Ma
   return matchAnyOf(matchers.toSpliced(longCount, 0, oneOf(CharSet.from(cs.intervals()))));
 }
 
-/** @spec sec-compileatom Atom :: ( GroupSpecifier */
+/**
+ * @spec sec-compileatom Atom :: ( GroupSpecifier
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileAtom_CapturingGroup(
   node: AST.CapturingGroup,
   regexpRecord: RegExpRecord,
@@ -139,6 +154,7 @@ function CompileAtom_CapturingGroup(
 /**
  * Also serves the production with nothing to remove, of which `(?:…)` is the case with nothing to add.
  * @spec sec-compileatom Atom :: (? RegularExpressionModifiers -
+ * @shortcut spec/regexp/pattern-cache.ts
  */
 function CompileAtom_Modifiers(node: AST.Group, regexpRecord: RegExpRecord, direction: MatchDirection): Matcher {
   // 1.

@@ -49,7 +49,10 @@ export function CompileCharacterClass(node: PatternCharacterClass, regexpRecord:
     : CompileCharacterClass_Plain(node, regexpRecord);
 }
 
-/** @spec sec-compilecharacterclass CharacterClass :: [ ClassContents ] */
+/**
+ * @spec sec-compilecharacterclass CharacterClass :: [ ClassContents ]
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileCharacterClass_Plain(node: PatternCharacterClass, regexpRecord: RegExpRecord): CompiledClass {
   // 1.
   const charSet = CompileToCharSet_ClassContents(node, regexpRecord);
@@ -57,7 +60,10 @@ function CompileCharacterClass_Plain(node: PatternCharacterClass, regexpRecord: 
   return { charSet, invert: false };
 }
 
-/** @spec sec-compilecharacterclass CharacterClass :: [^ ClassContents ] */
+/**
+ * @spec sec-compilecharacterclass CharacterClass :: [^ ClassContents ]
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileCharacterClass_Negated(node: PatternCharacterClass, regexpRecord: RegExpRecord): CompiledClass {
   // 1.
   const charSet = CompileToCharSet_ClassContents(node, regexpRecord);
@@ -133,7 +139,10 @@ function CompileToCharSet_PropertyValue(ps: string, vs: string, regexpRecord: Re
   return MaybeSimpleCaseFolding(regexpRecord, charSet);
 }
 
-/** @spec sec-compiletocharset UnicodePropertyValueExpression :: LoneUnicodePropertyNameOrValue */
+/**
+ * @spec sec-compiletocharset UnicodePropertyValueExpression :: LoneUnicodePropertyNameOrValue
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CompileToCharSet_LoneProperty(node: AST.UnicodePropertyCharacterSet, regexpRecord: RegExpRecord): CharSet {
   // 1.
   const s = node.value ?? node.key;
@@ -169,7 +178,10 @@ function CompileClassSetString(node: AST.StringAlternative): CharSequence {
   return node.elements.map((char) => char.value);
 }
 
-/** @spec sec-runtime-semantics-characterrange-abstract-operation */
+/**
+ * @spec sec-runtime-semantics-characterrange-abstract-operation
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CharacterRange(i: number, j: number): CharSet {
   // 1-6.
   assert(i <= j);
@@ -177,7 +189,10 @@ function CharacterRange(i: number, j: number): CharSet {
   return CharSet.interval(i, j);
 }
 
-/** @spec sec-wordcharacters */
+/**
+ * @spec sec-wordcharacters
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function WordCharacters(regexpRecord: RegExpRecord): CharSet {
   // 1.
   const basicWordChars = ASCII_WORD_CHARACTERS;
@@ -185,7 +200,10 @@ export function WordCharacters(regexpRecord: RegExpRecord): CharSet {
   return HasEitherUnicodeFlag(regexpRecord) ? canonicalEquivalents(regexpRecord, basicWordChars) : basicWordChars;
 }
 
-/** @spec sec-charactercomplement */
+/**
+ * @spec sec-charactercomplement
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 function CharacterComplement(regexpRecord: RegExpRecord, complement: CharSet): CharSet {
   // 1.
   const charSet = AllCharacters(regexpRecord);

@@ -118,6 +118,7 @@ function CompileSubpattern_Term(node: AST.Element, regexpRecord: RegExpRecord, d
 /**
  * In Annex B the atom may also be a lookahead.
  * @spec sec-compilesubpattern Term :: Atom Quantifier
+ * @shortcut spec/regexp/pattern-cache.ts
  */
 function CompileSubpattern_QuantifiedTerm(
   node: AST.Quantifier,

@@ -7,7 +7,10 @@ export interface RegExpRecord {
   readonly capturingGroupsCount: number;
 }
 
-/** @spec sec-runtime-semantics-haseitherunicodeflag-abstract-operation */
+/**
+ * @spec sec-runtime-semantics-haseitherunicodeflag-abstract-operation
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function HasEitherUnicodeFlag(regexpRecord: RegExpRecord): boolean {
   // 1.
   if (regexpRecord.unicode || regexpRecord.unicodeSets) return true;
@@ -15,7 +18,10 @@ export function HasEitherUnicodeFlag(regexpRecord: RegExpRecord): boolean {
   return false;
 }
 
-/** @spec sec-updatemodifiers */
+/**
+ * @spec sec-updatemodifiers
+ * @shortcut spec/regexp/pattern-cache.ts
+ */
 export function UpdateModifiers(regexpRecord: RegExpRecord, add: string, remove: string): RegExpRecord {
   // 1-7.
   let { ignoreCase, multiline, dotAll } = regexpRecord;
