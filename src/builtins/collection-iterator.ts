@@ -23,6 +23,7 @@ export class CollectionIterator extends GeneratorObject {
   /** The steps of its own `next` method. */
   nextSteps: BuiltinSteps = undefined as never;
 
+  /** The fast path of iteration, which does without the generator. */
   override tryStep(nextMethod: Value): Value | Done | Empty {
     if (this.generatorState === 'completed' || !isOwnBuiltin(nextMethod, this.nextSteps)) return EMPTY;
     if (this.generatorContext?.realm !== currentRealm()) return EMPTY;
