@@ -32,6 +32,7 @@ const RUNS = [
   ['new (class extends function () { return Object.freeze({}); } { #x; })()', { semantics: OTHER_SWITCHES }],
   [`${DECORATED}; Promise.resolve().then(() => {})`, { trace: 'auto,classes', semantics: OTHER_SWITCHES }],
   ['class A { x = 1; } new A(); `a`.toLowerCase()', { trace: 'auto', semantics: { fields: 'set' } }],
+  ['Iterator.prototype.constructor = 1', {}],
   ['1 in 2', {}],
   ['JSON.parse("{")', {}],
   ['throw 1', {}],

@@ -24,7 +24,7 @@ function run({ program, settings, filter, wording, format, colors }: RunTask, en
   const outcome = engine.runWithEvents(program, {
     ...settings,
     emit: writer.write,
-    filter,
+    filter: filter && { ...filter, omitsSteps: format === 'text' && filter.names.every((name) => name === 'jobs') },
     colors: { stdout: color, stderr: color },
   });
   writer.flush();

@@ -9,6 +9,8 @@ export interface TraceFilter {
   readonly lines?: { readonly first: number; readonly last: number; readonly file?: string };
   /** Only the code of files whose names match this regular expression. Without it, `auto` leaves out packages. */
   readonly files?: string;
+  /** Set if only the rows are wanted, as for the outline of `jobs`. */
+  readonly omitsSteps?: boolean;
   /** The name of the program, which is the user's own wherever it lies. */
   readonly program?: string;
 }

@@ -31,7 +31,7 @@ export function canTrace(): boolean {
 export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
   const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
   if (!hasRows(filter) && !followsJobs(filter)) return withListener(tracer, (each) => tracer.follows(each), action);
-  const steps = tracedAlgorithms.some((each) => tracer.follows(each)) ? tracer : undefined;
+  const steps = !filter.omitsSteps && tracedAlgorithms.some((each) => tracer.follows(each)) ? tracer : undefined;
   const rows = new AutoTracer(filter, emit, { isOutline: !hasRows(filter), steps });
   return withListener(steps ? new RowsWithSteps(steps, rows) : rows, (_each, id) => rows.follows(id), action);
 }

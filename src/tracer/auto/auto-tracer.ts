@@ -7,6 +7,7 @@ import { isAbrupt, ThrowCompletion, type Value } from '../../spec/index.ts';
 import {
   type Algorithm,
   cursor,
+  HOST_CODE_PREFIX,
   type Listener,
   NO_MARKER,
   realmSetUp,
@@ -65,7 +66,7 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
     this.jobs = new JobTeller(this.narrator);
     this.rules = createRules(this.narrator, this.jobs);
     this.algorithmRules = tracedAlgorithms.map(({ clause, op }) => this.rules.get(clause) ?? this.rules.get(op));
-    this.isTraced = fileTest(filter) ?? (() => true);
+    this.isTraced = fileTest(filter) ?? (({ name }) => !name.startsWith(HOST_CODE_PREFIX));
     const mask = (isWatched: (id: number) => boolean): Uint8Array =>
       Uint8Array.from(tracedAlgorithms, (algorithm, id) => Number(isWatched(id) || !!steps?.follows(algorithm)));
     this.masks = {
@@ -116,6 +117,7 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
   }
 
   decide(frame: Frame, isTaken: boolean): void {
+    frame.testedMarker = frame.marker;
     if (isTaken) frame.takenMarker = frame.marker;
     if (frame.attention !== 'none') frame.rule?.decide?.(frame);
   }
@@ -228,11 +230,10 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
 
   private tellThrow(frame: Frame, completion: ThrowCompletion): void {
     this.latestThrow = completion;
-    if (frame.attention === 'none') return;
     const { value } = completion;
     const marker = frame.attention === 'all' ? frame.marker : this.origins.markerOf(value);
     const span =
-      frame.builtin?.heading?.span ?? (frame.attention === 'all' ? completion.stack[0]?.position : undefined);
+      frame.builtin?.heading?.span ?? (frame.attention !== 'entries' ? completion.stack[0]?.position : undefined);
     const text = (): string => `throws ${this.narrator.preview.thrown(value)}`;
     if (frame.heading?.kind === 'call') this.narrator.open(frame);
     this.narrator.insist(frame, { kind: 'throw', span: span ?? frame.position, marker, text });
@@ -259,17 +260,28 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
   /** Stops watching the repeat or the built-in function that is running, if it has long had nothing new to tell. */
   private considerLapse(top: Frame): void {
     const { narrator } = this;
-    const target = top.fold?.parent?.builtin ?? top.fold ?? top.builtin;
+    const target = lapseTarget(top);
     if (target === undefined || narrator.isOutline) return;
     const span = target.heading?.span ?? target.position;
-    if (narrator.workSinceRow <= PATIENCE && !(span !== undefined && this.tedious.has(span))) return;
-    narrator.lapse(target, span !== undefined && !this.tedious.has(span) ? span : undefined);
+    const isKnown = span !== undefined && this.tedious.has(span);
+    if (narrator.workSinceRow <= PATIENCE && !isKnown) return;
+    narrator.lapse(target, isKnown ? undefined : span);
+    if (!isKnown) narrator.workSinceRow = 0;
     if (span !== undefined) this.tedious.add(span);
     for (let frame: Frame | undefined = top; frame && frame !== target.parent; frame = frame.parent) {
       frame.attention = 'none';
     }
     this.attend('none');
   }
+}
+
+/** A job may have resumed a loop. Then the loop is what repeats, and what follows it is still to be told. */
+function lapseTarget(top: Frame): Frame | undefined {
+  let { fold } = top;
+  if (fold?.op === 'job') {
+    for (let frame = top; frame.op !== 'job'; frame = frame.parent as Frame) if (frame.isRepeat) fold = frame;
+  }
+  return fold?.parent?.builtin ?? fold ?? top.builtin;
 }
 
 function isStatement(type: string): boolean {

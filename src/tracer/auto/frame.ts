@@ -58,7 +58,8 @@ export class Frame {
   readonly calledAt = cursor.marker;
   firstMarker = NO_MARKER;
   marker = NO_MARKER;
-  /** The latest If that was taken. */
+  /** The latest If, and the latest that was taken. */
+  testedMarker = NO_MARKER;
   takenMarker = NO_MARKER;
   rule: Rule | undefined = undefined;
   /** The variables that its steps have named, if it has a rule. */
@@ -151,6 +152,7 @@ export class Frame {
     const [, last] = markerAt(this.marker);
     const isWithin = `${last.step}.`.startsWith(`${test.step}.`) && last !== markers.at(-1);
     if (!isWithin || last.step.split('.').length > 2 || test.variants) return undefined;
-    return test.note === '' || test.note.includes('?') ? test.code : test.note;
+    if (test.note !== '' && !test.note.includes('?')) return typeof this.result === 'object' ? undefined : test.note;
+    return Number.isNaN(this.result) ? test.code : undefined;
   }
 }

@@ -152,6 +152,8 @@ export class Narrator {
   /** Notes that a call, a job or a row is left out, unless the loop or the job around it is. */
   omit(frame: Frame, noun: string): void {
     const { fold = frame } = frame;
+    // Calls that were under way at a lapse are a few of many.
+    if (frame.attention === 'none' && fold !== frame) return;
     if ((fold !== frame && fold.heading?.kind !== 'call') || this.isOutline) return;
     this.release();
     const { counts } = (this.omission ??= { frame: fold, counts: new Map<string, number>(), isCounted: true });
@@ -162,10 +164,10 @@ export class Narrator {
   lapse(frame: Frame, span: SourceSpan | undefined): void {
     this.release();
     this.lapses++;
-    this.workSinceRow = 0;
     // Jobs are counted even then.
     if (this.omission !== undefined && frame.op !== 'job') this.omission.isCounted = false;
     if (span === undefined || frame.isQuiet || !isWithinLines(tracePlaceOf(span).loc, this.filter)) return;
+    if (this.omission?.isCounted === false) this.omission = undefined;
     const text = (): string => 'goes on for long with nothing new, so the rest of it is not examined';
     this.writeUnder(frame.parent, frame, { kind: 'fold', span, marker: NO_MARKER, text });
   }

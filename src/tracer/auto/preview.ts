@@ -64,7 +64,11 @@ export class Previewer {
     if (value === agent?.running?.realm.globalObject) return 'globalThis';
     if (isPrototype(value)) return `${constructorName(value)}.prototype`;
     if (value instanceof ErrorObject) return cut(this.values.showThrown(value));
-    if (value instanceof RegExpObject) return cut(`/${value.originalSource}/${value.originalFlags}`);
+    if (value instanceof RegExpObject) {
+      const lastIndex = peek(value, 'lastIndex');
+      const text = cut(`/${value.originalSource}/${value.originalFlags}`);
+      return lastIndex === 0 ? text : `(${text} at lastIndex ${this.values.show(lastIndex)})`;
+    }
     const name = cut(constructorName(value));
     const tag = value.constructor === ObjectValue ? value.ownProperty(Symbols.toStringTag) : undefined;
     // `Math`, `JSON` and their kind, which are not enumerable on the global object.

@@ -1,7 +1,12 @@
 /** Calls of the user's functions, and the calls that the user's code makes of packages and built-in functions. */
 
 import type { CallExpression } from 'acorn';
-import { type ECMAScriptFunction, GeneratorObject, type SourceTextModuleRecord } from '../../../evaluator/index.ts';
+import {
+  type DecoratorDefinition,
+  type ECMAScriptFunction,
+  GeneratorObject,
+  type SourceTextModuleRecord,
+} from '../../../evaluator/index.ts';
 import {
   type BoundFunction,
   BuiltinFunction,
@@ -26,10 +31,14 @@ const ROLES: Readonly<Record<string, string>> = {
   ApplyDecoratorsToElementDefinition: 'applies the decorator',
   ApplyDecoratorsToClassDefinition: 'applies the decorator',
   InitializeFieldOrAccessor: "calls a decorator's initializer",
+  InitializeInstanceElements: "calls a decorator's initializer",
   ClassDefinitionEvaluation: 'the default constructor calls',
 };
 const ACCESSING = ['OrdinaryGet', 'OrdinarySetWithOwnDescriptor', 'PrivateGet', 'PrivateSet'];
 const CALL_NODES = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression'];
+
+const CONTINUED = Symbol('continued');
+const MAX_RECEIVER_TEXT = 28;
 
 /** Where a call is made, and by which step. */
 interface Origin {
@@ -39,6 +48,8 @@ interface Origin {
   readonly isWritten: boolean;
   readonly caller: Frame | undefined;
   readonly isTailCall?: true;
+  /** The call of a package's function that has ended in this one, and whose row waits for its result. */
+  readonly from?: Frame;
 }
 
 const links = new WeakMap<SourceSpan, SourceSpan>();
@@ -65,6 +76,10 @@ function mentionsThis(code: SourceSpan): boolean {
   return usesThis.get(code) as boolean;
 }
 
+/** The function of a CommonJS module is the whole of its file. */
+const isCommonJSWrapper = ({ file, start, end }: SourceSpan): boolean =>
+  start === 0 && end === file.text.length && !file.name.startsWith('<');
+
 const fileOfFunction = (_args: unknown, func: unknown): SourceFile => {
   const { scriptOrModule, code } = func as ECMAScriptFunction;
   return (scriptOrModule ?? code).file;
@@ -87,6 +102,15 @@ export function callRules(narrator: Narrator): Rules {
     return { span: span && linkOf(span), marker, isWritten, caller };
   }
 
+  /** A package's tail call of more code that is not the user's is part of the call that the user made. */
+  function continues(frame: Frame, { from }: Origin, isForeign: boolean): boolean {
+    if (from === undefined) return false;
+    if (!isForeign) narrator.open(from);
+    else
+      Object.assign(frame, { heading: from.heading, isOpen: from.isOpen, isRepeat: from.isRepeat, state: CONTINUED });
+    return isForeign;
+  }
+
   function count(frame: Frame, { span, isWritten }: Origin, what: unknown): void {
     narrator.countRun(frame, span, what);
     frame.mayRecur ||= frame.isInCall || !isWritten;
@@ -97,6 +121,15 @@ export function callRules(narrator: Narrator): Rules {
     const { result, heading } = frame;
     if (frame.isRepeat && !frame.isOpen && heading !== undefined) narrator.omit(frame, 'call');
     if (!(result instanceof TailCall)) return narrator.conclude(frame, outcome, marker);
+    if (frame.attention === 'entries' || frame.state === CONTINUED)
+      return void (tail = {
+        span: heading?.span,
+        marker: heading?.marker ?? frame.marker,
+        isWritten: false,
+        caller: undefined,
+        from: frame,
+        call: result,
+      });
     // A function's own tail call has been noted by EvaluateCall. That of `call` or `apply` has not.
     if (tail?.call !== result)
       tail = {
@@ -115,7 +148,7 @@ export function callRules(narrator: Narrator): Rules {
     if (caller === undefined || isWritten) return isTailCall ? 'tail-calls' : 'calls';
     if (caller.algorithm.clause.startsWith('sec-proxy')) return 'calls the trap';
     return caller.op === 'ClassDefinitionEvaluation' && frame.op === '[[Call]]'
-      ? 'calls'
+      ? ROLES.InitializeFieldOrAccessor
       : (ROLES[caller.op] ?? 'calls');
   }
 
@@ -129,17 +162,34 @@ export function callRules(narrator: Narrator): Rules {
     return `the function${place}${args.length > 0 ? ` with ${preview.list(args)}` : ''}`;
   }
 
+  function tellModule(frame: Frame, file: SourceFile, hasImports = false): void {
+    const text = (): string => `evaluates the module ${file.name}`;
+    // A program of one module needs no such row.
+    if (frame.attention === 'all' && (hasImports || !narrator.isProgram(file)))
+      narrator.say(frame, { kind: 'module', span: undefined, marker: frame.calledAt, variant: file.name, text });
+  }
+
   function enterFunction(frame: Frame): void {
     const func = frame.self as ECMAScriptFunction;
     const code = func.code ?? func.sourceText;
     const origin = originOf(frame);
+    if (continues(frame, origin, frame.attention !== 'all')) return;
     // The row of the field tells its value.
     if (code.type === 'PropertyDefinition') return void (frame.mayRecur = true);
+    if (!origin.isWritten && isCommonJSWrapper(code)) return tellModule(frame, code.file);
+    // What a built-in function has the host or a package do is its own business.
+    if (!origin.isWritten && frame.attention !== 'all' && frame.parent?.builtin !== undefined) return;
     count(frame, origin, code.file.name.startsWith('<') ? 'dynamic' : code);
     const isCall = frame.op === '[[Call]]';
     const [thisArg, args] = (isCall ? frame.args : [undefined, frame.args[0]]) as [Value, Value[]];
-    const hasReceiver = thisArg !== undefined && func.thisMode !== 'lexical' && mentionsThis(code);
+    const hasReceiver =
+      thisArg !== undefined &&
+      (frame.attention === 'all' || origin.isWritten) &&
+      func.thisMode !== 'lexical' &&
+      mentionsThis(code);
     const verb = verbFor(origin, frame);
+    const isBare = verb.includes('decorator') && preview.nameOf(func) === '';
+    const decorator = (origin.caller?.locals?.decoratorRecord as DecoratorDefinition | undefined)?.declaration;
     const { span } = origin;
     const isElsewhere =
       origin.isWritten && span?.file === code.file && (code.start < span.start || code.end > span.end);
@@ -149,13 +199,13 @@ export function callRules(narrator: Narrator): Rules {
     const text = narrator.snapshot(frame, () =>
       code.type === 'StaticBlock'
         ? 'the static block runs'
-        : `${verb} ${signature(frame, args, isElsewhere)}${hasReceiver ? ` on ${show(thisArg)}` : ''}`,
+        : `${verb}${isBare ? (args.length > 0 ? ` with ${preview.list(args)}` : '') : ` ${signature(frame, args, isElsewhere)}`}${hasReceiver ? ` on ${show(thisArg)}` : ''}`,
     );
     // A function that the text does not call is known by its own text.
     const isOwnText = !origin.isWritten && frame.attention === 'all' && !ACCESSING.includes(origin.caller?.op ?? '');
     narrator.head(frame, {
       kind: 'call',
-      span: isOwnText ? (func.sourceText ?? code) : origin.span,
+      span: decorator ?? (isOwnText ? (func.sourceText ?? code) : origin.span),
       marker: origin.marker,
       text,
     });
@@ -187,12 +237,13 @@ export function callRules(narrator: Narrator): Rules {
   };
 
   /** Of the calls that the specification makes itself, only those of accessors and of functions it was handed are told. */
-  function isTold({ isWritten, caller }: Origin, { self, parent }: Frame): boolean {
+  function isTold({ isWritten, caller }: Origin, { self, parent, args, context }: Frame): boolean {
     const outer = parent?.builtin;
     if (isWritten || caller?.op.endsWith('IteratorClose')) return true;
     if (outer !== undefined)
       return outer.args.flat().includes(self) && outer.op === '[[Call]]' && outer.args[0] !== self;
     return (
+      args[0] !== context?.realm.globalObject &&
       ACCESSING.includes(caller?.op ?? '') &&
       caller?.enclosing(({ op }) => op === 'GetValue' || op === 'PutValue') !== undefined
     );
@@ -203,7 +254,7 @@ export function callRules(narrator: Narrator): Rules {
     // A class with no constructor of its own.
     if (func.sourceText !== undefined) return enterFunction(frame);
     const origin = originOf(frame);
-    if (frame.isQuiet || !isTold(origin, frame)) {
+    if (continues(frame, origin, true) || frame.isQuiet || !isTold(origin, frame)) {
       frame.isQuietInside = true;
       frame.builtin ??= frame;
       return;
@@ -217,21 +268,25 @@ export function callRules(narrator: Narrator): Rules {
       const name = preview.nameOf(func) || (callee ? cut(shortText(callee), 20) : 'a built-in function');
       if (name.startsWith('get ') || name.startsWith('set '))
         return `calls ${signature(frame, args)} on ${show(thisArg)}`;
-      return `${origin.caller?.op.endsWith('IteratorClose') ? `${ROLES.IteratorClose} ` : ''}${isCall ? '' : 'new '}${receiverText(thisArg)}${name}(${preview.list(args)})`;
+      return `${origin.caller?.op.endsWith('IteratorClose') ? `${ROLES.IteratorClose} ` : ''}${isCall ? '' : 'new '}${receiverText(thisArg, callee)}${name}(${preview.list(args)})`;
     });
     const watched = frame.fold === undefined ? [thisArg, args[0]].filter(isObject) : [];
     frame.state = { printCount: narrator.printCount, before: watched.map((each) => [each, show(each)] as const) };
     narrator.head(frame, { kind: 'call', span: origin.span, marker: origin.marker, text });
   }
 
-  function receiverText(receiver: Value): string {
+  /** A large receiver that is no collection is better known by its text. */
+  function receiverText(receiver: Value, callee: CallExpression['callee'] | undefined): string {
     if (receiver === undefined) return '';
-    return `${(receiver instanceof RealmFunction && preview.nameOf(receiver)) || show(receiver)}.`;
+    const text = (receiver instanceof RealmFunction && preview.nameOf(receiver)) || show(receiver);
+    const isLarge = text.length > MAX_RECEIVER_TEXT && text.startsWith('{');
+    return `${isLarge && callee?.type === 'MemberExpression' ? cut(shortText(callee.object), MAX_RECEIVER_TEXT) : text}.`;
   }
 
   function exitBuiltin(frame: Frame): void {
     if ((frame.self as BuiltinFunction).sourceText !== undefined) return functionRule.exit?.(frame);
     if (frame.heading === undefined) return;
+    if (frame.state === CONTINUED) return conclude(frame, () => `→ ${show(frame.result)}`);
     const { result, isOpen } = frame;
     const { printCount, before } = frame.state as { printCount: number; before: [ObjectValue, string][] };
     const steps =
@@ -276,6 +331,9 @@ export function callRules(narrator: Narrator): Rules {
         if (result instanceof TailCall) tail = { ...(state as Origin), marker, call: result };
       },
     },
+    // Their variables say which decorator is being applied.
+    ApplyDecoratorsToElementDefinition: {},
+    ApplyDecoratorsToClassDefinition: {},
     EvaluateCall: {
       exit({ result, node, marker }) {
         if (result instanceof TailCall)
@@ -293,17 +351,8 @@ export function callRules(narrator: Narrator): Rules {
     ExecuteModule: {
       fileOf: (_args, module) => (module as SourceTextModuleRecord).file,
       enter(frame) {
-        const module = frame.self as SourceTextModuleRecord;
-        const text = (): string => `evaluates the module ${module.file.name}`;
-        // A program of one module needs no such row.
-        if (frame.attention === 'all' && (module.requestedModules.length > 0 || !narrator.isProgram(module.file)))
-          narrator.say(frame, {
-            kind: 'module',
-            span: undefined,
-            marker: frame.calledAt,
-            variant: module.file.name,
-            text,
-          });
+        const { file, requestedModules } = frame.self as SourceTextModuleRecord;
+        tellModule(frame, file, requestedModules.length > 0);
       },
     },
     RunSuspendedContext: { fileOf: ([context]) => (context as ExecutionContext).scriptOrModule?.file },

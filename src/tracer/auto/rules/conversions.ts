@@ -39,7 +39,9 @@ function isProgramsValue({ op, args: [value], parent, builtin }: Frame): boolean
   const [first, second] = builtin.args;
   const given = [first, second].flat();
   if (value === undefined) return Array.isArray(second) && second.includes(undefined) && !TO_INTEGER.includes(op);
-  return given.includes(value) || parent.args.includes(value);
+  return (
+    given.includes(value) || parent.args.includes(value) || (parent.last?.op === 'Call' && parent.last.result === value)
+  );
 }
 
 /** The conversion that is told for this part of it. */

@@ -9,6 +9,7 @@ import {
   type ResolvingFunctions,
 } from '../../../spec/index.ts';
 import { cursor, NO_MARKER, type SourceSpan } from '../../../trace/index.ts';
+import { markerAt } from '../../origins.ts';
 import { runningPosition } from '../../places.ts';
 import type { Attention, Frame, Rule, Rules } from '../frame.ts';
 import type { Narrator } from '../narrator.ts';
@@ -18,6 +19,8 @@ import { linkOf } from './calls.ts';
 interface Waiter {
   readonly span: SourceSpan | undefined;
   readonly awaiter: string | undefined;
+  /** The built-in function that added it. */
+  readonly builtin: unknown;
 }
 
 interface Purpose {
@@ -40,6 +43,9 @@ export interface QueuedJob {
 const sourceOf = (func: unknown): SourceSpan | undefined =>
   func instanceof RealmFunction ? func.sourceText : undefined;
 
+const isPromiseStep = (marker: number): boolean =>
+  marker !== NO_MARKER && markerAt(marker)[0].file.startsWith('src/spec/promises/');
+
 export class JobTeller {
   private count = 0;
   private readonly waiters = new WeakMap<object, Waiter>();
@@ -48,8 +54,8 @@ export class JobTeller {
   /** The algorithm that made a job last. */
   private maker: Frame | undefined = undefined;
 
-  /** The place of the running job, for what it does where no code is running. */
-  private runningSpan: SourceSpan | undefined = undefined;
+  /** That of the running job, for what it does where no code is running. */
+  private running: Purpose | undefined = undefined;
 
   constructor(private readonly narrator: Narrator) {}
 
@@ -70,12 +76,13 @@ export class JobTeller {
       PerformPromiseThen: {
         bind: (frame, name, reaction) => {
           if (!name.endsWith('Reaction')) return;
-          const span = runningPosition() ?? this.runningSpan;
+          const span = runningPosition() ?? this.running?.span;
           const func = frame.context?.func;
           const awaiter = func ? narrator.preview.nameOf(func) || 'the async function' : 'the module';
           this.waiters.set(reaction as object, {
             span: span && linkOf(span),
             awaiter: frame.parent?.op === 'Await' ? awaiter : undefined,
+            builtin: frame.builtin?.heading && frame.builtin.self,
           });
         },
         exit(frame) {
@@ -102,15 +109,17 @@ export class JobTeller {
     const { maker } = this;
     this.maker = undefined;
     if (top === undefined) return { number: undefined, purpose: undefined };
-    if (attention !== 'all') return { number: ++this.count, purpose: undefined };
+    if (attention === 'none' || (attention === 'entries' && top.heading?.kind !== 'call'))
+      return { number: ++this.count, purpose: undefined };
     const isMade = (maker?.result as { job: unknown } | undefined)?.job === job;
     const purpose = isMade ? this.purposeOf(maker as Frame) : this.hostPurpose(top);
     if (purpose === undefined) return { number: undefined, purpose };
     const number = ++this.count;
-    const position = runningPosition();
+    const position = attention === 'all' ? runningPosition() : top.heading?.span;
     const cause = isMade ? this.causeOf(maker as Frame) : '';
     const text = (): string => `${cause}queues job ${number}, to ${purpose.text()}`;
-    const marker = isMade ? cursor.marker : NO_MARKER;
+    const marker = isMade || isPromiseStep(cursor.marker) ? cursor.marker : NO_MARKER;
+    if (attention === 'entries') this.narrator.open(top);
     this.narrator.insist(top, {
       kind: 'queue',
       span: position ? linkOf(position) : purpose.span,
@@ -132,10 +141,10 @@ export class JobTeller {
       if (narrator.isOutline) return `, to ${purpose.text()}`;
       return purpose.value === undefined ? '' : `, with ${narrator.preview.show(purpose.value)}`;
     };
-    this.runningSpan = span;
+    this.running = purpose;
     const text = (): string => `job ${number} runs${detail()}`;
     narrator.head(frame, { kind: 'job', span, marker, job: number, text });
-    if (purpose !== undefined && !frame.isRepeat) narrator.open(frame);
+    if ((purpose !== undefined || narrator.isOutline) && !frame.isRepeat) narrator.open(frame);
   }
 
   end(frame: Frame): void {
@@ -160,25 +169,38 @@ export class JobTeller {
       return { span, marker, text: () => `call the then method of ${thenable}` };
     }
     const [reaction, value] = args as [PromiseReaction, unknown];
-    const { span, awaiter } = this.waiters.get(reaction) ?? {};
+    const waiter = this.waiters.get(reaction);
+    const { span, awaiter, builtin } = waiter ?? {};
     const handler = reaction.handler?.callback;
-    if (handler === undefined && reaction.capability === undefined) return undefined;
+    // The host's own reaction to a module. After a lapse, it may be the program's as well.
+    if (waiter === undefined && reaction.capability === undefined && this.narrator.lapses === 0) return undefined;
     const follower = handler ? this.promises.get(handler) : reaction.capability?.promise;
     const text = (): string => {
       if (awaiter) return `resume ${awaiter}${reaction.type === 'reject' ? ' with an exception' : ''}`;
       if (follower) return `pass ${reaction.type === 'reject' ? 'the rejection' : 'its value'} on to ${show(follower)}`;
+      const { nameOf } = this.narrator.preview;
+      if (sourceOf(handler) === undefined && nameOf(handler) === '')
+        return `go on with ${builtin ? `${nameOf(builtin)}()` : 'a built-in function'}`;
       return `call ${show(handler)}`;
     };
     return { span: sourceOf(handler) ?? span, marker, value: follower ? undefined : value, text };
   }
 
-  /** A timer, an immediate or `queueMicrotask`, whose first argument is what it calls. */
-  private hostPurpose({ builtin }: Frame): Purpose {
+  /** Of a timer and its kind, or of what a package queues. A function that the call was given first is the one to run. */
+  private hostPurpose(top: Frame): Purpose {
     const { show, nameOf } = this.narrator.preview;
-    const [callback] = (builtin?.args[1] ?? []) as unknown[];
-    if (builtin === undefined || callback === undefined)
-      return { span: undefined, marker: NO_MARKER, text: () => 'go on with a task of the host' };
-    const when = nameOf(builtin.self) === 'queueMicrotask' ? '' : ', after all promise jobs';
-    return { span: sourceOf(callback), marker: NO_MARKER, text: () => `call ${show(callback)}${when}` };
+    // An interval queues itself again.
+    if (top.op === 'job' && this.running !== undefined) return this.running;
+    const call = top.builtin ?? top;
+    const [callback] = (Array.isArray(call.args[1]) ? call.args[1] : []) as unknown[];
+    const span = sourceOf(callback);
+    if (!(callback instanceof RealmFunction) || isPromiseStep(cursor.marker))
+      return {
+        span: call.heading?.span,
+        marker: NO_MARKER,
+        text: () => `go on with ${nameOf(call.self) || 'its work'}`,
+      };
+    const when = nameOf(call.self).startsWith('set') ? ', after all promise jobs' : '';
+    return { span, marker: NO_MARKER, text: () => `call ${show(callback)}${when}` };
   }
 }

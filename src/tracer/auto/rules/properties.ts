@@ -103,7 +103,9 @@ export class PropertyTeller {
     const { old, target } = frame.state as Write;
     const [receiver, key, value] = [receiverOf(ref), ref.referencedName as PropertyKey, frame.args[1]];
     if (frame.last?.result === false) {
-      const { marker } = frame.innermost(({ result, op }) => result === false && !op.startsWith('Is'));
+      const { marker } = frame.innermost(
+        ({ result, op }) => result === false && !op.startsWith('Is') && op !== 'ToBoolean' && op !== 'Call',
+      );
       const reason =
         receiver instanceof ProxyObject ? 'the proxy refuses it' : explainFailedSet(receiver, key).split(': ').at(-1);
       const text = (): string => `has no effect: ${reason}, and sloppy code ignores the failure`;

@@ -1,6 +1,6 @@
 /** Variables: each store, and the reads whose value the text around them does not explain. */
 
-import type { UpdateExpression } from 'acorn';
+import type { AnyNode, UpdateExpression } from 'acorn';
 import { ECMAScriptFunction } from '../../../evaluator/index.ts';
 import {
   agent,
@@ -140,7 +140,7 @@ export class VariableTeller {
     const wasHoisted = this.hoisted.get(env)?.delete(name) && old === undefined;
     const now = peekBinding(env, name);
     if (now !== ABSENT && !Object.is(now, value)) {
-      const { marker } = frame.innermost(
+      const { testedMarker: marker } = frame.innermost(
         (inner) => inner.op === 'SetMutableBinding' || inner.op === 'Set' || inner.result === false,
       );
       return say(marker, name, () => `has no effect: ${name} is read-only, and sloppy code ignores the failure`);
@@ -161,9 +161,11 @@ export class VariableTeller {
     const { narrator } = this;
     const { site } = frame;
     const isItsText = value instanceof RealmFunction && contains(site, value.sourceText);
-    if (isItsText || frame.parent?.op.includes('Class') || this.isToldAlready(frame, value)) return;
+    const skipsDefault = value === null && (site as AnyNode | undefined)?.type === 'AssignmentPattern';
+    if (isItsText || frame.parent?.op.includes('Class') || (!skipsDefault && this.isToldAlready(frame, value))) return;
     const brief = narrator.takeHeld(value, site);
-    const text = (): string => `initializes ${name} = ${brief ? `${brief} → ` : ''}${narrator.preview.show(value)}`;
+    const text = (): string =>
+      `initializes ${name} = ${brief ? `${brief} → ` : ''}${narrator.preview.show(value)}${skipsDefault ? ': only undefined takes the default' : ''}`;
     narrator.say(frame, { kind: 'store', span: site, marker: frame.calledAt, variant: name, text });
   }
 
