@@ -67,9 +67,9 @@ measureWork().catch((error) => console.log('failed: ' + error));
 `;
 }
 
-/** What the harness has printed. engine262 puts quotes around it. */
+/** What the harness has printed. engine262 puts quotes around it, and a trace shows it being put together first. */
 export function reportIn(output: string): Report | undefined {
-  const match = /measured <([\d.]+)\|([\d.e-]+)\|(.*)>/.exec(output);
+  const match = [...output.matchAll(/measured <([\d.]+)\|([\d.e-]+)\|(.*)>/g)].at(-1);
   return match ? { firstMilliseconds: Number(match[1]), milliseconds: Number(match[2]), result: match[3] } : undefined;
 }
 

@@ -33,18 +33,21 @@ for (let i = 0; i < ${count}; i++) new Counter().next();`;
 
 export async function traceMemorySection(bench: Bench): Promise<string[]> {
   const out = bench.path('memory.trace');
-  const trace = (count: number, format: string): number =>
-    bench.run([LAUNCHER, bench.write('memory.js', countingTo(count)), '--format', format, '--out', out]).megabytes;
-  const eventsOf = (count: number): number => {
-    trace(count, 'json');
+  const trace = (turns: number, ...flags: string[]): number =>
+    bench.run([LAUNCHER, bench.write('memory.js', countingTo(turns)), ...flags, '--out', out]).megabytes;
+  const eventsOf = (turns: number): number => {
+    trace(turns, '--format', 'json');
     return readFileSync(out, 'utf8').split('\n').length;
   };
   const eventsPerTurn = eventsOf(2) - eventsOf(1);
-  const rows = [1e6, 1e7].map((events) => {
-    const megabytes = trace(Math.ceil(events / eventsPerTurn), 'text');
-    return [events, statSync(out).size / 2 ** 20, megabytes];
-  });
+  const turnsFor = { auto: [1e5, 3e6], classes: [1e6, 1e7].map((events) => Math.ceil(events / eventsPerTurn)) };
+  const rows = Object.entries(turnsFor).flatMap(([group, counts]) =>
+    counts.map((turns) => {
+      const megabytes = trace(turns, '--trace', group);
+      return [group, turns, statSync(out).size / 2 ** 10, megabytes];
+    }),
+  );
   rmSync(out);
-  printTable('The memory of a long trace', ['Events', 'File MB', 'Peak MB'], rows);
+  printTable('The memory of a long trace', ['Trace', 'Turns of a loop', 'File KB', 'Peak MB'], rows);
   return [];
 }

@@ -231,7 +231,8 @@ export class Narrator {
       const { heading } = frame;
       if (heading === undefined || (this.isOutline && !JOB_KINDS.includes(heading.kind))) continue;
       if (frame.isOpen) depth++;
-      else if (depth === 0) {
+      // After a lapse, the calls on the stack are only those that began before it.
+      else if (depth === 0 && !(frame.attention === 'none' && heading.kind === 'call')) {
         const key = frame.isRepeat ? heading.span : frame;
         const inner = missing.get(key);
         if (inner === undefined) missing.set(key, { frame, skipped: 0 });
