@@ -1,0 +1,2 @@
+const make = () => { size: 1 };
+console.log(make());

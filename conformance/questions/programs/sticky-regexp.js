@@ -1,0 +1,2 @@
+const re = /a/g;
+console.log(re.test('a'), re.test('a'));
