@@ -29,9 +29,6 @@ import { Previewer } from './preview.ts';
 import { createRules } from './rules/index.ts';
 import { JobTeller } from './rules/jobs.ts';
 
-/** How many algorithms may run without giving a row before a repeat is no longer watched: about a thousand short turns. */
-const PATIENCE = 200_000;
-
 const JOB = { op: 'job', clause: '', file: '', markers: [] };
 
 export interface AutoOptions {
@@ -51,8 +48,6 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
   private readonly algorithmRules: readonly (Rule | undefined)[];
   private readonly masks: Readonly<Record<Attention, Uint8Array>>;
   private readonly isTraced: (file: SourceFile) => boolean;
-  /** The places of the repeats that have outlasted its patience before. */
-  private readonly tedious = new WeakSet<SourceSpan>();
   private attention: Attention = 'entries';
   private top: Frame | undefined = undefined;
   /** The frames above this one belong to the context that was resumed last. */
@@ -96,13 +91,13 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
     if (isTraced !== undefined) [frame.attention, frame.builtin] = [isTraced ? 'all' : 'entries', undefined];
     const { node } = frame;
     if (node !== undefined && frame.op === 'Evaluation') rule ??= this.rules.get(node.type);
-    if (node !== undefined && !frame.mayRecur && isStatement(node.type)) narrator.repeats.beginRound();
+    if (node !== undefined && !frame.mayRecur && isStatement(node.type)) narrator.beginStatement();
     if (frame.op === 'ScriptEvaluation' && this.top === undefined) this.script = frame;
     frame.rule = rule;
     frame.enterIndex = this.enterIndex ?? this.top?.enterIndex;
     rule?.enter?.(frame);
     this.top = frame;
-    if (++narrator.workSinceRow > PATIENCE || frame.isRepeat) this.considerLapse(frame);
+    if (narrator.patience.spend(frame) || frame.isRepeat) this.considerLapse(frame);
     this.attend(frame.attention);
     return frame;
   }
@@ -257,31 +252,16 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
     watched.set(this.masks[attention]);
   }
 
-  /** Stops watching the repeat or the built-in function that is running, if it has long had nothing new to tell. */
   private considerLapse(top: Frame): void {
     const { narrator } = this;
-    const target = lapseTarget(top);
-    if (target === undefined || narrator.isOutline) return;
-    const span = target.heading?.span ?? target.position;
-    const isKnown = span !== undefined && this.tedious.has(span);
-    if (narrator.workSinceRow <= PATIENCE && !isKnown) return;
-    narrator.lapse(target, isKnown ? undefined : span);
-    if (!isKnown) narrator.workSinceRow = 0;
-    if (span !== undefined) this.tedious.add(span);
-    for (let frame: Frame | undefined = top; frame && frame !== target.parent; frame = frame.parent) {
+    const lapse = narrator.isOutline ? undefined : narrator.patience.lapseOf(top);
+    if (lapse === undefined) return;
+    narrator.lapse(lapse.frame, lapse.news);
+    for (let frame: Frame | undefined = top; frame && frame !== lapse.frame.parent; frame = frame.parent) {
       frame.attention = 'none';
     }
     this.attend('none');
   }
-}
-
-/** A job may have resumed a loop. Then the loop is what repeats, and what follows it is still to be told. */
-function lapseTarget(top: Frame): Frame | undefined {
-  let { fold } = top;
-  if (fold?.op === 'job') {
-    for (let frame = top; frame.op !== 'job'; frame = frame.parent as Frame) if (frame.isRepeat) fold = frame;
-  }
-  return fold?.parent?.builtin ?? fold ?? top.builtin;
 }
 
 function isStatement(type: string): boolean {

@@ -7,7 +7,10 @@ import { traceText } from '../../testing/trace-text.ts';
 
 function eventsOf(text, filter) {
   const events = [];
-  const outcome = runWithEvents({ name: 'a.js', text, goal: 'detect' }, { emit: (event) => events.push(event), filter });
+  const outcome = runWithEvents(
+    { name: 'a.js', text, goal: 'detect' },
+    { emit: (event) => events.push(event), filter },
+  );
   return { events, outcome };
 }
 const rowsOf = (text, names = ['auto']) => eventsOf(text, { names }).events.filter(({ event }) => event === 'row');
@@ -109,9 +112,9 @@ describe('groups', () => {
   });
 
   test('making the realm and its built-in objects is shown only by name', () => {
-    expect(operationsOf('Math.abs', ['all'])).not.toContain('CreateBuiltinFunction');
+    expect(operationsOf('Math.abs', ['all'])).not.toContain('OrdinaryObjectCreate');
     expect(operationsOf('Math.abs', ['all'])).not.toContain('InitializeHostDefinedRealm');
-    expect(operationsOf('Math.abs', ['all', 'realm'])).toContain('CreateBuiltinFunction');
+    expect(operationsOf('Math.abs', ['all', 'realm'])).toContain('OrdinaryObjectCreate');
     expect(operationsOf('', ['InitializeHostDefinedRealm'])).toContain('InitializeHostDefinedRealm');
   });
 });
@@ -125,7 +128,9 @@ describe('whose code is traced', () => {
     ['!**/node_modules/**', ['a.js', 'src/b.js', '../c.js']],
   ])('the glob %s', (files, matched) => {
     const pattern = new RegExp(parseTraceFilter({ files }).files);
-    expect(['a.js', 'src/b.js', '../c.js', 'node_modules/p/d.js'].filter((name) => pattern.test(name))).toEqual(matched);
+    expect(['a.js', 'src/b.js', '../c.js', 'node_modules/p/d.js'].filter((name) => pattern.test(name))).toEqual(
+      matched,
+    );
   });
 
   test("a package is folded away, but for its calls of the user's code, unless --files names it", () => {
@@ -134,7 +139,7 @@ describe('whose code is traced', () => {
       'node_modules/p/package.json': '{ "type": "module", "main": "p.js" }',
       'node_modules/p/p.js': 'export const twice = (f) => [f(), 2 + "theirs"].length;',
     });
-    const shown = (...flags) => specEval(['main.mjs', ...flags], { cwd }).stdout.match(/→ "\d\w+"/g);
+    const shown = (...flags) => specEval(['main.mjs', ...flags], { cwd }).stdout.match(/→ "\d\w+"(?=:)/g);
     expect(shown()).toEqual(['→ "1mine"']);
     expect(shown('--files', '**')).toEqual(['→ "1mine"', '→ "2theirs"']);
     expect(shown('--files', 'p.js')).toEqual(['→ "2theirs"']);

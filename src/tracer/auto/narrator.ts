@@ -16,6 +16,7 @@ import { activeVariant, markerAt } from '../origins.ts';
 import { tracePlaceOf } from '../places.ts';
 import { isWithinLines } from '../tracer.ts';
 import type { Frame, Line } from './frame.ts';
+import { Patience } from './patience.ts';
 import type { Previewer } from './preview.ts';
 import { Repeats } from './repeats.ts';
 
@@ -50,8 +51,7 @@ const isDynamic = (span: SourceSpan | undefined): boolean => span?.file.name.sta
 
 export class Narrator {
   readonly repeats = new Repeats();
-  /** How many algorithms have begun since the last row. */
-  workSinceRow = 0;
+  readonly patience = new Patience();
   /** How often the trace has stopped watching. What it knew of the program's state before then may be stale. */
   lapses = 0;
   printCount = 0;
@@ -65,6 +65,12 @@ export class Narrator {
     private readonly emit: TraceSink,
     readonly isOutline: boolean,
   ) {}
+
+  /** One of the program's own statements begins, outside any loop or nested call. */
+  beginStatement(): void {
+    this.repeats.beginRound();
+    this.patience.renew();
+  }
 
   isProgram({ name }: SourceFile): boolean {
     return name === this.filter.program;
@@ -168,7 +174,7 @@ export class Narrator {
     if (this.omission !== undefined && frame.op !== 'job') this.omission.isCounted = false;
     if (span === undefined || frame.isQuiet || !isWithinLines(tracePlaceOf(span).loc, this.filter)) return;
     if (this.omission?.isCounted === false) this.omission = undefined;
-    const text = (): string => 'goes on for long with nothing new, so the rest of it is not examined';
+    const text = (): string => 'this goes on with nothing new, so the rest of it is not examined';
     this.writeUnder(frame.parent, frame, { kind: 'fold', span, marker: NO_MARKER, text });
   }
 
@@ -251,7 +257,7 @@ export class Narrator {
 
   write(depth: number, frame: Frame | undefined, { kind, span, marker, job, text }: Line): void {
     const place = span && tracePlaceOf(span);
-    this.workSinceRow = 0;
+    this.patience.reward();
     this.emit({
       event: 'row',
       kind,

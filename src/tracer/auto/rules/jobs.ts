@@ -116,8 +116,8 @@ export class JobTeller {
     if (purpose === undefined) return { number: undefined, purpose };
     const number = ++this.count;
     const position = attention === 'all' ? runningPosition() : top.heading?.span;
-    const cause = isMade ? this.causeOf(maker as Frame) : '';
-    const text = (): string => `${cause}queues job ${number}, to ${purpose.text()}`;
+    const text = (): string =>
+      `${isMade ? this.causeOf(maker as Frame) : ''}queues job ${number}, to ${purpose.text()}`;
     const marker = isMade || isPromiseStep(cursor.marker) ? cursor.marker : NO_MARKER;
     if (attention === 'entries') this.narrator.open(top);
     this.narrator.insist(top, {
@@ -164,9 +164,8 @@ export class JobTeller {
   private purposeOf({ op, args, firstMarker: marker, position }: Frame): Purpose | undefined {
     const { show } = this.narrator.preview;
     if (op === 'NewPromiseResolveThenableJob') {
-      const thenable = show(args[1]);
       const span = position ?? sourceOf((args[2] as JobCallback).callback);
-      return { span, marker, text: () => `call the then method of ${thenable}` };
+      return { span, marker, text: () => `call the then method of ${show(args[1])}` };
     }
     const [reaction, value] = args as [PromiseReaction, unknown];
     const waiter = this.waiters.get(reaction);
