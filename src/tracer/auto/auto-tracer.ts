@@ -178,6 +178,8 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
   resume(frames: Frame[] | undefined): void {
     if (frames === undefined) return;
     let { top } = this;
+    const [first] = frames;
+    first.isRepeat ||= first.context !== undefined && this.narrator.repeats.contexts.has(first.context);
     for (const frame of frames) {
       frame.parent = top;
       frame.fold = top?.fold ?? (frame.isRepeat ? frame : undefined);

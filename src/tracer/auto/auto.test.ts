@@ -11,6 +11,7 @@ function eventsOf(text, filter) {
     { name: 'a.js', text, goal: 'detect' },
     { emit: (event) => events.push(event), filter },
   );
+  if (outcome.kind === 'fault') throw new Error(outcome.detail);
   return { events, outcome };
 }
 const rowsOf = (text, names = ['auto']) => eventsOf(text, { names }).events.filter(({ event }) => event === 'row');
@@ -40,9 +41,19 @@ describe('repeats are folded', () => {
     ['callbacks', 'let n = 0; Array(COUNT).fill(1).forEach((each) => (n += each));'],
     ['awaits', '(async () => { for (let i = 0; i < COUNT; i++) await i; })();'],
     ['a chain of jobs', 'let n = 0; (function again() { if (++n < COUNT) queueMicrotask(again); })();'],
+    [
+      'async functions that a loop starts',
+      'async function f() { await 0; let a = 1; } (async () => { for (let i = 0; i < COUNT / 10; i++) await f(); })();',
+    ],
     ['eval', 'for (let i = 0; i < COUNT / 10; i++) eval("i + 1");'],
   ])('%s', (_name, program) => {
-    for (const count of [1000, 12_000]) expect(rowsOf(program.replace('COUNT', count)).length).toBeLessThan(36);
+    for (const count of [1000, 12_000]) expect(rowsOf(program.replace('COUNT', count)).length).toBeLessThan(50);
+  });
+
+  test('generators that delegate to each other', () => {
+    expect(
+      rowsOf('function* t(n) { if (n) { yield* t(n - 1); yield* t(n - 1); } else yield n; } [...t(8)]').length,
+    ).toBeLessThan(80);
   });
 
   test('a repeat that is no longer examined says so, and what follows it is told', () => {

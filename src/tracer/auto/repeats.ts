@@ -1,5 +1,6 @@
 /** Counts what has happened at each place of the program. Its size is bounded by the program's. */
 
+import type { ExecutionContext } from '../../spec/index.ts';
 import type { SourceSpan } from '../../trace/index.ts';
 
 interface Tally {
@@ -11,6 +12,8 @@ export class Repeats {
   private readonly tallies = new WeakMap<SourceSpan, Map<unknown, Tally>>();
   private readonly unplaced = new Map<unknown, Tally>();
   private round = 0;
+  /** The contexts of the generators and async functions that were started in a repeat, and remain repeats when resumed. */
+  readonly contexts = new WeakSet<ExecutionContext>();
 
   /** Counts start afresh, so that each of the program's own statements is told in full. */
   beginRound(): void {

@@ -4,14 +4,11 @@ import type { CallExpression } from 'acorn';
 import {
   type DecoratorDefinition,
   type ECMAScriptFunction,
-  GeneratorObject,
   type SourceTextModuleRecord,
 } from '../../../evaluator/index.ts';
 import {
   type BoundFunction,
   BuiltinFunction,
-  type ExecutionContext,
-  isEmpty,
   isObject,
   type ObjectValue,
   RealmFunction,
@@ -353,28 +350,6 @@ export function callRules(narrator: Narrator): Rules {
       enter(frame) {
         const { file, requestedModules } = frame.self as SourceTextModuleRecord;
         tellModule(frame, file, requestedModules.length > 0);
-      },
-    },
-    RunSuspendedContext: { fileOf: ([context]) => (context as ExecutionContext).scriptOrModule?.file },
-    GeneratorResume: {
-      enter(frame) {
-        const [generator, value] = frame.args;
-        const isStart = generator instanceof GeneratorObject && generator.generatorState === 'suspended-start';
-        const text = (): string => `the first next() only starts the body, so no yield gets ${show(value)}`;
-        if (isStart && value !== undefined && !isEmpty(value))
-          narrator.say(frame, { kind: 'suspend', span: frame.site, marker: frame.calledAt, text });
-      },
-    },
-    Yield: {
-      enter(frame) {
-        const text = (): string => `yields ${show(frame.args[0])}, and waits`;
-        if (frame.builtin === undefined)
-          narrator.say(frame, { kind: 'suspend', span: frame.site, marker: frame.calledAt, text });
-      },
-      exit(frame) {
-        const text = (): string => `resumes: the yield gives ${show(frame.result)}`;
-        if (frame.result !== undefined)
-          narrator.say(frame, { kind: 'suspend', span: frame.site, marker: frame.marker, text });
       },
     },
   };

@@ -5,6 +5,7 @@ import { callRules } from './calls.ts';
 import { classRules } from './classes.ts';
 import { conversionRules } from './conversions.ts';
 import { exceptionRules } from './exceptions.ts';
+import { generatorRules } from './generators.ts';
 import type { JobTeller } from './jobs.ts';
 import { loopRules } from './loops.ts';
 import { operatorRules } from './operators.ts';
@@ -19,6 +20,7 @@ const GROUPS = [
   classRules,
   conversionRules,
   exceptionRules,
+  generatorRules,
   loopRules,
   operatorRules,
   propertyRules,
