@@ -52,7 +52,7 @@ function parseGlob(glob: string): string {
   const { source } = loadPackage<typeof Picomatch>('picomatch').makeRe(pattern, { dot: true });
   // `**` does not match the `..` that the name of a file outside the working directory begins with.
   const start = pattern.includes('/') && !pattern.startsWith('**') ? '' : '(?:.*/)?';
-  const body = `${start}${source.slice(1)}`;
+  const body = `${start}${source.replace(/^\^(\(\?:)\^?/, '$1')}`;
   return negation === '' ? `^${body}` : `^(?!${body})`;
 }
 

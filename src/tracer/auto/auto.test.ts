@@ -133,6 +133,7 @@ describe('groups', () => {
 describe('whose code is traced', () => {
   test.each([
     ['*.js', ['a.js', 'src/b.js', '../c.js', 'node_modules/p/d.js']],
+    ['b.js', ['src/b.js']],
     ['./src/**', ['src/b.js']],
     ['**', ['a.js', 'src/b.js', '../c.js', 'node_modules/p/d.js']],
     ['{a,c}.js', ['a.js', '../c.js']],

@@ -12,7 +12,8 @@ export function generatorRules(narrator: Narrator): Rules {
   const start: Rule = {
     enter({ fold, op, args, context }) {
       // The closure that such an algorithm makes has no arguments.
-      if (fold !== undefined && args.length > 0) contexts.add((op === 'AsyncBlockStart' ? args[2] : context) as ExecutionContext);
+      if (fold !== undefined && args.length > 0)
+        contexts.add((op === 'AsyncBlockStart' ? args[2] : context) as ExecutionContext);
     },
   };
 
