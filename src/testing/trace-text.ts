@@ -1,6 +1,9 @@
-import { runWithEvents } from '#dist/engine-traced.js';
 import { createTextWriter } from '../report/trace/index.ts';
+import type { Engine } from '../runner/load-engine.ts';
 import type { TraceFilter } from '../trace/index.ts';
+
+// The bundle has no declarations.
+const { runWithEvents }: Engine = await import('#dist/engine-traced.js' as string);
 
 /** The text trace of a program named `a.js`. A fault of the engine is thrown. */
 export function traceText(text: string, filter: TraceFilter = { names: ['auto'] }): string {
