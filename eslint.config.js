@@ -12,6 +12,7 @@ export default tseslint.config(
       'bench/workloads/*.js',
       'tools/check-shortcuts/every-fast-path.js',
       '{conformance/cases,conformance/findings,conformance/questions,examples}/**/*.{js,mjs}',
+      'conformance/cases/real-files',
       'conformance/libraries/mobx.mjs',
     ],
   },
@@ -34,7 +35,8 @@ export default tseslint.config(
   {
     // An oracle that borrows V8's answers cannot check V8.
     files: ['src/{spec,evaluator,builtins,extensions}/**/*.ts'],
-    ignores: ['**/*.test.ts'],
+    // The translation of TypeScript writes source text, and answers nothing for a guest.
+    ignores: ['**/*.test.ts', 'src/extensions/typescript/{options.ts,translation/*}'],
     rules: { 'no-restricted-globals': ['error', 'eval', 'Function', 'Proxy', 'RegExp', 'Promise', 'JSON'] },
   },
   { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

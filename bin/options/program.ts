@@ -19,6 +19,7 @@ export const PROGRAM_OPTIONS = {
   eval: { alias: 'e', type: 'string', requiresArg: true, describe: 'Run this code instead of a file' },
   script: { type: 'boolean', describe: 'Run it as a global script' },
   module: { type: 'boolean', describe: 'Run it as a module (default: decided as Node does)' },
+  tsconfig: { type: 'string', requiresArg: true, describe: 'The settings of TypeScript files (default: the nearest)' },
   ...HOST_OPTIONS,
   format: {
     choices: ['text', 'json'] as const,

@@ -3,16 +3,25 @@
 import type { Argv } from 'yargs';
 import type { SemanticsArguments } from '../../src/cli/arguments.ts';
 import { DIALECTS, parseDialect, parseSemantics } from '../../src/extensions/settings.ts';
-import { SWITCHES } from '../../src/spec/semantics.ts';
+import { type Semantics, SWITCHES } from '../../src/spec/semantics.ts';
 
 const SWITCH_LINES = Object.entries(SWITCHES).map(([name, values]) => `  ${name}=${values.join('|')}`);
+
+const readSwitches = (given: string | string[]): Partial<Semantics> => parseSemantics([given].flat().join(','));
+
+export const BASE_OPTION = {
+  type: 'string',
+  requiresArg: true,
+  coerce: readSwitches,
+  describe: "The settings to start from, written k=v[,k=v], decorators among them (default: the file's own)",
+} as const;
 
 export function semanticsOptions<Others>(yargs: Argv<Others>): Argv<Others & SemanticsArguments> {
   return yargs.options({
     semantics: {
       type: 'string',
       requiresArg: true,
-      coerce: (given: string | string[]) => parseSemantics([given].flat().join(',')),
+      coerce: readSwitches,
       describe: ['Switches, written k=v[,k=v]. The first value is the standard one:', ...SWITCH_LINES].join('\n'),
     },
     decorators: {

@@ -4,11 +4,12 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { DEFAULT_TIMEOUT_SECONDS } from '../differential/engines/engine.ts';
 import { HOST_NAMES, type HostSettings } from '../host/choice/settings.ts';
-import { readProgram, realPath } from '../host/input/read-program.ts';
+import { readProgram, realPath, withProject } from '../host/input/read-program.ts';
 import { MAX_SOURCE_MEGABYTES, SourceTooLarge } from '../host/input/read-source.ts';
 import type { Program } from '../host/outcome.ts';
 import type { Limits } from '../runner/threads/limits.ts';
 import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
+import { languageOf } from '../extensions/projects.ts';
 import { resolveSemantics, SemanticsError } from '../extensions/settings.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import { findHarness, SetupError } from '../test262/checkout.ts';
@@ -21,6 +22,7 @@ export type Shape<Fields> = Readonly<Record<keyof Fields, readonly Kind[]>>;
 
 export const RUN_OPTIONS: Shape<Api.RunOptions> = {
   semantics: ['object'],
+  tsconfig: ['string'],
   host: ['string'],
   env: ['object'],
   harness: ['string'],
@@ -53,7 +55,7 @@ export function checkFields<Fields>(what: string, given: Fields, shape: Shape<Fi
 }
 
 /** Throws an InputError if its file cannot be read, and SourceTooLarge past the size limit. */
-export function programOf(given: Api.Program): Program {
+export function programOf(given: Api.Program, tsconfig?: string): Program {
   const details: Api.ProgramDetails = typeof given === 'string' ? { text: given } : given;
   if (kindOf(details) !== 'object') {
     throw new TypeError(`The program must be a string, or an object with text or a path, not ${shown(given)}.`);
@@ -65,12 +67,13 @@ export function programOf(given: Api.Program): Program {
   }
   if (text === undefined) {
     if (path === undefined) throw new TypeError('The program must have text or a path.');
-    return { ...readProgram(resolve(path), goal), name };
+    return { ...readProgram(resolve(path), goal, tsconfig), name };
   }
   if (text.length > MAX_SOURCE_MEGABYTES * 2 ** 20) {
     throw new SourceTooLarge(`${name} is larger than ${MAX_SOURCE_MEGABYTES} MB, the limit for source text.`);
   }
-  return { name, text, goal: goal ?? 'detect', path: path === undefined ? undefined : realPath(path) };
+  const ownGoal = goal ?? languageOf(path ?? name)?.goal ?? 'detect';
+  return withProject({ name, text, goal: ownGoal, path: path === undefined ? undefined : realPath(path) }, tsconfig);
 }
 
 export function semanticsOf(given: Api.Semantics | undefined): Semantics {
@@ -79,6 +82,12 @@ export function semanticsOf(given: Api.Semantics | undefined): Semantics {
   } catch (error) {
     throw error instanceof SemanticsError ? new RangeError(error.message) : error;
   }
+}
+
+/** Only what is given, once it has been checked. */
+export function givenSemanticsOf(given: Api.Semantics | undefined): Partial<Semantics> {
+  semanticsOf(given);
+  return Object.fromEntries(Object.entries(given ?? {}).filter(([, value]) => value !== undefined));
 }
 
 export function hostSettingsOf({ host, env, harness }: Api.RunOptions): HostSettings {

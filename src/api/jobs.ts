@@ -5,7 +5,7 @@ import type { Outcome } from '../host/outcome.ts';
 import { internalFault } from '../runner/processes/pool.ts';
 import type { Job } from '../runner/processes/protocol.ts';
 import type { Task } from '../runner/task.ts';
-import { hostSettingsOf, limitsOf, programOf, semanticsOf } from './arguments.ts';
+import { givenSemanticsOf, hostSettingsOf, limitsOf, programOf } from './arguments.ts';
 import type * as Api from './types.ts';
 
 /** Checks the program and the options that all jobs have. A program that is too large gets no job. */
@@ -15,11 +15,15 @@ export function jobOf<Given extends Task>(
   options: Api.RunOptions,
 ): Job<Given> | Api.Limit {
   const [settings, limits] = [
-    { semantics: semanticsOf(options.semantics), ...hostSettingsOf(options) },
+    { semantics: givenSemanticsOf(options.semantics), ...hostSettingsOf(options) },
     limitsOf(options),
   ];
   try {
-    return { task: { ...details, program: programOf(given), settings } as Given, limits, folder: process.cwd() };
+    return {
+      task: { ...details, program: programOf(given, options.tsconfig), settings } as Given,
+      limits,
+      folder: process.cwd(),
+    };
   } catch (error) {
     if (error instanceof SourceTooLarge) return { kind: 'limit', limit: 'source', message: error.message };
     throw error;

@@ -30,6 +30,8 @@ export type Semantics = Partial<KnownSemantics>;
 
 export interface RunOptions {
   readonly semantics?: Semantics;
+  /** The tsconfig.json of the program's TypeScript files. By default each has the nearest one. */
+  readonly tsconfig?: string;
   /** What there is beside the language. By default, what the program needs. */
   readonly host?: HostName;
   /** The node host's `process.env`, which is empty by default. */
@@ -88,8 +90,10 @@ export interface TraceOptions extends RunOptions {
 export type TraceEvent = EngineEvent | { readonly event: 'end'; readonly outcome: Outcome };
 
 export interface CompareOptions extends RunOptions {
-  /** What to compare the standard with. */
-  readonly semantics: Semantics;
+  /** What the second run changes. Give this, `base` or both. */
+  readonly semantics?: Semantics;
+  /** What both runs start from. By default that is each file's own settings, which for JavaScript are the standard. */
+  readonly base?: Semantics;
 }
 
 export type CompareResult =

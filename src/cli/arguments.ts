@@ -22,6 +22,7 @@ export interface ProgramArguments<Offered extends Format = 'text' | 'json'> exte
   print?: string;
   script: boolean | undefined;
   module: boolean | undefined;
+  tsconfig?: string;
   format: Offered;
   out: string | undefined;
   timeout: number | undefined;
@@ -29,16 +30,21 @@ export interface ProgramArguments<Offered extends Format = 'text' | 'json'> exte
 }
 
 /** The whole record that `--semantics` and `--decorators` ask for. */
-export function semanticsOf({ semantics, decorators }: SemanticsArguments): Semantics {
+export function semanticsOf(argv: SemanticsArguments): Semantics {
+  return resolveSemantics(givenSemanticsOf(argv));
+}
+
+/** Only what they set. */
+export function givenSemanticsOf({ semantics, decorators }: SemanticsArguments): Partial<Semantics> {
   const inSwitches = semantics?.decorators;
   if (decorators !== undefined && inSwitches !== undefined && decorators !== inSwitches) {
     throw new CommandError(`there are two dialects, ${inSwitches} and ${decorators}. Give one of them.`);
   }
-  return resolveSemantics({ ...semantics, decorators: decorators ?? inSwitches });
+  return { ...semantics, ...(decorators && { decorators }) };
 }
 
 export function settingsOf(argv: SemanticsArguments & HostArguments): RunSettings {
-  return { semantics: semanticsOf(argv), ...hostSettingsOf(argv) };
+  return { semantics: givenSemanticsOf(argv), ...hostSettingsOf(argv) };
 }
 
 export function limitsOf(argv: Pick<ProgramArguments, 'timeout' | 'max-memory'>): Limits {

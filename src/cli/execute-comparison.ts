@@ -1,6 +1,8 @@
 /** From the command line of `spec-eval compare FILE` to an exit status. */
 
+import type { Program } from '../host/outcome.ts';
 import type { Compared } from '../runner/task.ts';
+import type { Semantics } from '../spec/semantics.ts';
 import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
 import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT, statusOf } from './exit-status.ts';
@@ -13,23 +15,32 @@ function statusOfComparison({ comparison, outcomes }: Compared): number {
   return comparison.differs ? EXIT.failure : EXIT.fine;
 }
 
-export async function executeComparison(argv: ProgramArguments): Promise<void> {
-  if (argv.semantics === undefined && argv.decorators === undefined) {
-    throw new CommandError(
-      'there is nothing to compare the standard with. Give --semantics, as in --semantics fields=set, or --decorators.\n' +
-        'See spec-eval compare --help.',
-    );
-  }
-  const { format } = argv;
-  const settings = settingsOf(argv);
+export interface CompareArguments extends ProgramArguments {
+  base: Partial<Semantics> | undefined;
+}
+
+/** What to compare a program with if no flag says: for one that has a project, the other way to treat its fields. */
+function defaultChange({ project }: Program): Partial<Semantics> {
+  if (project !== undefined) return { fields: project.semantics.fields === undefined ? 'set-initialized' : 'define' };
+  throw new CommandError(
+    'there is nothing to compare the standard with. Give --semantics, as in --semantics fields=set, or --decorators.\n' +
+      'See spec-eval compare --help.',
+  );
+}
+
+export async function executeComparison(argv: CompareArguments): Promise<void> {
+  const { format, base } = argv;
+  const given = settingsOf(argv);
   const program = programOf(argv);
+  const hasFlags = (argv.semantics ?? argv.decorators ?? base) !== undefined;
+  const settings = hasFlags ? given : { ...given, semantics: defaultChange(program) };
   const out = outputOf('--out', argv.out);
   const writes = format === 'text' ? 'report' : 'nothing';
   const color = out === undefined && wantsColors('stdout');
   const destinations = new Destinations(out);
   try {
     const compared = await performTask(
-      { kind: 'compare', program, settings, writes, color },
+      { kind: 'compare', program, settings, base, writes, color },
       limitsOf(argv),
       destinations,
     );

@@ -1,5 +1,6 @@
 /** From the command line of `spec-eval FILE` or `spec-eval run FILE` to an exit status. */
 
+import { semanticsIn } from '../extensions/projects.ts';
 import type { Outcome } from '../host/index.ts';
 import type { FilterOptions } from '../report/trace/index.ts';
 import type { Format, RunTask } from '../runner/task.ts';
@@ -55,7 +56,11 @@ export async function executeProgram(
   try {
     const start = (output: Pick<Destinations, 'write'>): Promise<Outcome> => performTask(task, limitsOf(argv), output);
     const outcome = await (html && filter
-      ? html.writePage({ program, filter, semantics: settings.semantics, wording }, destinations, start)
+      ? html.writePage(
+          { program, filter, semantics: semanticsIn(program.project, settings.semantics), wording },
+          destinations,
+          start,
+        )
       : start(destinations));
     // On a terminal, the last lines of the trace have just named the step.
     const isStepShown = outcome.kind === 'uncaught' && format === 'text' && out === undefined && process.stdout.isTTY;

@@ -41,9 +41,9 @@ describe('names the cause and the way out', () => {
   };
   test.for([
     [['latin.js'], 2, /not valid UTF-8 .*Windows-1252.*Save it as UTF-8/],
-    [['a.ts'], 2, /is TypeScript.*Compile it first/],
+    [['a.ts', '--tsconfig', 'none.json'], 2, /there is no file none\.json/],
     [['a.jsx'], 2, /is JSX.*Compile it first/],
-    [['run', 'typed.js'], 1, /If this is TypeScript, compile it first/],
+    [['run', 'typed.js'], 1, /If this is TypeScript, put it in a file whose name ends in \.ts/],
     [['run', 'markup.js'], 1, /JSX is not provided/],
     [['folder'], 2, /is a folder\. Name a JavaScript file/],
     [['absent.js'], 2, /cannot read absent\.js: no such file/],

@@ -12,7 +12,8 @@ export function programOf({
   print,
   script,
   module,
-}: Partial<Pick<ProgramArguments, 'file' | 'eval' | 'print' | 'script' | 'module'>>): Program {
+  tsconfig,
+}: Partial<Pick<ProgramArguments, 'file' | 'eval' | 'print' | 'script' | 'module' | 'tsconfig'>>): Program {
   const goal = (script && 'script') || (module && 'module') || undefined;
   if (print !== undefined) {
     if ((file ?? code) !== undefined)
@@ -27,7 +28,7 @@ export function programOf({
   if (!file)
     throw new CommandError('no program given. Name a file, - for standard input, or -e CODE.\nSee spec-eval --help.');
   try {
-    return readProgram(file, goal);
+    return readProgram(file, goal, tsconfig);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new CommandError(error.message, error instanceof SourceTooLarge ? EXIT.limit : EXIT.usage);

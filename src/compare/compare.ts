@@ -1,7 +1,6 @@
-/** Runs a program under the standard semantics and under another, one after the other, and says where they part. */
+/** Runs a program under its own semantics and under another, one after the other, and says where they part. */
 
-import { type KnownSemantics, resolveSemantics, shortestSettings } from '../extensions/settings.ts';
-import type { Semantics } from '../spec/index.ts';
+import { type KnownSemantics, shortestSettings } from '../extensions/settings.ts';
 import type { HostSettings } from '../host/choice/settings.ts';
 import type { HostOptions, Stream } from '../host/host.ts';
 import type { FaultOutcome, Outcome, Program } from '../host/outcome.ts';
@@ -20,12 +19,12 @@ import { EffectLog } from './effect-log.ts';
 import { EffectObserver } from './observer.ts';
 import { firstDifference, OutputRecord } from './output-record.ts';
 import { ReadingTape } from './reading-tape.ts';
+import { changesBetween, givenTo, type SideSettings, sidesIn } from './sides.ts';
 
 type ProgramOutcome = Exclude<Outcome, FaultOutcome>;
 
 /** The callbacks let a caller show each run while it lasts. */
-export interface CompareOptions extends HostSettings {
-  readonly semantics: Partial<Semantics>;
+export interface CompareOptions extends HostSettings, SideSettings {
   onStart?(side: Side): void;
   onPrint?(stream: Stream, text: string): void;
   onEnd?(outcome: ProgramOutcome): void;
@@ -33,7 +32,8 @@ export interface CompareOptions extends HostSettings {
 
 /** It takes the traced engine. A fault of the engine is thrown. */
 export function compare(program: Program, options: CompareOptions): Comparison {
-  const semantics = { standard: resolveSemantics(), alternative: resolveSemantics(options.semantics) };
+  const given = givenTo(options);
+  const semantics = sidesIn(program.project, options);
   const { host, env, harness } = options;
   const log = new EffectLog();
   const tape = new ReadingTape();
@@ -44,11 +44,11 @@ export function compare(program: Program, options: CompareOptions): Comparison {
       record.add(stream, text);
       options.onPrint?.(stream, text);
     };
-    const observer = new EffectObserver(side, semantics.alternative, log);
+    const observer = new EffectObserver(side, options, log);
     const outcome = withListener(
       observer,
       (algorithm) => observer.follows(algorithm),
-      () => run(program, { host, env, harness, print, semantics: semantics[side], reading: tape.fromStart() }),
+      () => run(program, { host, env, harness, print, semantics: given[side], reading: tape.fromStart() }),
     );
     if (outcome.kind === 'fault') throw Object.assign(new Error('the engine failed'), { stack: outcome.detail });
     record.close();
@@ -56,7 +56,8 @@ export function compare(program: Program, options: CompareOptions): Comparison {
     return outcome;
   };
   const repeatStandard = (record: OutputRecord): void => {
-    run(program, { host, env, harness, print: (stream, text) => record.add(stream, text), reading: tape.fromStart() });
+    const print: HostOptions['print'] = (stream, text) => record.add(stream, text);
+    run(program, { host, env, harness, print, semantics: given.standard, reading: tape.fromStart() });
     record.close();
   };
 
@@ -70,7 +71,8 @@ export function compare(program: Program, options: CompareOptions): Comparison {
   return {
     version: COMPARISON_VERSION,
     differs: outputDifference !== null || endingsDiffer,
-    settings: shortestSettings(semantics.alternative),
+    settings: changesBetween(semantics.standard, semantics.alternative),
+    base: shortestSettings(semantics.standard),
     runs: {
       standard: summarize(semantics.standard, standard, standardOutcome),
       alternative: summarize(semantics.alternative, alternative, alternativeOutcome),

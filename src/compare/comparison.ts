@@ -9,6 +9,7 @@ import type { Place } from '../host/outcome.ts';
 
 export const COMPARISON_VERSION = 1;
 
+/** The first run is called `standard` even if it has settings: a file's own, or those of `--base`. */
 export type Side = 'standard' | 'alternative';
 export type Pair<Each> = Readonly<Record<Side, Each>>;
 
@@ -47,6 +48,8 @@ export interface StepCitation {
 export interface Effect extends Pair<string> {
   /** As in `fields=set`. */
   readonly setting: string;
+  /** The same switch in the first run, as in `fields=define`. */
+  readonly baseSetting: string;
   readonly kind: string;
   readonly loc: TraceLocation | null;
   readonly source: string;
@@ -59,8 +62,10 @@ export interface Comparison {
   readonly version: number;
   /** Whether the runs print or end differently. */
   readonly differs: boolean;
-  /** Where the alternative departs from the standard, each as `k=v`. */
+  /** Where the alternative departs from the first run, each as `k=v`. */
   readonly settings: readonly string[];
+  /** Where the first run departs from the standard. */
+  readonly base: readonly string[];
   readonly runs: Pair<RunSummary>;
   readonly outputDifference: OutputDifference | null;
   readonly endingsDiffer: boolean;

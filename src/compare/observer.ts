@@ -1,34 +1,45 @@
 /** Follows the few algorithms that a comparison cares about, and hands their variables to the watches. */
 
-import { type Semantics, STANDARD_SEMANTICS } from '../spec/index.ts';
+import type { Project } from '../extensions/language.ts';
+import { MANIFESTS } from '../extensions/manifests.ts';
+import type { Semantics } from '../spec/index.ts';
 import { type Algorithm, cursor, type StepMarker, tracedAlgorithms } from '../trace/index.ts';
 import { markerAt } from '../tracer/origins.ts';
+import { runningPosition } from '../tracer/places.ts';
 import { HIDDEN, type TraceFrame, Tracer } from '../tracer/tracer.ts';
-import type { Side, StepCitation } from './comparison.ts';
+import type { Pair, Side, StepCitation } from './comparison.ts';
+import { contrast } from './contrast.ts';
 import { decoratorWatches } from './decorator-watches.ts';
 import type { EffectLog } from './effect-log.ts';
 import { extensionWatches } from './extension-watches.ts';
 import { fieldWatches } from './field-watches.ts';
 import { privateWatches } from './private-watches.ts';
+import { givenTo, type SideSettings, sidesIn } from './sides.ts';
 import type { Watch } from './watch.ts';
 
 interface ObservedFrame extends TraceFrame {
   readonly variables: Record<string, unknown>;
 }
 
+const SET_BY_DIALECTS = new Set(MANIFESTS.flatMap(({ switches }) => Object.keys(switches ?? {})));
+
 /** A Tracer that shows nothing, but still knows which step threw. */
 export class EffectObserver extends Tracer {
   private readonly watches = new Map<StepMarker, Watch[]>();
+  private readonly sides = new Map<Project | undefined, Pair<Semantics>>();
 
   constructor(
     private readonly side: Side,
-    private readonly alternative: Semantics,
+    private readonly settings: SideSettings,
     private readonly log: EffectLog,
   ) {
     super({ names: [] }, () => {});
-    const watches = [...fieldWatches(), ...privateWatches(), ...decoratorWatches(), ...extensionWatches(alternative)];
+    const watches = [...fieldWatches(), ...privateWatches(), ...decoratorWatches(), ...extensionWatches()];
+    // Whatever a file's own settings are, the runs can differ only in what is given, or in what a given dialect sets.
+    const { standard, alternative } = givenTo(settings);
+    const mayDiffer = (name: keyof Semantics): boolean => standard[name] !== alternative[name];
     for (const watch of watches) {
-      if (alternative[watch.setting] === STANDARD_SEMANTICS[watch.setting]) continue;
+      if (!mayDiffer(watch.setting) && !(mayDiffer('decorators') && SET_BY_DIALECTS.has(watch.setting))) continue;
       for (const [, marker] of watch.steps.flatMap(markersNamed)) {
         this.watches.set(marker, [...(this.watches.get(marker) ?? []), watch]);
       }
@@ -49,12 +60,24 @@ export class EffectObserver extends Tracer {
 
   override step({ variables }: ObservedFrame): void {
     const reached = markerAt(cursor.marker);
-    for (const watch of this.watches.get(reached[1]) ?? []) {
-      for (const finding of [watch.inspect(variables as never, this.alternative, this.side) ?? []].flat()) {
+    const watches = this.watches.get(reached[1]);
+    if (watches === undefined) return;
+    const sides = this.sidesOf(runningPosition()?.file.project);
+    for (const setting of new Set(watches.map((watch) => watch.setting))) {
+      if (sides.standard[setting] === sides.alternative[setting]) continue;
+      const own = watches.filter((watch) => watch.setting === setting);
+      const [standard, alternative] = [sides.standard, sides.alternative].map((each) => `${setting}=${each[setting]}`);
+      for (const finding of contrast(setting, own, variables, sides, this.side)) {
         const at = citation(finding.step === undefined ? reached : markersNamed(finding.step)[0]);
-        this.log.add(this.side, `${watch.setting}=${this.alternative[watch.setting]}`, at, finding);
+        this.log.add(this.side, { standard, alternative }, at, finding);
       }
     }
+  }
+
+  private sidesOf(project: Project | undefined): Pair<Semantics> {
+    const sides = this.sides.get(project) ?? sidesIn(project, this.settings);
+    this.sides.set(project, sides);
+    return sides;
   }
 }
 

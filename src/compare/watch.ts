@@ -16,10 +16,15 @@ export interface Finding extends Pair<string> {
  * end before the other has come to a place.
  */
 export interface Watch<Variables = never> {
-  /** The switch that it watches for. It is used only if that is on. */
+  /** The switch that it watches for. It is used only where the two runs differ in that. */
   readonly setting: keyof Semantics;
+  /** The one value that it is for, if it is not for all. */
+  readonly value?: string;
   /** Each as `Operation 3.a`. */
   readonly steps: readonly string[];
-  /** @param variables The algorithm's parameters, and what its steps have named so far. */
+  /**
+   * It sets `alternative` against the standard. `side` is 'alternative' in the run that has those settings.
+   * @param variables The algorithm's parameters, and what its steps have named so far.
+   */
   inspect(variables: Variables, alternative: Semantics, side: Side): Finding | Finding[] | undefined;
 }

@@ -1,7 +1,7 @@
 /** What an extension gives the engine in its `hooks.ts`. */
 
 import type { EvaluationHooks } from '../evaluator/index.ts';
-import type { FieldDeclaration, Value } from '../spec/index.ts';
+import type { FieldDeclaration, Semantics, Value } from '../spec/index.ts';
 import type { SourceSpan } from '../trace/index.ts';
 import type { ParameterUse } from './shared/parameter-uses.ts';
 
@@ -15,9 +15,11 @@ export interface Departure {
 
 /** For `compare`: it looks at an algorithm's variables just before certain steps, and runs no guest code. */
 export interface ExtensionWatch<Variables = never> {
+  /** The switch that it watches for, if it is not the setting that chooses the extension. */
+  readonly setting?: keyof Semantics;
   /** Each as `Operation 3.a`. */
   readonly steps: readonly string[];
-  inspect(variables: Variables): Departure | undefined;
+  inspect(variables: Variables): Departure | Departure[] | undefined;
 }
 
 /** The signs that a decorator which failed under the standard was written for a dialect, the surest first. */

@@ -32,6 +32,8 @@ export interface Manifest<Name extends string = string, Setting = ExtensionSetti
   /** Set if its decorators get (value, context), and it runs some of the decorators draft's algorithms. */
   readonly buildsOnDraft?: true;
   readonly signature?: Signature;
+  /** If it is a language: the endings of its files, with what each makes a file unless its package says 'module'. */
+  readonly files?: Readonly<Record<string, 'script' | 'module' | 'detect'>>;
   /** Advice that names its flag, if the error suggests that the program was written for it. */
   hintFor?(error: HintedError): string | undefined;
 }

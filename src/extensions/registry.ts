@@ -8,3 +8,4 @@ export { decorators2020September } from './2020-09/manifest.ts';
 export { decorators2018September } from './2018-09/manifest.ts';
 export { legacyDecorators } from './legacy/manifest.ts';
 export { typeScriptLegacyDecorators } from './typescript-legacy/manifest.ts';
+export { typeScript } from './typescript/manifest.ts';

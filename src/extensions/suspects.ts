@@ -2,7 +2,7 @@
 
 import { decoratorFailureOf, ECMAScriptFunction } from '../evaluator/index.ts';
 import { isFunctionNode } from '../parser/index.ts';
-import { agent, type ErrorObject, peek, type Value } from '../spec/index.ts';
+import { type ErrorObject, peek, semanticsAt, type Value } from '../spec/index.ts';
 import { shortText } from '../trace/index.ts';
 import { HOOKS } from './engine.ts';
 import type { SuspectDecorator } from './hints.ts';
@@ -33,7 +33,7 @@ function dialectThatSees(isSeen: (signs: DecoratorSigns) => boolean): string | u
 
 export function suspectDecorator(error: ErrorObject): SuspectDecorator | undefined {
   const failure = decoratorFailureOf(error);
-  const chosen = manifestOf(agent.semantics.decorators);
+  const chosen = manifestOf(semanticsAt(failure?.definition.declaration).decorators);
   if (failure === undefined || (chosen !== undefined && !chosen.buildsOnDraft)) return undefined;
   const { definition, kind, result } = failure;
   const uses = usesOf(definition.decorator);

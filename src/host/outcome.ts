@@ -1,6 +1,7 @@
 /** What goes into a run and what comes out of it: plain data, which can cross to another thread. */
 
 import type { SuspectDecorator } from '../extensions/hints.ts';
+import type { Project } from '../extensions/language.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import type { SyntaxRule, ThrowOrigin } from '../trace/events.ts';
 import type { HostSettings } from './choice/settings.ts';
@@ -17,11 +18,16 @@ export interface Program {
   readonly path?: string;
   /** Set if Node would run the file as CommonJS, unless it is a module. The node host then may. */
   readonly mayBeCommonJS?: boolean;
+  /** Set if it is in an extension's language, such as TypeScript. */
+  readonly project?: Project;
+  /** The absolute path of the file that the user named for the settings of all such files. */
+  readonly projectFile?: string;
 }
 
 /** What a front end decides about a run, whatever it does with it. These become options of the Host. */
 export interface RunSettings extends HostSettings {
-  readonly semantics: Semantics;
+  /** Only what the user gave, which wins over a file's own settings. */
+  readonly semantics: Partial<Semantics>;
 }
 
 /** A place in a program. Lines and columns count from 1. */

@@ -1,5 +1,7 @@
 /** From a program to its parsed entry, and the host that it needs. Each runs in the host's agent and realm. */
 
+import { ProjectFinder } from '../extensions/projects.ts';
+import { inProject } from '../extensions/translations.ts';
 import { hasModuleSyntax, ParseError } from '../parser/index.ts';
 import { agent, currentRealm } from '../spec/index.ts';
 import { SourceFile } from '../trace/index.ts';
@@ -50,9 +52,10 @@ function retryAsCommonJS(file: SourceFile, { path, mayBeCommonJS }: Program, err
 export function openProgram(program: Program): Entry | CommonJSFile {
   const { facilities, options, modules } = currentHost();
   const { goal, path, mayBeCommonJS } = program;
-  const file = new SourceFile(program.name, program.text);
+  modules.projects = new ProjectFinder(program.projectFile);
+  const file = inProject(new SourceFile(program.name, program.text), program.project, options.semantics, goal);
   const isModule = goal === 'module' || (goal === 'detect' && hasModuleSyntax(file, agent.extensions.syntax));
-  const asked = options.host ?? (Object.keys(options.env ?? {}).length > 0 ? 'node' : undefined);
+  const asked = options.host ?? (program.project || Object.keys(options.env ?? {}).length > 0 ? 'node' : undefined);
   modules.setEntryPath(file, path);
   if (asked !== undefined) facilities.request(asked);
   if (facilities.has('node') && mayBeCommonJS && !isModule) return parseCommonJSEntry(file, path);

@@ -10,6 +10,8 @@ export interface Decorator extends acorn.Node {
   expression: acorn.Expression;
   /** Where an extension decorates parameters, a method's decorators end with those of its parameters, which have this. */
   parameterIndex?: number;
+  /** Set if it is not written in the source, but added by the file's language. */
+  isImplied?: true;
 }
 
 declare module 'acorn' {
@@ -56,6 +58,8 @@ declare module 'acorn' {
     hasDirectEval: boolean;
     /** Whether anything in it can read its `arguments`. */
     seesArguments: boolean;
+    /** Set by an extension on a constructor whose body initializes the fields, at a place that the extension marks. */
+    defersFields?: true;
   }
 
   /** A class's range starts at its first decorator, unless its decorators precede `export`. */
@@ -87,6 +91,10 @@ declare module 'acorn' {
     decorators: Decorator[];
     /** Whether it is an auto-accessor: `accessor x`. */
     accessor: boolean;
+    /** Set by an extension if it is there only to be decorated, and makes no field. */
+    isOnlyDeclared?: true;
+    /** Set by an extension that knows better than by its initializer and decorators whether anything gives it a value. */
+    getsValue?: boolean;
   }
 }
 

@@ -2,7 +2,7 @@ export type * from './ast.ts';
 export * from './parse-error.ts';
 export * from './parse.ts';
 export type { EvalContext } from './plugins/goals.ts';
-export type { ParserClass, ParserPlugin, Syntax } from './syntax.ts';
+export type { ParserClass, ParserPlugin, Syntax, Translation } from './syntax.ts';
 export * from './walk.ts';
 export * from './static-semantics/names.ts';
 export * from './static-semantics/scopes.ts';

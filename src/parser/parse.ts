@@ -4,7 +4,7 @@ import { annotate } from './annotate.ts';
 import { diagnose } from './diagnosis/diagnose.ts';
 import { NestingLimitError, ParseError } from './parse-error.ts';
 import type { EvalContext, GoalParser } from './plugins/goals.ts';
-import { createParser, type Syntax } from './syntax.ts';
+import { createParser, type Syntax, type Translation } from './syntax.ts';
 import { withUniformNodes } from './uniform-nodes.ts';
 import type * as ast from './ast.ts';
 
@@ -47,12 +47,23 @@ export function parseDynamicFunction(
  * top-level await. As in Node, a text that is a valid script, such as `await (x)`, is one.
  */
 export function hasModuleSyntax(file: SourceFile, syntax?: Syntax): boolean {
+  if (file.translate) return isTranslatedToModule(file.translate);
   if (!/\b(?:import|export|await)\b/.test(file.text)) return false;
   const asScript = errorOf(file, 'script', syntax);
   if (asScript === undefined) return false;
   if (MODULE_ONLY.test(asScript.message)) return true;
   const asModule = errorOf(file, 'module', syntax);
   return asModule === undefined || (asModule.message !== asScript.message && asModule.span.start > asScript.span.start);
+}
+
+function isTranslatedToModule(translate: () => Translation): boolean {
+  try {
+    const { file, syntax } = translate();
+    return hasModuleSyntax(file, syntax);
+  } catch (error) {
+    if (error instanceof ParseError) return false;
+    throw error;
+  }
 }
 
 const MODULE_ONLY = /^'import' and 'export' may appear only with|^Cannot use 'import\.meta'/;
@@ -104,21 +115,28 @@ function parseText<T extends ast.Program | ast.FunctionExpression>(
   syntax: Syntax | undefined,
   parseGoal: (parser: GoalParser) => T,
 ): T {
+  const translation = file.translate?.();
+  const newParser = (): GoalParser =>
+    createParser(translation?.file ?? file, sourceType, translation?.syntax ?? syntax);
   try {
-    return parseWith(createParser(file, sourceType, syntax), parseGoal);
-  } catch (error) {
-    if (!(error instanceof ParseError) || error instanceof NestingLimitError) throw error;
-    throw diagnose(error, createParser(file, sourceType, syntax), parseGoal);
+    return parseWith(newParser(), parseGoal, file);
+  } catch (caught) {
+    if (!(caught instanceof ParseError)) throw caught;
+    const error = caught instanceof NestingLimitError ? caught : diagnose(caught, newParser(), parseGoal);
+    throw translation ? Object.assign(error, { span: { file, ...translation.rangeOf(error.span) } }) : error;
   }
 }
 
 function parseWith<T extends ast.Program | ast.FunctionExpression>(
   parser: GoalParser,
   parseGoal: (parser: GoalParser) => T,
+  original = parser.file,
 ): T {
   try {
-    const root = withUniformNodes(parseGoal(parser));
-    annotate(root, parser.file, parser.strict);
+    const parsed = parseGoal(parser);
+    original.translate?.().restore(parsed);
+    const root = withUniformNodes(parsed);
+    annotate(root, original, parser.strict);
     return root;
   } catch (error) {
     if (isStackOverflow(error)) parser.refuseNesting('the parser ran out of stack');

@@ -36,7 +36,7 @@ const LAYOUTS: readonly [types: string, create: () => Fields][] = [
   ['FunctionExpression ArrowFunctionExpression FunctionDeclaration ClassExpression ClassDeclaration', () => ({
     type: '', start: 0, end: 0, file: _, strict: _, suspends: _,
     id: _, params: _, body: _, async: _, generator: _, expression: _, scope: _, hasDirectEval: _, seesArguments: _,
-    copyToVar: _, superClass: _, decorators: _, facts: _,
+    copyToVar: _, superClass: _, decorators: _, facts: _, defersFields: _,
   })],
   [`ExpressionStatement ReturnStatement ThrowStatement IfStatement BlockStatement VariableDeclaration BreakStatement
     ContinueStatement EmptyStatement DebuggerStatement`, () => ({

@@ -1,8 +1,11 @@
 /** A comparison of two semantics, for people to read. docs/semantics.md explains it. */
 
 import type { Comparison, Effect, Ending, OutputLine, Pair, Side } from '../compare/comparison.ts';
+import { changesBetween } from '../compare/sides.ts';
+import { shortestSettings } from '../extensions/settings.ts';
 import type { Place } from '../host/outcome.ts';
 import { placeText } from '../host/place-text.ts';
+import type { Semantics } from '../spec/semantics.ts';
 import { clauseLink } from '../trace/index.ts';
 import { stepText } from './trace/phrases.ts';
 import { escapeControls, type Palette, paletteFor } from './trace/terminal.ts';
@@ -12,19 +15,29 @@ const MAX_QUOTED_LINE = 200;
 export class ComparisonReport {
   private readonly paint: Palette;
   private readonly names: Pair<string>;
+  private readonly titles: Pair<string>;
 
-  constructor(
-    private readonly settings: readonly string[],
-    color: boolean,
-  ) {
+  /** @param source The file that the first run's settings are from, if they are from one. */
+  constructor({ standard, alternative }: Pair<Semantics>, color: boolean, source?: string) {
+    const [base, changes] = [shortestSettings(standard), changesBetween(standard, alternative)];
+    const undone = changesBetween(alternative, standard);
     this.paint = paletteFor(color);
-    this.names = { standard: 'standard', alternative: settings.length === 1 ? settings[0] : 'alternative' };
+    this.names = {
+      standard: base.length === 0 ? 'standard' : undone.length === 1 ? undone[0] : 'base',
+      alternative: changes.length === 1 ? changes[0] : 'alternative',
+    };
+    const from = source === undefined ? '' : `, as set by ${escapeControls(source)}`;
+    const again = base.length === 0 ? 'the standard again' : 'the same settings again';
+    this.titles = {
+      standard: (base.join(',') || 'the standard') + from,
+      alternative:
+        changes.length === 0 ? again : changes.join(',') + (base.length === 0 ? '' : ', and the rest as before'),
+    };
   }
 
   /** What stands above a run's output. */
   heading(side: Side): string {
-    const title = side === 'standard' ? 'the standard' : this.settings.join(',') || 'the standard again';
-    return `${side === 'standard' ? '' : '\n'}${this.paint.operation(`Output under ${title}`)}\n`;
+    return `${side === 'standard' ? '' : '\n'}${this.paint.operation(`Output under ${this.titles[side]}`)}\n`;
   }
 
   /** What a run prints, or the report of its failure. */
@@ -60,7 +73,8 @@ export class ComparisonReport {
     const place = loc === null ? 'outside the source' : escapeControls(placeText(loc));
     const times = Math.max(counts.standard, counts.alternative);
     const repeats = times > 1 ? this.paint.faint(`  (${times} times)`) : '';
-    const sides = bothSides({ standard: 'standard', alternative: setting }, (side) => effect[side]);
+    const standard = this.names.standard === 'standard' ? 'standard' : effect.baseSetting;
+    const sides = bothSides({ standard, alternative: setting }, (side) => effect[side]);
     return [`  ${this.paint.place(place)}  ${escapeControls(source)}${repeats}`, ...sides.map((line) => `  ${line}`)];
   }
 

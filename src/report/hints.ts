@@ -1,6 +1,7 @@
 /** Advice for errors that come from taking spec-eval for something that it is not. */
 
 import { hintForExtension, hintForSuspect } from '../extensions/hints.ts';
+import { languageOf } from '../extensions/projects.ts';
 import { COMMONJS_NAMES, HOST_OF_NAME, isDomName } from '../host/choice/global-names.ts';
 import type { Excerpt, SyntaxErrorOutcome, UncaughtOutcome } from '../host/outcome.ts';
 import { harmless } from './excerpt.ts';
@@ -40,10 +41,11 @@ function looksLikeTypeScript(before: string, rest: string): boolean {
 export function hintForSyntaxError({ message, excerpt }: SyntaxErrorOutcome): string | undefined {
   const ofExtension = hintForExtension({ name: 'SyntaxError', message, source: sourceOf(excerpt) });
   if (ofExtension !== undefined) return ofExtension;
-  const { lineText, column } = excerpt;
+  const { file, lineText, column } = excerpt;
+  if (languageOf(file) !== undefined) return undefined;
   const before = lineText.slice(Math.max(0, column - 40), column - 1);
   const rest = lineText.slice(column - 1);
-  const advice = 'compile it first, with tsc or esbuild: spec-eval runs only JavaScript.';
+  const advice = 'put it in a file whose name ends in .ts.';
   if (/^<[a-z>]/i.test(rest)) return /\w$/.test(before) ? `If this is TypeScript, ${advice}` : 'JSX is not provided.';
   return looksLikeTypeScript(before, rest) ? `If this is TypeScript, ${advice}` : undefined;
 }

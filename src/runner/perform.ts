@@ -1,11 +1,11 @@
 /** Carries out a task on an engine. It needs nothing of Node. */
 
 import type { Side } from '../compare/comparison.ts';
+import { sidesIn } from '../compare/sides.ts';
 import type { Stream } from '../host/host.ts';
 import type { Outcome } from '../host/outcome.ts';
 import { ComparisonReport } from '../report/comparison.ts';
 import { failureReport } from '../report/failure.ts';
-import { shortestSettings } from '../extensions/settings.ts';
 import { createEagerWriter } from './eager-writer.ts';
 import type { Engine } from './load-engine.ts';
 import { type Compared, type CompareTask, type ResultOf, type RunTask, STREAM_OF_SIDE, type Task } from './task.ts';
@@ -33,12 +33,19 @@ function run({ program, settings, filter, wording, format, colors }: RunTask, en
 }
 
 /** The outputs are written as they come, so they are whole, and a limit loses none of them. */
-function compare({ program, settings, writes, color = false }: CompareTask, engine: Engine, write: Write): Compared {
-  const report = writes === 'report' ? new ComparisonReport(shortestSettings(settings.semantics), color) : undefined;
+function compare(
+  { program, settings, base, writes, color = false }: CompareTask,
+  engine: Engine,
+  write: Write,
+): Compared {
+  const sides = sidesIn(program.project, { ...settings, base });
+  const source = base === undefined ? program.project?.shownSource : undefined;
+  const report = writes === 'report' ? new ComparisonReport(sides, color, source) : undefined;
   const outcomes = {} as Record<Side, Outcome>;
   let running: Side = 'standard';
   const comparison = engine.compare(program, {
     ...settings,
+    base,
     onStart(side) {
       running = side;
       if (report) write('stdout', report.heading(side));

@@ -27,6 +27,8 @@ export interface RunTask extends Guest {
 
 export interface CompareTask extends Guest {
   readonly kind: 'compare';
+  /** What both runs start from, over each file's own settings. */
+  readonly base?: RunSettings['semantics'];
   /** What it writes: the report as text, each run's output to that run's stream, or nothing. */
   readonly writes: 'report' | 'outputs' | 'nothing';
   readonly color?: boolean;

@@ -30,6 +30,12 @@ export interface StartEvent {
   readonly revisions: Readonly<Record<SpecDocument, string>>;
   /** The value of each semantics switch. */
   readonly semantics: Readonly<Record<string, string>>;
+  /** If the program is not JavaScript: its compiler's options, and their file, which is null for the defaults. */
+  readonly project?: {
+    readonly language: string;
+    readonly source: string | null;
+    readonly options: Readonly<Record<string, string | boolean>>;
+  };
 }
 
 /** An algorithm begins. */

@@ -1,6 +1,6 @@
 /** Remembers the step that threw each value. */
 
-import { agent, departures, isObject, type ObjectValue, type Semantics, type Value } from '../spec/index.ts';
+import { departures, isObject, type ObjectValue, type Semantics, semanticsAt, type Value } from '../spec/index.ts';
 import {
   type Algorithm,
   cursor,
@@ -46,11 +46,11 @@ export function markerCount(): number {
 
 let settings: { readonly semantics: Semantics; readonly list: readonly string[] } | undefined;
 
-/** What the step does instead in the running agent, if a switch changes it. */
+/** What the step does instead in the running code, if a switch changes it. */
 export function activeVariant({ variants }: StepMarker): StepVariant | undefined {
   if (variants === undefined) return undefined;
-  if (settings?.semantics !== agent.semantics)
-    settings = { semantics: agent.semantics, list: departures(agent.semantics) };
+  const semantics = semanticsAt(runningPosition());
+  if (settings?.semantics !== semantics) settings = { semantics, list: departures(semantics) };
   const { list } = settings;
   return variants.find(({ setting }) => list.includes(setting));
 }

@@ -1,13 +1,18 @@
 import type { HostOptions, Outcome, Program, Stream } from '../host/index.ts';
 import { run } from '../host/run.ts';
-import { resolveSemantics } from '../extensions/settings.ts';
-import { listener, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
+import type { Project } from '../extensions/language.ts';
+import { semanticsIn } from '../extensions/projects.ts';
+import { listener, type StartEvent, startEvent, type TraceFilter, type TraceSink } from '../trace/index.ts';
 import { withTracer } from './attach.ts';
 
 export interface EventOptions extends Omit<HostOptions, 'print'> {
   readonly emit: TraceSink;
   /** The algorithms to trace, which takes the traced engine. Without it there are no steps among the events. */
   readonly filter?: TraceFilter;
+}
+
+function describeProject({ language, shownSource, options }: Project): StartEvent['project'] {
+  return { language, source: shownSource ?? null, options };
 }
 
 /** Like `run`, but all that the program does, its printing included, is told as events. */
@@ -21,6 +26,8 @@ export function runWithEvents(program: Program, { emit, filter, ...options }: Ev
     listener?.finish?.(outcome.kind === 'completed');
     return outcome;
   };
-  emit(startEvent({ ...resolveSemantics(options.semantics) }));
+  const { project } = program;
+  const event = startEvent({ ...semanticsIn(project, options.semantics) });
+  emit(project ? { ...event, project: describeProject(project) } : event);
   return filter === undefined ? start() : withTracer({ ...filter, program: program.name }, emit, start);
 }

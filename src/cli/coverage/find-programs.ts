@@ -24,11 +24,11 @@ function programsUnder(folder: string): string[] {
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return programsUnder(path);
-      return /\.[cm]?js$/.test(entry.name) ? path : [];
+      return /(?<!\.d)\.[cm]?ts$|\.[cm]?js$/.test(entry.name) ? path : [];
     });
 }
 
-/** The files, with each folder replaced by the JavaScript files under it, and none twice. */
+/** The files, with each folder replaced by the JavaScript and TypeScript files under it, and none twice. */
 export function findPrograms(paths: readonly string[]): string[] {
   const files = paths.flatMap((path) => {
     if (path === '-' || !isFolder(path)) return path;

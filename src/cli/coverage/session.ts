@@ -1,7 +1,6 @@
 /** One measurement of coverage, from its options to its report. */
 
-import type { HostSettings } from '../../host/choice/settings.ts';
-import type { Outcome, Program } from '../../host/outcome.ts';
+import type { Outcome, Program, RunSettings } from '../../host/outcome.ts';
 import { type CoverageFormat, coverageReport, formatCoverage } from '../../report/coverage/index.ts';
 import type { Wording } from '../../report/spec-source/wording.ts';
 import { loadCatalogue } from '../../report/trace/load-catalogue.ts';
@@ -53,10 +52,10 @@ export class CoverageSession {
   }
 
   /** Runs a program, and counts its steps. It rejects with a CommandError at a limit, and the steps until then count. */
-  count(program: Program, limits: Limits, host: HostSettings = {}): Promise<Outcome> {
+  count(program: Program, limits: Limits, settings: RunSettings = { semantics: this.semantics }): Promise<Outcome> {
     const { filter, counts } = this.target;
     const target = { counts, filter: { ...filter, lines: filter.lines && { ...filter.lines, file: program.name } } };
-    return performTask({ kind: 'count', program, settings: { ...host, semantics: this.semantics }, target }, limits);
+    return performTask({ kind: 'count', program, settings, target }, limits);
   }
 
   async report(programs: number): Promise<void> {

@@ -17,6 +17,7 @@ import {
 } from '../../spec/index.ts';
 import { ArgumentListEvaluation } from '../expressions/argument-lists.ts';
 import { Evaluation } from '../expressions/dispatch.ts';
+import { defersFields } from '../functions/function-object.ts';
 import { at } from '../position.ts';
 import { throwBadSuperConstructor } from './class-parts.ts';
 
@@ -94,7 +95,7 @@ export function* Evaluation_SuperCall(node: CallExpression): Evaluator<Value> {
   const funcObj = thisER.functionObject;
   // 11.
   // 12. this class's private methods and fields, before the rest of its constructor
-  funcObj.instanceElements?.initialize(result, funcObj);
+  if (!defersFields(funcObj)) funcObj.instanceElements?.initialize(result, funcObj);
   // 13.
   return result;
 }

@@ -91,7 +91,7 @@ export function InitializeFieldOrAccessor(receiver: ObjectValue, elementRecord: 
     // [fields=set] [[Set]], as in an assignment: a setter is called, and a read-only property throws
     // [fields=set-initialized] [[Set]], as in an assignment, but a field with no initializer or decorator does nothing
     // [field-configurable=false] [[Define]], of a property that cannot be deleted or made an accessor
-    if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    if (hasStandardFields(elementRecord.declaration)) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
     else putNonStandardField(receiver, fieldName, initValue, elementRecord.declaration as FieldDeclaration);
   }
   // 8. what this element's decorators added runs as soon as the element exists

@@ -5,6 +5,7 @@ import {
   type FunctionObject,
   type PrivateName,
   type Reference,
+  semanticsAt,
   throwTypeError,
   type Value,
 } from '../../spec/index.ts';
@@ -12,7 +13,7 @@ import { thisValueOfCall } from '../expressions/calls.ts';
 import type { ClassElementDefinition } from './records.ts';
 
 export function decoratorReceiverOf(ref: Reference | Value): Value {
-  return agent.semantics['decorator-this'] === 'natural' ? thisValueOfCall(ref) : undefined;
+  return semanticsAt(agent.running.position)['decorator-this'] === 'natural' ? thisValueOfCall(ref) : undefined;
 }
 
 /** Decorators are applied from the innermost outwards, so the standard prepends. */
@@ -31,6 +32,6 @@ export function extraInitializersOf(element: ClassElementDefinition, ofMethods: 
 
 /** Where an auto-accessor looks for its storage. In the standard, that is `this`. */
 export function storageHolder(thisValue: Value, { isStatic, origin, description }: PrivateName): Value {
-  if (!isStatic || agent.semantics['static-accessor-this'] === 'receiver') return thisValue;
+  if (!isStatic || semanticsAt(origin.classNode)['static-accessor-this'] === 'receiver') return thisValue;
   return origin.finalClass ?? throwTypeError(`there is no ${description} until the class's decorators have returned`);
 }

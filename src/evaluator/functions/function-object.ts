@@ -106,7 +106,7 @@ export class ECMAScriptFunction extends RealmFunction implements EnvironmentFunc
         // 6.a.
         OrdinaryCallBindThis(this, calleeContext, thisArg);
         // 6.b. a base class adds its fields before the constructor's parameters and body
-        this.instanceElements?.initialize(thisArg, this);
+        if (!defersFields(this)) this.instanceElements?.initialize(thisArg, this);
       } catch (caught) {
         thrown = caught;
       }
@@ -248,4 +248,9 @@ export function MakeClassConstructor(func: ECMAScriptFunction): void {
 export function MakeMethod(func: ECMAScriptFunction, homeObj: ObjectValue): void {
   // 1-3. `super` starts from the prototype of this object
   func.homeObject = homeObj;
+}
+
+/** Whether an extension has the constructor's own body initialize the fields. */
+export function defersFields(ctor: RealmFunction): boolean {
+  return ((ctor as ECMAScriptFunction).code as { defersFields?: true }).defersFields === true;
 }

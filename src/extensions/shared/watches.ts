@@ -18,7 +18,7 @@ export function decoratorWatches(
   };
   const dialectCall: ExtensionWatch<{ node: Decorator }> = {
     steps: ['EvaluateDecorator 1'],
-    inspect: ({ node }) => departureOf(node),
+    inspect: ({ node }) => (node.isImplied ? undefined : departureOf(node)),
   };
   return [standardCall, dialectCall];
 }

@@ -34,7 +34,8 @@ export function decoratorsOfMember(
   if (decorated !== member) return [];
   const setter = halves.find(({ kind }) => kind === 'set');
   return [
-    ...member.decorators.filter((decorator) => !isOfParameter(decorator)),
+    ...member.decorators.filter((decorator) => !isOfParameter(decorator) && !decorator.isImplied),
     ...(setter?.decorators.filter(isOfParameter) ?? []),
+    ...member.decorators.filter(({ isImplied }) => isImplied),
   ];
 }

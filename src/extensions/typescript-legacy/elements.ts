@@ -34,8 +34,11 @@ export function* defineElement(
     at(node);
     const key = ToPropertyKey(writtenKey);
     if (node.type === 'MethodDefinition') defineMethod(node, key, home);
+    else if (node.isOnlyDeclared) return;
     else if (node.accessor) defineAutoAccessor(node, key, bare, elements);
     else elements.add(node, new ClassFieldDefinition(key, createInitializer(node, key, home) ?? EMPTY, node));
+  } else if (node.type === 'PropertyDefinition' && node.isOnlyDeclared) {
+    return;
   } else if (node.type === 'PropertyDefinition' && node.accessor) {
     defineAutoAccessor(node, yield* evaluateClassElementName(node), bare, elements);
   } else {

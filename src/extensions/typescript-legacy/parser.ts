@@ -72,6 +72,7 @@ const extend: ParserPlugin['extend'] = (Base) =>
       const ofParameters = element.type === 'MethodDefinition' ? element.decorators : [];
       super.decorateElement(decorators, element);
       if (element.type === 'MethodDefinition') element.decorators = [...decorators, ...ofParameters];
+      if (element.type === 'PropertyDefinition') element.getsValue = Boolean(element.value);
       this.refusePrivateDecorated(element);
     }
 

@@ -1,16 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
+import { ProjectError } from '../../extensions/language.ts';
+import { languageOf, ProjectFinder } from '../../extensions/projects.ts';
 import type { Program } from '../outcome.ts';
 import { InputError } from './decode.ts';
 import { readSource, readStandardInput } from './read-source.ts';
 
 type Goal = Program['goal'];
-
-const OTHER_LANGUAGES = new Map([
-  ['.ts', 'TypeScript'],
-  ['.mts', 'TypeScript'],
-  ['.cts', 'TypeScript'],
-]);
 
 function goalOfPackage(manifest: string): Goal {
   const text = readSource(manifest);
@@ -30,6 +26,13 @@ function goalOfPackage(manifest: string): Goal {
 export function goalOfFile(path: string): Goal {
   if (extname(path) === '.mjs') return 'module';
   if (extname(path) === '.cjs') return 'script';
+  const ofLanguage = languageOf(path)?.goal;
+  if (ofLanguage === undefined) return goalInPackage(path);
+  // Such a file may have imports and exports even if it is compiled to CommonJS.
+  return ofLanguage === 'detect' && goalInPackage(path) === 'module' ? 'module' : ofLanguage;
+}
+
+function goalInPackage(path: string): Goal {
   for (let folder = dirname(path); basename(folder) !== 'node_modules'; folder = dirname(folder)) {
     const manifest = join(folder, 'package.json');
     if (existsSync(manifest)) return goalOfPackage(manifest);
@@ -47,18 +50,26 @@ export function realPath(file: string): string {
   }
 }
 
+/** Adds the settings of a program that is not JavaScript. `tsconfig` names their file. Throws an InputError. */
+export function withProject(program: Program, tsconfig?: string): Program {
+  const projectFile = tsconfig === undefined ? undefined : resolve(tsconfig);
+  if (projectFile !== undefined && !existsSync(projectFile)) throw new InputError(`there is no file ${tsconfig}.`);
+  try {
+    const project = new ProjectFinder(projectFile).projectOf(program.name, program.path);
+    return { ...program, ...(project && { project }), ...(projectFile && { projectFile }) };
+  } catch (error) {
+    throw error instanceof ProjectError ? new InputError(error.message) : error;
+  }
+}
+
 /** The program in a file, or on standard input if the file is `-`. Throws an InputError. */
-export function readProgram(file: string, goal?: Goal): Program {
+export function readProgram(file: string, goal?: Goal, tsconfig?: string): Program {
   if (file === '-') return { name: '[stdin]', text: readStandardInput(), goal: goal ?? 'detect' };
   const text = readSource(file);
-  if (/\.[jt]sx$/i.test(file))
-    throw new InputError(`${file} is JSX, which is not provided. Compile it first, and run the output.`);
-  const language = OTHER_LANGUAGES.get(extname(file).toLowerCase());
-  if (language !== undefined) {
-    throw new InputError(
-      `${file} is ${language}, and spec-eval runs only JavaScript. Compile it first, with tsc or esbuild, and run the output.`,
-    );
-  }
+  if (/\.[jt]sx$/i.test(file)) throw new InputError(`${file} is JSX, which is not provided.`);
   const path = realPath(file);
-  return { name: file, text, goal: goal ?? goalOfFile(path), path, mayBeCommonJS: goal === undefined };
+  return withProject(
+    { name: file, text, goal: goal ?? goalOfFile(path), path, mayBeCommonJS: goal === undefined },
+    tsconfig,
+  );
 }

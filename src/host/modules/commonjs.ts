@@ -27,7 +27,6 @@ import { assign, nativeFunction, objectWith } from '../guest-values.ts';
 import { requireModule } from './interop.ts';
 import { withGuestErrors } from './load-failure.ts';
 import type { ModuleLoader } from './loader.ts';
-import { resolveSpecifier } from './resolve.ts';
 
 /** A file that has been parsed as the body of a function. */
 export class CommonJSFile implements ScriptOrModule {
@@ -80,7 +79,7 @@ export class CommonJSModules {
   /** The `require` of a file at that URL. */
   createRequire(base: URL, parent?: ObjectValue): ObjectValue {
     const locate = (specifier: string, from = base): URL =>
-      withGuestErrors(`cannot require '${specifier}'`, () => resolveSpecifier(specifier, from, 'require'));
+      withGuestErrors(`cannot require '${specifier}'`, () => this.loader.resolve(specifier, from, 'require'));
     const require = nativeFunction('require', 1, ([given]) => {
       const specifier = specifierOf(given);
       return this.require(specifier, locate(specifier), parent);

@@ -3,6 +3,7 @@
 import { extname } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
+import { languageOf } from '../../extensions/projects.ts';
 import { SourceFile } from '../../trace/index.ts';
 import { goalOfFile } from '../input/read-program.ts';
 import { readSource } from '../input/read-source.ts';
@@ -31,8 +32,8 @@ function formatOfFile(path: string): Format {
   const extension = extname(path);
   if (extension === '.json') return 'json';
   if (extension === '.jsx' || extension === '.tsx') throw new NotProvided('JSX', 'JSX is not provided');
-  if (!JAVASCRIPT_EXTENSIONS.includes(extension)) {
-    const reason = `only JavaScript and JSON can be imported, not ${extension} files`;
+  if (!JAVASCRIPT_EXTENSIONS.includes(extension) && languageOf(path) === undefined) {
+    const reason = `only JavaScript, TypeScript and JSON can be imported, not ${extension} files`;
     throw new LoadFailure('TypeError', reason, 'ERR_UNKNOWN_FILE_EXTENSION');
   }
   const goal = goalOfFile(path);

@@ -22,26 +22,27 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import type { SourceFile } from '../../trace/index.ts';
+import { currentHost } from '../current-host.ts';
 import { InputError } from '../input/decode.ts';
-import { fetchModule, formatOf } from './fetch.ts';
+import { formatOf } from './fetch.ts';
 import { graphOf, loadGraph } from './graph.ts';
 import { LoadFailure } from './load-failure.ts';
-import { resolveSpecifier } from './resolve.ts';
 
 /** The names that the text shows a CommonJS file to export, with those of the files whose exports it passes on. */
 export function commonJSExportNames(file: SourceFile, url: URL, seen = new Set([url.href])): string[] {
   let lexed: Lexer.Exports;
   try {
-    lexed = loadPackage<typeof Lexer>('cjs-module-lexer').parse(file.text);
+    lexed = loadPackage<typeof Lexer>('cjs-module-lexer').parse((file.translate?.().file ?? file).text);
   } catch {
     // As in Node, a text that the lexer cannot follow has only its default export.
     return [];
   }
   const passedOn = lexed.reexports.flatMap((specifier) => {
     try {
-      const other = resolveSpecifier(specifier, url, 'require');
+      const { modules } = currentHost();
+      const other = modules.resolve(specifier, url, 'require');
       if (seen.has(other.href) || !['commonjs', 'detect'].includes(formatOf(other))) return [];
-      return commonJSExportNames(fetchModule(other), other, seen.add(other.href));
+      return commonJSExportNames(modules.fetch(other), other, seen.add(other.href));
     } catch (caught) {
       // The `require` itself reports this, if it is ever run.
       if (caught instanceof LoadFailure || caught instanceof InputError) return [];

@@ -13,6 +13,9 @@ import {
   SourceTextModuleRecord,
   throwParseError,
 } from '../../evaluator/index.ts';
+import type { Project } from '../../extensions/language.ts';
+import { ProjectFinder } from '../../extensions/projects.ts';
+import { inProject } from '../../extensions/translations.ts';
 import { type ModuleRequest, ParseError } from '../../parser/index.ts';
 import {
   agent,
@@ -33,14 +36,15 @@ import {
 import type { SourceFile } from '../../trace/index.ts';
 import { isGuardedImport } from '../choice/needs.ts';
 import { currentHost } from '../current-host.ts';
-import { realPath } from '../input/read-program.ts';
+import { goalOfFile, realPath } from '../input/read-program.ts';
 import { BuiltinModules } from '../node/builtin-modules.ts';
 import { CommonJSFile, CommonJSModules } from './commonjs.ts';
 import { fetchModule, type Format, formatOf } from './fetch.ts';
 import { commonJSExportNames, moduleOfExports } from './interop.ts';
 import { LoadFailure, NotProvided, withGuestErrors } from './load-failure.ts';
 import { parseFile } from './parse-file.ts';
-import { resolveSpecifier } from './resolve.ts';
+import { projectAt, resolveInProject } from './projects.ts';
+import { type Asker, resolveSpecifier } from './resolve.ts';
 
 type Parsed = ModuleRecord | CommonJSFile;
 type Loaded = Parsed | ThrowCompletion;
@@ -56,6 +60,9 @@ export class ModuleLoader implements ModuleHooks {
   private readonly urls = new WeakMap<SourceFile, URL>();
   /** By URL. A module that did not parse is remembered too, and fails the same way each time. */
   private readonly moduleMaps = new WeakMap<Realm, Map<string, Loaded>>();
+  projects = new ProjectFinder();
+  /** By URL, for the files that have one. */
+  private readonly projectsByUrl = new Map<string, Project>();
   private entryUrl: URL | undefined = undefined;
 
   /** The program's file, or the one that it would be in the current folder. */
@@ -67,6 +74,7 @@ export class ModuleLoader implements ModuleHooks {
   setEntryPath(file: SourceFile, path: string | undefined): URL {
     this.entryUrl = this.urls.get(file) ?? pathToFileURL(path === undefined ? resolve(file.name) : realPath(path));
     this.urls.set(file, this.entryUrl);
+    if (file.project) this.projectsByUrl.set(this.entryUrl.href, file.project);
     return this.entryUrl;
   }
 
@@ -83,7 +91,7 @@ export class ModuleLoader implements ModuleHooks {
   HostLoadImportedModule(referrer: Referrer, moduleRequest: ModuleRequest, payload: LoadPayload): void {
     const realm = referrer instanceof Realm ? referrer : referrer.realm;
     const base = this.urlOf(referrer);
-    const url = attempt(moduleRequest, () => resolveSpecifier(moduleRequest.specifier, base, 'import'));
+    const url = attempt(moduleRequest, () => this.resolve(moduleRequest.specifier, base, 'import'));
     const finish = (): void => {
       const result = isAbrupt(url) ? url : attempt(moduleRequest, () => this.import(url, moduleRequest, referrer));
       FinishLoadingImportedModule(referrer, moduleRequest, payload, result);
@@ -113,6 +121,23 @@ export class ModuleLoader implements ModuleHooks {
     return own ?? this.entryUrl ?? pathToFileURL('./');
   }
 
+  /** By the rules of the importer's language, and then by Node's. Throws a LoadFailure or an InputError. */
+  resolve(specifier: string, base: URL, asker: Asker): URL {
+    const project = this.projectsByUrl.get(base.href);
+    return project
+      ? resolveInProject(specifier, base, asker, project, this.projects)
+      : resolveSpecifier(specifier, base, asker);
+  }
+
+  /** The file at a URL, with its project's settings if it has any. Throws an InputError. */
+  fetch(url: URL): SourceFile {
+    const file = fetchModule(url);
+    const project = projectAt(url, this.projects);
+    if (project === undefined) return file;
+    this.projectsByUrl.set(url.href, project);
+    return inProject(file, project, currentHost().options.semantics, goalOfFile(fileURLToPath(url)));
+  }
+
   private moduleMap(realm: Realm): Map<string, Loaded> {
     if (!this.moduleMaps.has(realm)) this.moduleMaps.set(realm, new Map());
     return this.moduleMaps.get(realm) as Map<string, Loaded>;
@@ -124,8 +149,9 @@ export class ModuleLoader implements ModuleHooks {
     let loaded = moduleMap.get(url.href);
     if (loaded === undefined) {
       const format = formatOf(url);
-      const file = fetchModule(url);
+      const file = this.fetch(url);
       this.urls.set(file, url);
+      if (file.project) currentHost().facilities.request('node');
       loaded = completionOf(() => (format === 'json' ? parseJSONModule(file) : this.parse(file, format, realm)));
       moduleMap.set(url.href, loaded);
     }

@@ -2,6 +2,7 @@
 import { STANDARD_SEMANTICS } from '../../spec/semantics.ts';
 import type { DecoratorEvent, TraceEvent } from '../../trace/index.ts';
 import { ERRATA_PAGE, nonStandardText, placeText, stepText } from './phrases.ts';
+import { projectLines } from './project-line.ts';
 import { escapeControls, type Palette } from './terminal.ts';
 
 const VERBS: Record<DecoratorEvent['phase'], string> = {
@@ -62,7 +63,7 @@ export class DecoratorOutline {
     switch (event.event) {
       case 'start':
         this.dialect = event.semantics.decorators;
-        return '';
+        return projectLines(event, paint);
       case 'decorator': {
         const { file, line, column: offset } = event.loc;
         const heading = this.file === undefined ? `${paint.faint(headingFor(this.dialect))}\n` : '';

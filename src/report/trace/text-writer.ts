@@ -19,6 +19,7 @@ import { DecoratorOutline, decoratorSummary } from './decorator-outline.ts';
 import { citationOf, nonStandardText, placeText, stepText } from './phrases.ts';
 import { RowFormatter } from './row-text.ts';
 import { indent, StepLines } from './step-lines.ts';
+import { projectLines } from './project-line.ts';
 import { escapeControls, type Palette, paletteFor } from './terminal.ts';
 import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
@@ -65,7 +66,7 @@ class TextFormatter {
     this.thrown = undefined;
     switch (event.event) {
       case 'start':
-        return '';
+        return projectLines(event, this.paint);
       case 'step':
         return this.step(event);
       case 'branch':

@@ -27,6 +27,7 @@ export interface FieldDeclaration extends SourceSpan {
   /** Its initializer. */
   readonly value?: SourceSpan | null;
   readonly decorators: readonly SourceSpan[];
+  readonly getsValue?: boolean;
 }
 
 /** A ClassFieldDefinition Record. */
@@ -83,7 +84,7 @@ export function DefineField(receiver: ObjectValue, fieldRecord: ClassFieldDefini
     // [fields=set] [[Set]], as in an assignment: a setter is called, and a read-only property throws
     // [fields=set-initialized] [[Set]], as in an assignment, but a field with no initializer or decorator does nothing
     // [field-configurable=false] [[Define]], of a property that cannot be deleted or made an accessor
-    if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
+    if (hasStandardFields(fieldRecord.declaration)) CreateDataPropertyOrThrow(receiver, fieldName, initValue);
     else putNonStandardField(receiver, fieldName, initValue, fieldRecord.declaration);
   }
   // 7.

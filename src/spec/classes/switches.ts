@@ -1,5 +1,6 @@
 /** What the steps on fields and private elements do under a switch. docs/semantics.md describes the switches. */
 
+import type { SourceSpan } from '../../trace/index.ts';
 import {
   agent,
   DefinePropertyOrThrow,
@@ -16,8 +17,20 @@ import {
   type Value,
 } from '../index.ts';
 
-export function hasStandardFields(): boolean {
-  const { semantics } = agent;
+declare module '../../trace/source.ts' {
+  interface SourceFile {
+    /** Set if the file has settings of its own, which then stand for the agent's. */
+    semantics?: Semantics;
+  }
+}
+
+/** The settings of the code at that place. */
+export function semanticsAt(span: SourceSpan | undefined): Semantics {
+  return span?.file.semantics ?? agent.semantics;
+}
+
+export function hasStandardFields(declaration: SourceSpan): boolean {
+  const semantics = semanticsAt(declaration);
   return semantics.fields === 'define' && semantics['field-configurable'] === 'true';
 }
 
@@ -27,7 +40,7 @@ export type FieldAction = 'define' | 'assign' | 'skip';
 export function fieldAction(fields: Semantics['fields'], key: PropertyKey, declaration: FieldDeclaration): FieldAction {
   if (fields === 'define') return 'define';
   if (fields === 'set') return spellsNameOrLength(key, declaration) ? 'define' : 'assign';
-  return declaration.value || declaration.decorators.length > 0 ? 'assign' : 'skip';
+  return (declaration.getsValue ?? (declaration.value || declaration.decorators.length > 0)) ? 'assign' : 'skip';
 }
 
 /** A function's `name` and `length` are read-only, so Babel defines those, where it can read the key off the source. */
@@ -43,7 +56,7 @@ export function putNonStandardField(
   value: Value,
   declaration: FieldDeclaration,
 ): void {
-  const { semantics } = agent;
+  const semantics = semanticsAt(declaration);
   const action = fieldAction(semantics.fields, key, declaration);
   if (action === 'assign') Set(receiver, key, value, true);
   else if (action === 'define') {

@@ -1,5 +1,6 @@
 /** Defining a class, and putting its fields on an object. */
 
+import { defersFields } from '../../../evaluator/functions/function-object.ts';
 import type { Class } from 'acorn';
 import { type RealmFunction } from '../../../spec/index.ts';
 import type { SourceSpan } from '../../../trace/index.ts';
@@ -30,6 +31,7 @@ export function classRules(narrator: Narrator): Rules {
     if (all?.op !== 'InitializeInstanceElements' || all.state) return '';
     all.state = true;
     const ctor = all.args[1] as RealmFunction;
+    if ('code' in ctor && defersFields(ctor)) return "; assigned fields come after the constructor's parameters";
     if (ctor.constructorKind === 'derived')
       return `; the fields of ${preview.nameOf(ctor) || 'the class'} come only after super() returns`;
     return 'code' in ctor ? "; fields come before the constructor's body" : '';
