@@ -69,9 +69,11 @@ const ANSWERS = {
     'not configurable',
   ],
   'function-hoisting': ['pick is hoisted: the declaration on line 3', '→ 2'],
+  'function-shadows': ['sets a = 10, over function a; the name is declared in function b', '│ 1'],
   'generator-input': ['no yield gets 10', 'yields 1', 'the yield gives 21', '{ value: 42, done: true }'],
   'getter-without-setter': ['has no effect: the property has no setter', 'the getter size() → 1'],
   'key-order': ['"1", "2", "b": integers ascending'],
+  'literal-rounds': ['is read as 10000000000000000', 'octal, so it is 8'],
   'long-loop': ['turn 501', 'sets sum = 0, over 124750', /ends after 1000 turns .* sum = 374750/],
   'lost-this': [
     'hi() on {',
@@ -104,6 +106,7 @@ const ANSWERS = {
     'job 1 runs',
   ],
   tenths: ['→ 0.30000000000000004: Numbers are binary fractions', '=== 0.3 → false'],
+  'typed-array-bounds': ['ToUint8(257) → 1', /has no effect: the index is outside.* TypedArraySetElement/],
   'var-hoisting': [
     /name is undefined: its var is hoisted to the top of function greet.* FunctionDeclarationInstantiation/,
   ],

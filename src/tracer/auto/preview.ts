@@ -126,7 +126,10 @@ export class Previewer {
     const items = inner
       ? listed(keys, (key) => (isMethod(key) ? `${this.key(key)}()` : `${this.key(key)}: ${slot(key)}`))
       : '…';
-    return braced(name === 'Object' ? '' : name, keys.length === 0 ? '' : items);
+    return braced(
+      obj.prototype === null ? '[no prototype]' : name === 'Object' ? '' : name,
+      keys.length === 0 ? '' : items,
+    );
   }
 
   /** A generator or an iterator has no constructor to be named after. */

@@ -7,6 +7,7 @@ import {
   explainFailedSet,
   isObject,
   type ObjectValue,
+  peek,
   PrivateName,
   type PropertyDescriptor,
   type PropertyKey,
@@ -111,16 +112,22 @@ export class PropertyTeller {
       const text = (): string => `has no effect: ${reason}, and sloppy code ignores the failure`;
       return narrator.say(frame, { kind: 'store', span: site, marker, text });
     }
+    const setter = frame.innermost(({ op }) => op.includes('Set'));
+    if (setter.op === 'TypedArraySetElement') {
+      const text = (): string =>
+        'has no effect: the index is outside the typed array, which is no error even in strict code';
+      return narrator.say(frame, { kind: 'store', span: site, marker: setter.testedMarker, text });
+    }
     // A setter or a trap has its own row.
     const now = lookUp(receiver, key);
     const isHandled =
-      frame.innermost(({ op }) => op.includes('Set')).algorithm.clause.startsWith('sec-proxy') ||
+      setter.algorithm.clause.startsWith('sec-proxy') ||
       (old !== undefined && old.writable === undefined) ||
       (ref.referencedName instanceof PrivateName && now === undefined);
     if (isHandled) return;
     const brief = narrator.takeHeld(value, site);
     const text = (): string => {
-      const store = `sets ${preview.key(key)} = ${brief ? `${brief} → ` : ''}${preview.show(value)}`;
+      const store = `${setter.op === 'SetValueInBuffer' ? 'converts and sets' : 'sets'} ${preview.key(key)} = ${brief ? `${brief} → ` : ''}${preview.show(value)}`;
       const rest = `${displaced(narrator, old)}${updateRemark(frame)}`;
       return receiver instanceof ArrayObject
         ? `${store}${rest}; the array is now ${preview.show(receiver)}`
@@ -179,8 +186,15 @@ export function propertyRules(narrator: Narrator): Rules {
     HasProperty: {
       exit(frame) {
         const [obj, key] = frame.args;
-        const text = (): string => `there is no element ${preview.key(key)}: it is a hole`;
-        if (frame.result === false && obj instanceof ArrayObject && frame.builtin !== undefined)
+        const isHole = (): boolean => Number(key) < (peek(obj as ObjectValue, 'length') as number);
+        const text = (): string =>
+          `there is no element ${preview.key(key)}${isHole() ? ': it is a hole' : ' any more'}`;
+        if (
+          frame.result === false &&
+          obj instanceof ArrayObject &&
+          typeof key === 'string' &&
+          frame.builtin !== undefined
+        )
           narrator.say(frame, { kind: 'read', span: frame.site, marker: frame.calledAt, text });
       },
     },

@@ -4,6 +4,7 @@ import type {
   BlockStatement,
   CallExpression,
   LabeledStatement,
+  Literal,
   MemberExpression,
   TaggedTemplateExpression,
 } from 'acorn';
@@ -62,6 +63,21 @@ export function syntaxRules(narrator: Narrator): Rules {
         if (span === undefined || textOf(span) !== 'return' || '}'.includes(following(span, span.end).character))
           return;
         tell(narrator, frame, span, frame.marker, 'returns undefined: a line break after return ends the statement');
+      },
+    },
+    Literal: {
+      exit(frame) {
+        const { value, raw = '' } = frame.node as Literal;
+        if (
+          typeof value !== 'number' ||
+          ![...raw].every((digit) => digit >= '0' && digit <= '9') ||
+          BigInt(raw) === BigInt(Number.isFinite(value) ? value : -1)
+        )
+          return;
+        const text = raw.startsWith('0')
+          ? `a leading 0 makes it octal, so it is ${value}`
+          : `no Number is exactly that, so it is read as ${value}`;
+        tell(narrator, frame, frame.node, frame.marker, text);
       },
     },
     LabelledEvaluation: {

@@ -137,7 +137,8 @@ export class VariableTeller {
       );
     }
     const env = ref.base as Environment;
-    const wasHoisted = this.hoisted.get(env)?.delete(name) && old === undefined;
+    const isFirstStore = this.hoisted.get(env)?.delete(name);
+    const wasHoisted = isFirstStore && old === undefined;
     const now = peekBinding(env, name);
     if (now !== ABSENT && !Object.is(now, value)) {
       const { testedMarker: marker } = frame.innermost(
@@ -149,11 +150,16 @@ export class VariableTeller {
     const brief = narrator.takeHeld(value, site);
     if (this.isToldAlready(frame, value) || isLoopsUpdate(frame)) return;
     const over = (): string => (old === ABSENT || wasHoisted ? '' : `, over ${show(old)}`);
+    // The declaration may stand further down, and hide an outer variable that the author meant.
+    const isLocal =
+      isFirstStore && frame.parent?.node?.type === 'AssignmentExpression' && !(env instanceof GlobalEnvironment);
+    const owner = (): string => (isLocal ? `; the name is declared in ${this.scopeOf(env)}` : '');
     const where = env instanceof ObjectEnvironment ? ' on the with object' : '';
     say(
       frame.calledAt,
       name,
-      () => `sets ${name} = ${brief ? `${brief} → ` : ''}${show(value)}${where}${over()}${updateRemark(frame)}`,
+      () =>
+        `sets ${name} = ${brief ? `${brief} → ` : ''}${show(value)}${where}${over()}${owner()}${updateRemark(frame)}`,
     );
   }
 
