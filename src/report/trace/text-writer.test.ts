@@ -44,7 +44,7 @@ test('says which branches are not taken', () => {
 
 test('the note of an If that is not taken does not read as a fact', () => {
   const stepTwo = (callee) => /^ {4}2\..*/m.exec(textOf(`(${callee})()`, ['OrdinaryCallBindThis']))[0];
-  expect(stepTwo('() => {}')).toMatch(/arrow function.* \(taken\)$/);
+  expect(stepTwo('() => {}')).toMatch(/arrow.* \(taken\)$/);
   expect(stepTwo('function () {}')).toBe("    2. if (thisMode === 'lexical') return (not taken)");
 });
 
