@@ -5,7 +5,7 @@ import { HOST_OPTIONS } from '../options/host.ts';
 import { PROGRAM_OPTIONS } from '../options/program.ts';
 import { specOption } from '../options/spec.ts';
 
-const { eval: code, script, module, out } = PROGRAM_OPTIONS;
+const { eval: code, script, module, out, tsconfig } = PROGRAM_OPTIONS;
 
 export const diffCommand: CommandModule<object, DiffArguments> = {
   command: 'diff',
@@ -19,7 +19,7 @@ export const diffCommand: CommandModule<object, DiffArguments> = {
       .strict(false)
       .strictOptions()
       .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false, 'parse-positional-numbers': false })
-      .options({ eval: code, script, module, out, ...HOST_OPTIONS })
+      .options({ eval: code, script, module, out, tsconfig, ...HOST_OPTIONS })
       .conflicts('script', 'module').epilogue(`${RIGHTS_WARNING}
 --semantics and --decorators set the reference, and each transpiler as far as it has options for them.
 

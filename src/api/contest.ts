@@ -6,6 +6,7 @@ import {
   asProgram,
   CommandEngine,
   type Engine,
+  type HostedProgram,
   openEngineOrRuntime,
   openReference,
   type ReferenceEngine,
@@ -53,13 +54,15 @@ function transforming(node: WarmEngine, transform: Transform, traits: Traits, se
     traits,
     close: async () => {},
     async run(given) {
-      const program = asProgram(given);
+      const program: HostedProgram = asProgram(given);
+      const { typed } = program;
       let text: unknown;
       try {
-        text = await transform(program.text, {
+        text = await transform(typed?.text ?? program.text, {
           goal: program.goal === 'module' ? 'module' : 'script',
           path: program.path,
           semantics: resolveSemantics(semantics),
+          ...(typed && { compilerOptions: typed.project.options }),
         });
       } catch (error) {
         const { name, message } = Object(error) as Error;

@@ -1,5 +1,6 @@
 import { compareProgram, judge, withSettledGoal } from '../differential/diff/compare.ts';
-import { checkFields, hostSettingsOf, limitsOf, programOf, semanticsOf, type Shape } from './arguments.ts';
+import { semanticsIn } from '../extensions/projects.ts';
+import { checkFields, givenSemanticsOf, hostSettingsOf, limitsOf, programOf, type Shape } from './arguments.ts';
 import { contestFor } from './contest.ts';
 import type { DiffOptions, DiffResult, Program } from './types.ts';
 
@@ -10,6 +11,7 @@ const OPTIONS: Shape<DiffOptions> = {
   inherits: ['string'],
   keeps: ['object'],
   semantics: ['object'],
+  tsconfig: ['string'],
   host: ['string'],
   env: ['object'],
   harness: ['string'],
@@ -25,8 +27,10 @@ export async function diff(program: Program, options: DiffOptions = {}): Promise
   if (options.transform === undefined && (options.inherits ?? options.keeps) !== undefined) {
     throw new TypeError('inherits and keeps describe a transform, and there is none.');
   }
-  const semantics = semanticsOf(options.semantics);
-  const settled = withSettledGoal({ ...programOf(program), settings: hostSettingsOf(options) }, semantics);
+  const given = givenSemanticsOf(options.semantics);
+  const opened = programOf(program, options.tsconfig);
+  const semantics = semanticsIn(opened.project, given);
+  const settled = withSettledGoal({ ...opened, settings: hostSettingsOf(options) }, semantics);
   const { reference, peer, explainer } = await contestFor(options, semantics, limitsOf(options).timeoutSeconds);
   const oracle = { reference, semantics };
 

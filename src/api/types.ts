@@ -109,6 +109,8 @@ export interface TransformContext {
   readonly path?: string;
   /** What the reference follows. */
   readonly semantics: Semantics;
+  /** Set if the text is TypeScript: the options of its tsconfig.json that bear on a run. */
+  readonly compilerOptions?: Readonly<Record<string, string | boolean>>;
 }
 
 /** Give at most one of `engine`, `command` and `transform`. With none, the engine is `node`. */
@@ -125,6 +127,8 @@ export interface DiffOptions extends Pick<RunOptions, 'host' | 'env' | 'harness'
   readonly keeps?: Keeps;
   /** The reference follows it, and so does a named transpiler as far as its options go. */
   readonly semantics?: Semantics;
+  /** The tsconfig.json of the program's TypeScript files. By default each has the nearest one. */
+  readonly tsconfig?: string;
   /** For each run. 10 by default. */
   readonly timeoutSeconds?: number;
   /** Count a script as `same` if faults on record for that engine account for all that differs. */

@@ -4,7 +4,7 @@ import { diff, type DiffReport, diffText } from '../differential/diff/index.ts';
 import type { Program } from '../host/outcome.ts';
 import { paletteFor } from '../report/trace/terminal.ts';
 import { DEFAULT_MAX_MEGABYTES } from '../runner/threads/threads.ts';
-import { type ProgramArguments, settingsOf } from './arguments.ts';
+import { givenSemanticsOf, type ProgramArguments, settingsOf } from './arguments.ts';
 import { outputOf, printResult, wantsColors } from './destinations.ts';
 import { asCommandError, type EngineArguments, engineChoiceOf } from './engines.ts';
 import { programOf } from './program-of.ts';
@@ -14,7 +14,11 @@ import { type HostArguments, hostSettingsOf } from './host-arguments.ts';
 import { type SpecArguments, wordingOf } from './wording.ts';
 
 export interface DiffArguments
-  extends EngineArguments, SpecArguments, HostArguments, Pick<ProgramArguments, 'eval' | 'script' | 'module' | 'out'> {}
+  extends
+    EngineArguments,
+    SpecArguments,
+    HostArguments,
+    Pick<ProgramArguments, 'eval' | 'script' | 'module' | 'out' | 'tsconfig'> {}
 
 function statusOf({ files }: DiffReport): number {
   if (files.some(({ results }) => results.some(({ difference }) => difference !== undefined))) return EXIT.failure;
@@ -42,7 +46,9 @@ export async function executeDiff(files: readonly string[], argv: DiffArguments)
   }));
   const out = outputOf('--out', argv.out);
   if (out?.identity !== undefined) await checkImports(programs, argv);
-  const report = await diff(programs, engineChoiceOf(argv)).catch(asCommandError);
+  const report = await diff(programs, { ...engineChoiceOf(argv), semantics: givenSemanticsOf(argv) }).catch(
+    asCommandError,
+  );
   process.exitCode = statusOf(report);
   if (argv.format === 'json') return printResult(`${JSON.stringify(report, undefined, 2)}\n`, out);
   const cited = report.files.flatMap(({ results }) => results.flatMap(({ difference }) => difference?.steps ?? []));

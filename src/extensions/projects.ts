@@ -1,6 +1,6 @@
 /** The files that are in an extension's language, and their settings. It loads nothing of the engine. */
 
-import type { Semantics } from '../spec/semantics.ts';
+import { type Semantics, SWITCH_NAMES } from '../spec/semantics.ts';
 import type { Goal, Project, ProjectCache, Projects } from './language.ts';
 import { MANIFESTS } from './manifests.ts';
 import { importParts } from './parts.ts';
@@ -37,4 +37,13 @@ export class ProjectFinder {
 export function semanticsIn(project: Project | undefined, given: Partial<Semantics> = {}): KnownSemantics {
   const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
   return resolveSemantics({ ...project?.semantics, ...Object.fromEntries(chosen) });
+}
+
+/** The fewest settings that, given as flags, make a file of that project run under those. Other files keep the rest. */
+export function overridesOf(project: Project | undefined, semantics: Partial<Semantics> = {}): Partial<Semantics> {
+  const wanted = semanticsIn(project, semantics);
+  const dialect = wanted.decorators === semanticsIn(project).decorators ? {} : { decorators: wanted.decorators };
+  const implied = semanticsIn(project, dialect);
+  const switches = SWITCH_NAMES.filter((name) => wanted[name] !== implied[name]).map((name) => [name, wanted[name]]);
+  return { ...dialect, ...Object.fromEntries(switches) };
 }

@@ -3,7 +3,7 @@
 import { syntaxOf } from '../../extensions/syntax.ts';
 import type { Program } from '../../host/outcome.ts';
 import { hasModuleSyntax } from '../../parser/index.ts';
-import type { Semantics } from '../../spec/semantics.ts';
+import { departures, type Semantics } from '../../spec/semantics.ts';
 import { SourceFile } from '../../trace/index.ts';
 import {
   allowance,
@@ -46,6 +46,8 @@ export interface EngineResult extends Omit<Judgement, 'difference'> {
 export interface ProgramResult {
   readonly file: string;
   readonly goal: 'script' | 'module';
+  /** Of a TypeScript file: what it ran under, by its tsconfig.json and the flags. */
+  readonly semantics?: Semantics;
   readonly reference: Observation;
   /** Set if the reference differs from itself, as when the program prints the time or a random number. */
   readonly isNondeterministic?: true;
@@ -85,6 +87,14 @@ export async function judge(
   return judgeHosted(oracle, engine, program, expected, actual);
 }
 
+/** An engine runs TypeScript with its types taken out, which is right only under the standard's fields and decorators. */
+function compilerSettingsLacked({ name, traits }: Engine, { fields, decorators }: Semantics): string | undefined {
+  const settings = departures({ fields, decorators });
+  if (settings.length === 0 || name === 'reference' || (traits?.isTranspiler && !traits.needsJavaScript))
+    return undefined;
+  return `${settings.join(' and ')}, which this TypeScript file needs. Try a compiler, as with --engine typescript`;
+}
+
 /** Runs a program on an engine, with the host that the reference gave it. */
 export function runAfter(
   { semantics }: Oracle,
@@ -92,6 +102,8 @@ export function runAfter(
   program: HostedProgram,
   expected: Observation,
 ): Promise<Observation> {
+  const detail = program.project && compilerSettingsLacked(engine, semantics);
+  if (detail !== undefined) return Promise.resolve(unsupported(detail).observation);
   return engine.run(hosted(program, expected.hosting), semantics);
 }
 
@@ -182,10 +194,9 @@ export async function diagnose(
   return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
 }
 
-export function withSettledGoal(
-  given: HostedProgram,
-  semantics: Semantics,
-): HostedProgram & Pick<ProgramResult, 'goal'> {
+export function withSettledGoal(given: HostedProgram, semantics: Semantics): HostedProgram {
+  // The format of a TypeScript file depends on its settings too, and is the reference's to find.
+  if (given.project !== undefined) return given;
   const isModule =
     given.goal === 'module' ||
     (given.goal === 'detect' && hasModuleSyntax(new SourceFile(given.name, given.text), syntaxOf(semantics)));
@@ -219,6 +230,7 @@ export async function compareProgram(
     };
     results.push({ engine: engines[index].name, ...judgement, difference: diagnosed });
   }
-  const { goal } = hosted(program, expected.hosting) as typeof program;
-  return { file: program.name, goal, reference: expected, isNondeterministic, results };
+  const { goal } = hosted(program, expected.hosting) as Pick<ProgramResult, 'goal'>;
+  const ofProject = program.project && { semantics };
+  return { file: program.name, goal, ...ofProject, reference: expected, isNondeterministic, results };
 }

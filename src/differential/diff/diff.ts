@@ -1,3 +1,4 @@
+import { semanticsIn } from '../../extensions/projects.ts';
 import { resolveSemantics } from '../../extensions/settings.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import { SPEC_REVISIONS } from '../../trace/index.ts';
@@ -20,7 +21,10 @@ export function diff(programs: readonly HostedProgram[], choice: EngineChoice): 
   const semantics = resolveSemantics(choice.semantics);
   return withEngines(choice, async (reference, engines) => {
     const files = [];
-    for (const program of programs) files.push(await compareProgram({ reference, semantics }, engines, program));
+    for (const program of programs) {
+      const oracle = { reference, semantics: semanticsIn(program.project, choice.semantics) };
+      files.push(await compareProgram(oracle, engines, program));
+    }
     const versions = engines.map(({ name, version }) => ({ name, version }));
     return { version: DIFF_VERSION, revisions: SPEC_REVISIONS, semantics, engines: versions, files };
   });

@@ -32,6 +32,7 @@ export function moduleGraph(program: Program, dialect: Dialect): Program[] {
 
 /** Whether a module imports anything but other modules, by their paths. */
 export function needsNodesLoader(program: Program): boolean {
+  if (program.project !== undefined) return /\b(import|require|from)\b/.test(program.text);
   if (program.goal !== 'module') return false;
   const [entry, table] = [entryUrl(program), {} as FileTable];
   addFile(table, entry, { text: program.text, format: 'module' });

@@ -7,6 +7,7 @@ import type { Traits } from './traits.ts';
 
 export const BABEL_PLUGINS = {
   decorators: '@babel/plugin-proposal-decorators',
+  typescript: '@babel/plugin-transform-typescript',
   lowering: [
     '@babel/plugin-transform-class-static-block',
     '@babel/plugin-transform-class-properties',
@@ -84,6 +85,11 @@ export const CATALOGUE: readonly Entry[] = [
     kind: 'transpiler',
     adapter: 'terser',
     packages: ['terser'],
-    traits: { isTranspiler: true, recordsOf: ['node'], keeps: { directEval: true, functionNames: false } },
+    traits: {
+      isTranspiler: true,
+      recordsOf: ['node'],
+      needsJavaScript: true,
+      keeps: { directEval: true, functionNames: false },
+    },
   },
 ];

@@ -18,6 +18,7 @@ import {
   type Value,
 } from '../../spec/index.ts';
 import { listener, locationOf, SourceFile, type TraceFilter, type TraceSink } from '../../trace/index.ts';
+import { overridesOf } from '../../extensions/projects.ts';
 import { Host } from '../../host/host.ts';
 import { nameAndMessage } from '../../host/inspect/error-shell.ts';
 import { CommonJSFile } from '../../host/modules/commonjs.ts';
@@ -158,7 +159,7 @@ function runProgram(
 export function observe(program: HostedProgram, options: ObserveOptions): Observed {
   const { semantics, trace } = options;
   const print = (_stream: string, text: string): void => options.print(text.replace(/\n$/, ''));
-  const host = new ObservingHost({ ...program.settings, print, semantics });
+  const host = new ObservingHost({ ...program.settings, print, semantics: overridesOf(program.project, semantics) });
   return host.enter(host.createRealm(), () => {
     const control = runPrelude(options);
     host.latitude = options.latitude;

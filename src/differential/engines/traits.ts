@@ -12,6 +12,8 @@ export interface Traits {
   /** The engines whose known divergences it may have. By default, only those under its own name. */
   readonly recordsOf?: readonly string[];
   readonly isTranspiler?: boolean;
+  /** Whether it is a transpiler that cannot read TypeScript. */
+  readonly needsJavaScript?: boolean;
   /** Whether it leaves a class without decorators as it is. */
   readonly compilesOnlyDecorators?: boolean;
   /** Whether it reports some early errors only from a type checker. */

@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/core';
 import { BABEL_PLUGINS, DIALECTS_OF } from '../catalogue.ts';
 import { importPeer, resolvePeer } from '../peers.ts';
-import { type Adapter, type AdapterSettings, earlyError } from './adapter.ts';
+import { type Adapter, type AdapterSettings, earlyError, Ended } from './adapter.ts';
 import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 
 export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
@@ -22,6 +22,17 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
     return pluginLists.get(key) as Babel.PluginItem[];
   }
 
+  /** It comes first, and only a TypeScript file needs it to be installed. */
+  function typeScriptPlugins({ compilerOptions }: TranspileOptions): Babel.PluginItem[] {
+    if (compilerOptions === undefined) return [];
+    const options = { allowDeclareFields: true, onlyRemoveTypeImports: compilerOptions.verbatimModuleSyntax };
+    try {
+      return [[resolvePeer(BABEL_PLUGINS.typescript, project), options]];
+    } catch {
+      throw new Ended({ kind: 'unsupported', detail: `TypeScript, until ${BABEL_PLUGINS.typescript} is installed` });
+    }
+  }
+
   function transpile(text: string, options: TranspileOptions): string {
     try {
       return babel.transformSync(text, {
@@ -30,9 +41,9 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
         browserslistConfigFile: false,
         highlightCode: false,
         compact: false,
-        sourceType: options.isModule ? 'module' : 'script',
+        sourceType: options.isModule ? 'module' : options.compilerOptions ? 'unambiguous' : 'script',
         assumptions: options.semantics.fields === 'define' ? {} : { setPublicClassFields: true },
-        plugins: pluginsFor(options),
+        plugins: [...typeScriptPlugins(options), ...pluginsFor(options)],
       })?.code as string;
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;

@@ -8,14 +8,15 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
   const { project, lowers } = settings;
   const esbuild = await importPeer<typeof Esbuild>('esbuild', project);
 
-  function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
+  function transpile(text: string, { isModule, semantics, compilerOptions: own }: TranspileOptions): string {
     const compilerOptions = {
       experimentalDecorators: semantics.decorators === 'typescript-legacy',
       useDefineForClassFields: semantics.fields === 'define',
-      verbatimModuleSyntax: true,
+      verbatimModuleSyntax: own?.verbatimModuleSyntax !== false,
     };
     // esbuild heeds these options only in TypeScript.
-    const isTypeScript = compilerOptions.experimentalDecorators || !compilerOptions.useDefineForClassFields;
+    const isTypeScript =
+      own !== undefined || compilerOptions.experimentalDecorators || !compilerOptions.useDefineForClassFields;
     try {
       return esbuild.transformSync(text, {
         loader: isTypeScript ? 'ts' : 'js',

@@ -7,10 +7,11 @@ import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import type * as Lexer from 'cjs-module-lexer';
 import { goalOfFile } from '../../../host/input/read-program.ts';
-import { type Asker, resolveSpecifier } from '../../../host/modules/resolve.ts';
+import type { Asker } from '../../../host/modules/resolve.ts';
 import { hasModuleSyntax } from '../../../parser/index.ts';
 import { SourceFile } from '../../../trace/index.ts';
 import { HOST_GLOBAL } from '../hosts/portable-host.ts';
+import { resolveFrom, typedFileAt, withoutTypes } from './typed-files.ts';
 
 const DATA_URL = /^data:[^,]*?(;base64)?,([^#]*)/;
 const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|\bexports(\.\w|\[|, *['"])/;
@@ -21,7 +22,7 @@ function failure(name: string, message: string, code?: string): Error {
 
 function resolveFor(asker: Asker, specifier: string, referrer: string): string {
   try {
-    return resolveSpecifier(specifier, new URL(referrer), asker).href;
+    return resolveFrom(specifier, referrer, asker).href;
   } catch (caught) {
     const { type = 'Error', code } = caught as { type?: string; code?: string };
     throw failure(type, `cannot find '${specifier}'`, code);
@@ -57,7 +58,8 @@ export function readModule(url: string): string {
   if (!/^(\.[cm]?[jt]s|\.json|)$/.test(extname(path))) {
     throw failure('TypeError', `cannot import ${path}`, 'ERR_UNKNOWN_FILE_EXTENSION');
   }
-  return readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+  const typed = typedFileAt(url);
+  return typed ? withoutTypes(typed) : readFileSync(path, 'utf8').replace(/^\ufeff/, '');
 }
 
 /** Outside the node host, a file that nothing marks and that makes no use of CommonJS is a module. */

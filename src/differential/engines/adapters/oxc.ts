@@ -8,17 +8,22 @@ import { type TranspileOptions, transpilerAdapter } from './transpiler.ts';
 export async function createAdapter(settings: AdapterSettings): Promise<Adapter> {
   const oxc = await importPeer<typeof Oxc>('oxc-transform', settings.project);
 
-  function transpile(text: string, { isModule, lowers, semantics: { decorators, fields } }: TranspileOptions): string {
+  function transpile(text: string, options: TranspileOptions): string {
+    const { isModule, lowers, compilerOptions: own } = options;
+    const { decorators, fields } = options.semantics;
     const legacy = decorators === 'typescript-legacy';
     const { code, errors } = oxc.transformSync(
-      legacy || fields === 'set-initialized' ? 'program.ts' : 'program.js',
+      own || legacy || fields === 'set-initialized' ? 'program.ts' : 'program.js',
       text,
       {
-        sourceType: isModule ? 'module' : 'script',
+        sourceType: isModule || (own && /^\s*(import|export)\b/m.test(text)) ? 'module' : 'script',
         target: lowers || fields !== 'define' ? 'es2021' : 'es2022',
-        decorator: { legacy },
+        decorator: { legacy, emitDecoratorMetadata: legacy && own?.emitDecoratorMetadata === true },
         assumptions: { setPublicClassFields: fields !== 'define' },
-        typescript: { onlyRemoveTypeImports: true, removeClassFieldsWithoutInitializer: fields === 'set-initialized' },
+        typescript: {
+          onlyRemoveTypeImports: own?.verbatimModuleSyntax !== false,
+          removeClassFieldsWithoutInitializer: fields === 'set-initialized',
+        },
       },
     );
     const error = errors.find(({ severity }) => String(severity) === 'Error');

@@ -9,10 +9,11 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
   const { project, lowers } = settings;
   const swc = await importPeer<typeof Swc>('@swc/core', project);
 
-  function transpile(text: string, { isModule, semantics: { decorators, fields } }: TranspileOptions): string {
+  function transpile(text: string, { isModule, semantics, compilerOptions: own }: TranspileOptions): string {
+    const { decorators, fields } = semantics;
     const isLegacy = decorators === 'typescript-legacy';
     const parser: Swc.ParserConfig =
-      isLegacy || fields === 'set-initialized'
+      own || isLegacy || fields === 'set-initialized'
         ? { syntax: 'typescript', decorators: true }
         : {
             syntax: 'ecmascript',
@@ -21,7 +22,9 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
             autoAccessors: true,
             explicitResourceManagement: true,
           };
-    const dialect = isLegacy ? { legacyDecorator: true } : { decoratorVersion: decorators as '2022-03' };
+    const dialect = isLegacy
+      ? { legacyDecorator: true, decoratorMetadata: own?.emitDecoratorMetadata === true }
+      : { decoratorVersion: decorators as '2022-03' };
     try {
       return swc.transformSync(text, {
         swcrc: false,
@@ -32,7 +35,11 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
           target: lowers || fields === 'set' ? 'es2021' : 'es2022',
           keepClassNames: true,
           assumptions: { setPublicClassFields: fields !== 'define' },
-          transform: { ...dialect, useDefineForClassFields: fields !== 'set-initialized', verbatimModuleSyntax: true },
+          transform: {
+            ...dialect,
+            useDefineForClassFields: fields !== 'set-initialized',
+            verbatimModuleSyntax: own?.verbatimModuleSyntax !== false,
+          },
         },
       }).code;
     } catch (error) {

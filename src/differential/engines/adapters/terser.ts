@@ -17,5 +17,5 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
     }
   }
 
-  return transpilerAdapter({ dialects: DIALECTS_OF.terser, transpile }, settings);
+  return transpilerAdapter({ dialects: DIALECTS_OF.terser, transpile, readsTypes: false }, settings);
 }

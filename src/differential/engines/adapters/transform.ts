@@ -16,11 +16,19 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
     throw new TypeError('its default export must be a function from source text to source text');
   }
 
-  const transpile = async (text: string, { isModule, url, semantics }: TranspileOptions): Promise<string> => {
+  const transpile = async (
+    text: string,
+    { isModule, url, semantics, compilerOptions }: TranspileOptions,
+  ): Promise<string> => {
     const path = url.startsWith('file:') ? fileURLToPath(url) : undefined;
     let output: unknown;
     try {
-      output = await transform(text, { goal: isModule ? 'module' : 'script', path, semantics });
+      output = await transform(text, {
+        goal: isModule ? 'module' : 'script',
+        path,
+        semantics,
+        ...(compilerOptions && { compilerOptions }),
+      });
     } catch (error) {
       const { name, message } = Object(error) as Error;
       throw name === 'SyntaxError' ? earlyError(name, String(message)) : error;

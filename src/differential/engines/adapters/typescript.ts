@@ -7,11 +7,11 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
   const { project, lowers } = settings;
   const ts = await loadCompiler(project);
 
-  function transpile(text: string, { isModule, semantics }: TranspileOptions): string {
+  function transpile(text: string, { isModule, semantics, compilerOptions }: TranspileOptions): string {
     const isLegacy = semantics.decorators === 'typescript-legacy';
     const { outputText, diagnostics = [] } = ts.transpileModule(text, {
       // Only a TypeScript file may decorate parameters.
-      fileName: isLegacy ? 'program.ts' : 'program.js',
+      fileName: isLegacy || compilerOptions ? 'program.ts' : 'program.js',
       reportDiagnostics: true,
       compilerOptions: {
         target: lowers ? ts.ScriptTarget.ES2021 : ts.ScriptTarget.ES2022,
@@ -19,6 +19,12 @@ export async function createAdapter(settings: AdapterSettings): Promise<Adapter>
         moduleDetection: isModule ? ts.ModuleDetectionKind.Force : ts.ModuleDetectionKind.Legacy,
         verbatimModuleSyntax: isModule,
         alwaysStrict: false,
+        ...(compilerOptions && {
+          module: ts.ModuleKind.Preserve,
+          verbatimModuleSyntax: compilerOptions.verbatimModuleSyntax === true,
+          emitDecoratorMetadata: isLegacy && compilerOptions.emitDecoratorMetadata === true,
+          strictNullChecks: compilerOptions.strictNullChecks === true,
+        }),
         experimentalDecorators: isLegacy,
         useDefineForClassFields: semantics.fields === 'define',
       },

@@ -2,8 +2,8 @@
 
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { resolveSpecifier } from '../../../host/modules/resolve.ts';
 import { formatOf, readModule } from '../adapters/module-files.ts';
+import { resolveFrom } from '../adapters/typed-files.ts';
 
 export interface TableFile {
   readonly format: 'module' | 'commonjs' | 'json';
@@ -22,7 +22,7 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*(['"`])([^'"`\n]+)\1/g;
 
 export function tryResolve(specifier: string, referrer: string, asker: 'import' | 'require'): string | null {
   try {
-    return resolveSpecifier(specifier, new URL(referrer), asker).href;
+    return resolveFrom(specifier, referrer, asker).href;
   } catch {
     return null;
   }

@@ -2,6 +2,9 @@
 
 import type { HostName, HostSettings } from '../../../host/choice/settings.ts';
 import type { Program } from '../../../host/outcome.ts';
+import { hasModuleSyntax } from '../../../parser/index.ts';
+import { SourceFile } from '../../../trace/index.ts';
+import { type TypedFile, withoutTypes } from '../adapters/typed-files.ts';
 
 export interface Hosting {
   readonly hosts: readonly HostName[];
@@ -17,10 +20,21 @@ export interface HostedProgram extends Program {
   readonly settings?: HostSettings;
   /** For any engine but the reference. Without it, the host is bare. */
   readonly hosting?: Hosting;
+  /** For any engine but the reference, if the program is TypeScript. Its `text` then has no types. */
+  readonly typed?: TypedFile;
+}
+
+function asJavaScript(program: HostedProgram): HostedProgram {
+  const { project, ...rest } = program;
+  if (project === undefined) return program;
+  const typed = { project, text: program.text, goal: program.goal };
+  const text = withoutTypes(typed);
+  return { ...rest, typed, text, goal: hasModuleSyntax(new SourceFile(program.name, text)) ? 'module' : 'script' };
 }
 
 /** The program as another engine is to get it, given what the reference chose. */
-export function hosted(program: HostedProgram, hosting: Hosting | undefined): HostedProgram {
+export function hosted(given: HostedProgram, hosting: Hosting | undefined): HostedProgram {
+  const program = asJavaScript(given);
   if (hosting === undefined || program.hosting !== undefined) return program;
   const text = hosting.test?.isStrict ? `'use strict';${program.text}` : program.text;
   return { ...program, text, goal: hosting.format === 'module' ? 'module' : 'script', hosting };

@@ -1,5 +1,6 @@
 /** The reference's side: it gives a program the host that `run` would, and says which that was. */
 
+import { SourceTextModuleRecord } from '../../../evaluator/index.ts';
 import { ErrorObject, peek, type Value } from '../../../spec/index.ts';
 import { missingFacilityOf } from '../../../host/choice/missing.ts';
 import { HOST_NAMES } from '../../../host/choice/settings.ts';
@@ -32,10 +33,12 @@ export class ReferenceHosting {
 
   /** Parses the program, and provides its host. Throws a ParseError or a ThrowCompletion. */
   open(): Entry | CommonJSFile {
-    const program = { ...this.program, goal: this.format as 'script' | 'module' };
+    // The format of a TypeScript file depends on its settings too, so it has not been settled.
+    const program = this.program.project ? this.program : { ...this.program, goal: this.format as 'script' | 'module' };
     if (!isTest262File(program)) {
       const entry = openProgram(program);
       if (entry instanceof CommonJSFile) this.format = 'commonjs';
+      else if (entry instanceof SourceTextModuleRecord) this.format = 'module';
       return entry;
     }
     const { metadata, file } = prepareTest(program, []);

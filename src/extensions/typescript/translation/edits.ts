@@ -111,5 +111,8 @@ function restore(root: AnyNode, rangeOf: Edited['rangeOf'], marks: ReadonlyMap<n
     for (const mark of ownMarks) mark(node);
   };
   move(root);
-  Object.assign(root, { start: 0, end: length });
+  // The function that a CommonJS file is parsed as, and its body, are the whole file too.
+  for (const whole of root.type === 'FunctionExpression' ? [root, root.body] : [root]) {
+    Object.assign(whole, { start: 0, end: length });
+  }
 }

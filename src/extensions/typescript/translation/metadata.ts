@@ -19,12 +19,13 @@ function returnTypeOf(method: Method | undefined): t.TSType | undefined {
   return method?.returnType?.type === 'TSTypeAnnotation' ? method.returnType.typeAnnotation : undefined;
 }
 
-function parameterTypes({ params }: Method): (t.TSType | undefined)[] {
+function parameterTypes({ params }: Method, { code }: Context): (t.TSType | undefined)[] {
   return params
     .filter((parameter) => !isThisParameter(parameter))
     .map((parameter) => {
       const type = annotationOf(bareParameter(parameter));
-      if (parameter.type !== 'RestElement') return type;
+      const isRest = parameter.type === 'RestElement' || code.endsWith('...', startOf(parameter));
+      if (!isRest) return type;
       if (type?.type === 'TSArrayType') return type.elementType;
       const typeArguments = type?.type === 'TSTypeReference' ? type.typeParameters?.params : undefined;
       return typeArguments?.length === 1 ? typeArguments[0] : undefined;
@@ -32,7 +33,7 @@ function parameterTypes({ params }: Method): (t.TSType | undefined)[] {
 }
 
 function serializeParameters(method: Method, context: Context): string {
-  const types = parameterTypes(method).map((type) => serializeType(type, context));
+  const types = parameterTypes(method, context).map((type) => serializeType(type, context));
   return `[${types.join(', ')}]`;
 }
 
@@ -40,7 +41,11 @@ function entriesOf(member: Field | Method, owner: t.Class, context: Context): Re
   if (!('kind' in member)) return { type: serializeType(annotationOf(member), context) };
   if (member.kind === 'method') {
     const returned = returnTypeOf(member);
-    const returntype = returned ? serializeType(returned, context) : member.async ? 'Promise' : 'void 0';
+    const returntype = returned
+      ? serializeType(returned, context)
+      : member.async && !member.generator
+        ? 'Promise'
+        : 'void 0';
     return { type: 'Function', paramtypes: serializeParameters(member, context), returntype };
   }
   const keyOf = ({ key }: Method): string => context.code.slice(rangeOf(key).start, rangeOf(key).end);
@@ -50,7 +55,7 @@ function entriesOf(member: Field | Method, owner: t.Class, context: Context): Re
     );
   const setter = half('set');
   return {
-    type: serializeType((setter && parameterTypes(setter)[0]) ?? returnTypeOf(half('get')), context),
+    type: serializeType((setter && parameterTypes(setter, context)[0]) ?? returnTypeOf(half('get')), context),
     paramtypes: serializeParameters(setter ?? member, context),
   };
 }

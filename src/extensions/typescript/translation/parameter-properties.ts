@@ -69,7 +69,7 @@ export class ParameterProperties {
     if (method === undefined) return undefined;
     const hasEarlierCode =
       properties.length > 0 || (!owner.superClass && method.params.some(({ type }) => type !== 'Identifier'));
-    const defersFields = this.assignsFields && hasEarlierCode && this.instanceFields().length > 0;
+    const defersFields = this.assignsFields && hasEarlierCode && this.hasAssignedField();
     if (properties.length === 0 && !defersFields) return undefined;
     if (defersFields) {
       edits.insert(startOf(method), '', undefined, (node) => {
@@ -89,6 +89,13 @@ export class ParameterProperties {
     if (owner.superClass) return (at) => add(at, ', ', '');
     add(startOf(method.body) + 1, '', ';');
     return undefined;
+  }
+
+  /** Without one, TypeScript leaves the private fields and auto-accessors where they are. */
+  private hasAssignedField(): boolean {
+    const getsValue = ({ value, decorators }: t.ClassProperty): boolean =>
+      Boolean(value ?? (decorators?.length && !this.context.hasExperimentalDecorators));
+    return this.instanceFields().some((field) => field.type === 'ClassProperty' && getsValue(field));
   }
 
   private instanceFields(): t.ClassProperty[] {

@@ -13,7 +13,7 @@ export interface Parsed {
 type BabelError = Error & { pos?: number; reasonCode?: string };
 
 /** Our parser would not see these, as the translation drops or rewrites the text at fault. */
-const FATAL = /^(MissingSemicolon|UnexpectedParameterModifier|PatternIsOptional|UnsupportedParameterPropertyKind)$/;
+const FATAL = /^(MissingSemicolon|UnexpectedParameterModifier|UnsupportedParameterPropertyKind)$/;
 
 function parseWith(text: string, decorators: Babel.ParserPlugin, sourceType: 'module' | 'script'): t.File {
   // Other errors that it can read past are for the type checker, or for our parser to find in what is left.
@@ -31,6 +31,17 @@ function parseWith(text: string, decorators: Babel.ParserPlugin, sourceType: 'mo
   return parsed;
 }
 
+/** Babel takes no decorator on a rest parameter, so it is shown a plain one. Our parser still sees the dots. */
+function parseAroundGaps(text: string, ...grammar: [Babel.ParserPlugin, 'module' | 'script']): t.File {
+  try {
+    return parseWith(text, ...grammar);
+  } catch (error) {
+    const { pos } = error as BabelError;
+    if (pos === undefined || !text.startsWith('...', pos) || text.lastIndexOf('@', pos) < 0) throw error;
+    return parseAroundGaps(`${text.slice(0, pos)}   ${text.slice(pos + 3)}`, ...grammar);
+  }
+}
+
 function withoutComments(text: string, comments: readonly t.Comment[]): string {
   let [code, copied] = ['', 0];
   for (const { start = 0, end = 0 } of comments) {
@@ -46,7 +57,7 @@ export function parseTypeScript(file: SourceFile): Parsed {
   for (const sourceType of ['module', 'script'] as const) {
     for (const decorators of ['decorators', 'decorators-legacy'] as const) {
       try {
-        const { program, comments } = parseWith(file.text, decorators, sourceType);
+        const { program, comments } = parseAroundGaps(file.text, decorators, sourceType);
         return { program, code: withoutComments(file.text, comments ?? []) };
       } catch (caught) {
         const error = caught as BabelError;

@@ -6,6 +6,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
 import { formatOf, resolveRequire } from '../module-files.ts';
+import { typedFileAt, withoutTypes } from '../typed-files.ts';
 import type { GuestRealm } from './realm.ts';
 
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -55,7 +56,8 @@ export class CommonJS {
     if (isBuiltin(url)) return isHelper ? createRequire(import.meta.url)(url) : this.realm.builtin(url);
     const path = fileURLToPath(url);
     if (path in this.cache) return this.cache[path].exports;
-    const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+    const typed = typedFileAt(url);
+    const text = typed ? withoutTypes(typed) : readFileSync(path, 'utf8').replace(/^\ufeff/, '');
     const format = formatOf(url, text, true);
     if (format === 'module') return this.hooks.requireModule(url);
     const module = this.createModule(url, path);

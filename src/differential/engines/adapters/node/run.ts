@@ -11,6 +11,7 @@ import { type Conclusion, type Ending, IN_OUTPUT } from '../../observation.ts';
 import { PRELUDE, type PreludeControls } from '../../prelude.ts';
 import type { Request } from '../../wire.ts';
 import { type Adapter, type AdapterSettings, earlyError, type Emit, Ended, entryUrl } from '../adapter.ts';
+import { followProjectFileOf, inFormatOf } from '../typed-files.ts';
 import { Modules, type Transpilation } from './modules.ts';
 import { nativesOf } from './natives.ts';
 import { GuestRealm } from './realm.ts';
@@ -124,6 +125,7 @@ export async function runOnNode(
   emit: Emit,
   transpilation?: Transpilation,
 ): Promise<Conclusion> {
+  followProjectFileOf(program);
   const conclusion = await new NodeRun(program, GuestRealm.create(), emit, transpilation).run();
   // V8 cannot drop the jobs of a program that threw. They run now, unheard, rather than during the next program.
   if (conclusion.ending.kind !== 'completed') await jobsDone();
@@ -133,8 +135,10 @@ export async function runOnNode(
 export function createAdapter({ project }: AdapterSettings): Adapter {
   return ({ program, output }: NodeRequest, emit) => {
     if (output === undefined) return runOnNode(program, emit);
+    const { typed } = program as HostedProgram;
+    const ofEntry = typed ? inFormatOf(typed, output) : output;
     const transform = (text: string, _isModule: boolean, url: string): string =>
-      url === entryUrl(program) ? output : text;
+      url === entryUrl(program) ? ofEntry : text;
     return runOnNode(program, emit, { project, transform });
   };
 }
