@@ -9,7 +9,6 @@ import {
   allowance,
   type Attribution,
   type Difference,
-  endingText,
   type Engine,
   firstDifference,
   hosted,
@@ -18,6 +17,7 @@ import {
   type OpenStep,
   type ReferenceEngine,
 } from '../engines/index.ts';
+import { blame } from '../blame/blame.ts';
 import { hasDirectEval, missingSyntax } from './missing-syntax.ts';
 import { moduleGraph, needsNodesLoader } from './module-graph.ts';
 import { explainBySwitches, type SwitchExplanation } from './switches.ts';
@@ -144,31 +144,20 @@ export async function judgeHosted(
   return { verdict: 'implementation-defined', observation, allowed: { ...difference, steps } };
 }
 
-/** The words of the reference's line that the engine's lacks. */
-export function wordsOnlyIn(line: string, other: string): string[] {
-  const [words, others] = [line, other].map((text) => text.match(/[\w#$]+/g) ?? []);
-  const shared = new Set(others);
-  return words.filter((word) => !shared.has(word));
-}
-
-/** Where the reference goes on to do what the engine did in place of the expected thing. */
-function laterIndex(expected: Observation, { index, actual }: Difference): number | undefined {
-  if (actual.kind === 'line') {
-    const found = expected.lines.indexOf(actual.text, index);
-    return found < 0 ? undefined : found;
-  }
-  return expected.ending.kind === 'threw' && endingText(expected.ending) === actual.text
-    ? expected.lines.length
-    : undefined;
+export interface DiagnosisOptions {
+  /** The engine that differs. With it, the cause is sought by running both sides again. */
+  readonly engine?: Pick<Engine, 'run'>;
+  readonly isQuick?: boolean;
+  readonly triesDialects?: boolean;
 }
 
 export async function diagnose(
-  { reference, semantics }: Oracle,
+  { reference, semantics }: { reference: Engine & Pick<ReferenceEngine, 'query'>; semantics: Semantics },
   program: Program,
   expected: Observation,
   actual: Observation,
   difference: Difference,
-  triesDialects = false,
+  { engine, isQuick, triesDialects = false }: DiagnosisOptions = {},
 ): Promise<Diagnosis> {
   const { index } = difference;
   const canExplain = hasAnswer(actual) && !isEarlyError(actual);
@@ -178,20 +167,8 @@ export async function diagnose(
   // A switch marks its step with the value that is not standard, which may be the reference's or the engine's.
   const [name] = explainedBy?.settings[0].split('=') ?? [];
   const switches = explainedBy ? [explainedBy.settings[0], `${name}=${semantics[name as keyof Semantics]}`] : [];
-  const words = difference.actual.kind === 'line' ? wordsOnlyIn(difference.expected.text, difference.actual.text) : [];
-  // No step of evaluation speaks for or against a program's syntax.
-  const attribution = isEarlyError(actual)
-    ? undefined
-    : await reference.attribute(program, { index, words, switches }, semantics);
-  if (attribution === undefined) return { steps: [], explainedBy };
-  const later = explainedBy ? undefined : laterIndex(expected, difference);
-  const ahead = later && (await reference.attribute(program, { index: later, words: [], switches: [] }, semantics));
-  const laterSteps = ahead
-    ? ahead.steps
-        .slice(0, ahead.steps[0]?.role === 'threw' ? 2 : 1)
-        .map((cited) => ({ ...cited, role: 'later' as const }))
-    : [];
-  return { ...attribution, steps: [...attribution.steps, ...laterSteps], explainedBy };
+  const subject = { program, expected, actual, difference, switches, isQuick };
+  return { ...(await blame({ reference, engine, semantics }, subject)), explainedBy };
 }
 
 export function withSettledGoal(given: HostedProgram, semantics: Semantics): HostedProgram {
@@ -226,7 +203,10 @@ export async function compareProgram(
     const triesDialects = !engines[index].traits?.isTranspiler;
     const diagnosed = difference && {
       ...difference,
-      ...(await diagnose(oracle, program, expected, judgement.observation, difference, triesDialects)),
+      ...(await diagnose(oracle, program, expected, judgement.observation, difference, {
+        engine: engines[index],
+        triesDialects,
+      })),
     };
     results.push({ engine: engines[index].name, ...judgement, difference: diagnosed });
   }

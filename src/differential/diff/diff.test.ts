@@ -46,7 +46,10 @@ describe('a difference', async () => {
   test('cites both steps of a wrong order', async () => {
     const text = `class A { static x = console.log('field'); static { console.log('block'); } }`;
     const steps = cited(await against(text, printing('block', 'field')));
-    expect([steps[0], steps.at(-1)]).toEqual(['running DefineField', 'later EvaluateClassStaticBlockBody']);
+    expect([steps[0], steps.at(-1)]).toEqual([
+      'running ClassDefinitionEvaluation',
+      'later EvaluateClassStaticBlockBody',
+    ]);
   });
 
   test('cites operators and built-ins where there is no class', async () => {

@@ -80,6 +80,35 @@ function stepLines(cited: CitedStep, { paint, wording }: TextStyle): string[] {
   ];
 }
 
+function causeLines(engine: string, { origin, rule, steps, evidence }: Diagnosis, style: TextStyle): string[] {
+  const { paint } = style;
+  const sections: [heading: string, lines: string[]][] = [];
+  if (origin !== undefined) {
+    const heading = `The runs first diverge at line ${origin.place.line}: ${escapeControls(origin.source)}`;
+    const rows = [
+      ['reference', paint.value(clipped(origin.expected, 0))],
+      [escapeControls(engine), paint.error(clipped(origin.actual, 0))],
+    ];
+    sections.push([heading, tableLines(rows)]);
+  }
+  if (rule !== undefined) {
+    const title = `${rule.kind === 'production' ? 'the production' : 'an early error of'} ${rule.production}`;
+    sections.push([`The syntax in question: ${paint.operation(title)}`, [rule.link]]);
+  }
+  if (steps.length > 0) {
+    const heading = rule
+      ? 'The step that evaluates it:'
+      : 'The steps behind the difference, the likeliest cause first:';
+    sections.push([heading, [...steps.flatMap((cited) => stepLines(cited, style)), steps[0].link]]);
+  }
+  if (evidence === 'weak') {
+    const isCited = steps.length > 0 || rule !== undefined;
+    const warning = isCited ? 'The evidence is weak: the cause may lie elsewhere.' : 'No cause was found to cite.';
+    sections.push([paint.warning(warning), []]);
+  }
+  return sections.flatMap(([heading, lines]) => [heading, ...lines.map((line) => `  ${line}`)]);
+}
+
 export interface ShownDifference {
   readonly engine: string;
   readonly difference: Difference & Diagnosis;
@@ -90,7 +119,7 @@ export interface ShownDifference {
 /** The two behaviours, the source line, and the steps. */
 export function differenceLines({ engine, difference, expected, actual }: ShownDifference, style: TextStyle): string[] {
   const { paint } = style;
-  const { place, steps, explainedBy } = difference;
+  const { place, explainedBy } = difference;
   const lines = tableLines([
     ['reference', paint.value(occurrenceText(difference.expected, difference.actual, expected))],
     [escapeControls(engine), paint.error(occurrenceText(difference.actual, difference.expected, actual))],
@@ -100,10 +129,7 @@ export function differenceLines({ engine, difference, expected, actual }: ShownD
     const { source, gutter, marks } = excerptLines({ ...place, length: 1 });
     if (place.lineText !== '') lines.push(source, gutter + paint.error(marks));
   }
-  if (steps.length > 0) {
-    lines.push('The steps that led the reference there:');
-    lines.push(...[...steps.flatMap((cited) => stepLines(cited, style)), steps[0].link].map((line) => `  ${line}`));
-  }
+  lines.push(...causeLines(engine, difference, style));
   if (explainedBy !== undefined) {
     const flag = paint.warning(`--semantics ${explainedBy.settings.join(',')}`);
     lines.push(

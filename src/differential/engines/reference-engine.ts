@@ -1,7 +1,7 @@
 import type { Program } from '../../host/outcome.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import type { ReferenceConclusion, ReferenceRequest } from './adapters/reference.ts';
-import type { Attribution, AttributionQuery } from './attribution/attribution.ts';
+import type { AnswerTo, Query } from './attribution/queries.ts';
 import type { Variation } from './latitude/open-steps.ts';
 import type { Observation } from './observation.ts';
 import { WarmEngine } from './warm-engine.ts';
@@ -13,20 +13,13 @@ export class ReferenceEngine extends WarmEngine {
     return this.ask<ReferenceRequest>({ program, semantics, variation });
   }
 
-  /** Undefined if the program is too slow to trace within the time limit. */
-  async attribute(
+  /** Asks about a traced run. Undefined if the program is too slow to trace within the time limit. */
+  async query<Asked extends Query>(
     program: Program,
-    query: AttributionQuery,
+    query: Asked,
     semantics?: Partial<Semantics>,
-  ): Promise<Attribution | undefined> {
-    for (const isBrief of [false, true]) {
-      const { attribution }: ReferenceConclusion = await this.ask<ReferenceRequest>({
-        program,
-        semantics,
-        query: { ...query, isBrief },
-      });
-      if (attribution !== undefined) return attribution;
-    }
-    return undefined;
+  ): Promise<AnswerTo<Asked> | undefined> {
+    const { answer }: ReferenceConclusion = await this.ask<ReferenceRequest>({ program, semantics, query });
+    return answer as AnswerTo<Asked> | undefined;
   }
 }

@@ -69,7 +69,8 @@ export class Examiner {
   }
 
   private async diagnose({ text, expected, actual, difference }: Unexplained): Promise<Difference & Diagnosis> {
-    return { ...difference, ...(await diagnose(this.oracle, asProgram(text), expected, actual, difference)) };
+    const options = { engine: this.engine, isQuick: true };
+    return { ...difference, ...(await diagnose(this.oracle, asProgram(text), expected, actual, difference, options)) };
   }
 
   async shrink(generated: Generated, first: Unexplained): Promise<Omit<Finding, 'run' | 'count'>> {

@@ -1,7 +1,7 @@
 /** spec-eval itself. */
 
 import { type EngineVariant, loadEngine } from '../../../runner/load-engine.ts';
-import type { Attribution, AttributionQuery } from '../attribution/attribution.ts';
+import type { AnswerTo, Query } from '../attribution/queries.ts';
 import { Chooser, SILENT_SORT } from '../latitude/chooser.ts';
 import { FUNCTION_NAME, SORT, type Variation } from '../latitude/open-steps.ts';
 import type { Conclusion } from '../observation.ts';
@@ -10,13 +10,13 @@ import type { Request } from '../wire.ts';
 import type { Adapter, Emit } from './adapter.ts';
 
 export interface ReferenceRequest extends Request {
-  /** With it, nothing is printed, and the conclusion has an attribution. */
-  readonly query?: AttributionQuery;
+  /** With it, nothing is printed, and the conclusion has an answer. */
+  readonly query?: Query;
   readonly variation?: Variation;
 }
 
 export interface ReferenceConclusion extends Conclusion {
-  readonly attribution?: Attribution;
+  readonly answer?: AnswerTo<Query>;
 }
 
 export const createAdapter = async (): Promise<Adapter> => adapterOn('plain');
@@ -39,7 +39,7 @@ function adapterOn(variant: EngineVariant): Adapter {
   return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
     const { query } = request;
     if (query === undefined) return run(variant, request, print);
-    const { attribute } = await import('../attribution/attribute.ts');
-    return { ending: { kind: 'completed' }, attribution: attribute(loadEngine('traced'), request, query) };
+    const { answer } = await import('../attribution/attribute.ts');
+    return { ending: { kind: 'completed' }, answer: answer(loadEngine('traced'), request, query) };
   };
 }

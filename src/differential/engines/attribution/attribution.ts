@@ -1,17 +1,18 @@
 /** The steps of the specification behind one thing that the reference did. Plain data. */
 
 import type { Place } from '../../../host/outcome.ts';
-import type { StepSource } from '../../../trace/events.ts';
+import type { StepSource, SyntaxRule } from '../../../trace/events.ts';
 
 /**
  * - `switch`: the switch that explains the engine changes this step.
- * - `threw`: it threw, since the line before.
- * - `running`: it was under way, and had called the code that printed.
- * - `stored`: it stored a property or private element that was read for the line.
- * - `ran`: it finished, since the line before.
+ * - `threw`: it threw, or let an exception through, just before the runs diverge.
+ * - `running`: it was under way, and had called the code in which they diverge, or queued its job.
+ * - `stored`: it made or stored something that was read there.
+ * - `ran`: it ran just before they diverge.
+ * - `earlier`: at this step the reference did what the engine does once more.
  * - `later`: at this step the reference does what the engine did too soon.
  */
-export type Role = 'switch' | 'threw' | 'running' | 'stored' | 'ran' | 'later';
+export type Role = 'switch' | 'threw' | 'running' | 'stored' | 'ran' | 'earlier' | 'later';
 
 export interface CitedStep {
   readonly role: Role;
@@ -32,20 +33,25 @@ export interface CitedStep {
   readonly value?: string;
 }
 
-export interface Attribution {
-  /** Where the line was printed, or the error thrown. Absent where the reference just came to its end. */
-  readonly place?: Place & { readonly lineText: string };
-  /** The likeliest cause first. */
-  readonly steps: readonly CitedStep[];
+export type ShownPlace = Place & { readonly lineText: string };
+
+/** The first expression at which the two runs differ, which may be long before anything is printed. */
+export interface Origin {
+  readonly place: Place;
+  readonly source: string;
+  /** What each run does there, in words. */
+  readonly expected: string;
+  readonly actual: string;
 }
 
-export interface AttributionQuery {
-  /** The index of a line. One past the last line stands for the ending. */
-  readonly index: number;
-  /** The words of that line which the engine did not print. */
-  readonly words: readonly string[];
-  /** Cite the step that one of these switches, written `k=v`, changes. */
-  readonly switches: readonly string[];
-  /** Trace only classes and calls, which is quicker. */
-  readonly isBrief?: boolean;
+export interface Attribution {
+  /** Where the line was printed, the error thrown, or the syntax refused. Absent where the reference just came to its end. */
+  readonly place?: ShownPlace;
+  /** The likeliest cause first. */
+  readonly steps: readonly CitedStep[];
+  /** It is `weak` if the first step, or the rule, is no more than the best of several guesses. */
+  readonly evidence?: 'strong' | 'weak';
+  readonly origin?: Origin;
+  /** Where only one side accepts the program: the production or early error in question. */
+  readonly rule?: SyntaxRule;
 }
