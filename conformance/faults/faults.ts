@@ -45,8 +45,8 @@ export const FAULTS: readonly Fault[] = [
   }),
   ...inFile('src/evaluator/classes/class-elements.ts', {
     'class methods are enumerable': [
-      'MethodDefinitionEvaluation(node, obj, false)',
-      'MethodDefinitionEvaluation(node, obj, true)',
+      'object literal\n  return yield* MethodDefinitionEvaluation(node, obj, false)',
+      'object literal\n  return yield* MethodDefinitionEvaluation(node, obj, true)',
     ],
     'a field does not name its function': ['if (IsAnonymousFunctionDefinition(node))', 'if (false)'],
   }),
@@ -81,7 +81,7 @@ export const FAULTS: readonly Fault[] = [
     ],
     'private names are told apart by their text': [
       'const entry = obj.privateElements?.get(privateName);',
-      'const entry = [...(obj.privateElements?.values() ?? [])].find(({ key }) => key === privateName || (key.description === privateName.description && key.origin.classNode === privateName.origin.classNode));',
+      'const entry = obj.privateElements?.get(obj.privateElements.keys().find((key) => key.description === privateName.description && key.origin.classNode === privateName.origin.classNode) ?? privateName);',
     ],
     'a private field can be added twice': ['throwTypeError(explainSecondInitialization(privateName))', ''],
     'a private method can be added twice': ['throwTypeError(explainSecondInitialization(method.key))', ''],

@@ -5,13 +5,12 @@
 
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import type * as Bundle from '../../src/engine.ts';
 import { explainerFor } from '../../src/differential/divergences/index.ts';
 import { remembering, type Runner } from '../../src/differential/divergences/remembering.ts';
-import { type Engine, firstDifference, observeWith, openEngine } from '../../src/differential/engines/index.ts';
+import { type Engine, firstDifference, openEngine } from '../../src/differential/engines/index.ts';
 import { programs } from '../../src/differential/generators/index.ts';
 import { type Fault, FAULTS } from './faults.ts';
-import { edited, engineWith } from './plant.ts';
+import { edited, engineWith, inProcess } from './plant.ts';
 
 const { values, positionals } = parseArgs({
   options: { seed: { type: 'string', default: '1' }, runs: { type: 'string', default: '3000' } },
@@ -23,20 +22,6 @@ if (!Number.isInteger(seed) || !(Number.isInteger(numRuns) && numRuns > 0))
 const faults = FAULTS.filter(({ name }) => name.includes(positionals.join(' ')));
 if (faults.length === 0) throw new Error(`no fault's name has "${positionals.join(' ')}" in it`);
 faults.forEach(edited);
-
-/** A failed assertion in a faulty engine is its crash. */
-function inProcess(bundle: typeof Bundle): Runner {
-  return {
-    name: 'reference',
-    async run(program, semantics) {
-      try {
-        return observeWith(bundle, program, semantics);
-      } catch (error) {
-        return { lines: [], ending: { kind: 'crash', detail: String(error) } };
-      }
-    },
-  };
-}
 
 const sound = remembering(inProcess(await engineWith()));
 

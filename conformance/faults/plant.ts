@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
+import { type Engine, observeWith } from '../../src/differential/engines/index.ts';
 import type * as Bundle from '../../src/engine.ts';
 import { extensionParts } from '../../src/extensions/bundler-plugin.ts';
 
@@ -61,4 +62,20 @@ export async function engineWith(edit?: Edit): Promise<typeof Bundle> {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** A failed assertion in a faulty engine is its crash. */
+export function inProcess(bundle: typeof Bundle): Engine {
+  return {
+    name: 'reference',
+    version: '',
+    async run(program, semantics) {
+      try {
+        return observeWith(bundle, program, semantics);
+      } catch (error) {
+        return { lines: [], ending: { kind: 'crash', detail: String(error) } };
+      }
+    },
+    async close() {},
+  };
 }
