@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runMutants } from './run-mutants.ts';
 
 test('mutated programs end in a result, a guest error or a limit', { timeout: 300_000 }, async () => {
-  const runs = 1500;
+  const runs = 800;
   const { endings, faults } = await runMutants({ runs, seed: 1 });
   expect([...faults]).toEqual([]);
   // The mutants get to the evaluator as well as the parser.

@@ -42,7 +42,7 @@ describe('names the cause and the way out', () => {
   test.for([
     [['latin.js'], 2, /not valid UTF-8 .*Windows-1252.*Save it as UTF-8/],
     [['a.ts', '--tsconfig', 'none.json'], 2, /there is no file none\.json/],
-    [['a.jsx'], 2, /is JSX.*Compile it first/],
+    [['a.jsx'], 2, /is JSX, which is not provided/],
     [['run', 'typed.js'], 1, /If this is TypeScript, put it in a file whose name ends in \.ts/],
     [['run', 'markup.js'], 1, /JSX is not provided/],
     [['folder'], 2, /is a folder\. Name a JavaScript file/],

@@ -1,6 +1,6 @@
 /** Reading dates. The spec asks for its own three formats, and leaves every other string to the implementation. */
 
-import { agent } from '../../spec/index.ts';
+import { hostLatitude } from '../../spec/index.ts';
 import { MakeDate, MakeDay, MakeTime, MS_PER_MINUTE, TimeClip } from './calendar.ts';
 import { MONTH_NAMES } from './conversions.ts';
 import { millisecondsOf, readInformalDate } from './parse-informal.ts';
@@ -36,7 +36,7 @@ type Groups = Partial<Record<string, string>>;
 /** The time value that a string spells, or NaN. */
 export function parseDate(string: string): number {
   const timeValue = readDate(string);
-  const { latitude } = agent.host;
+  const latitude = hostLatitude();
   return latitude === undefined || isSpecified(string, timeValue) ? timeValue : latitude.date(timeValue);
 }
 

@@ -45,5 +45,5 @@ test.for([
 });
 
 test('an unknown dialect is refused by name', () => {
-  expect(() => programs({ decorators: '2021-12' })).toThrow('no generator for the decorators "2021-12"');
+  expect(() => programs({ decorators: '1999-01' })).toThrow('no generator for the decorators "1999-01"');
 });

@@ -139,7 +139,7 @@ test('%j shows a circular structure as Node does, and lets other errors through'
     const circular = { list: [] };
     circular.list.push(circular);
     console.log('%j and %j', circular, [1]);
-    for (const value of [1n, { toJSON() { throw null; } }]) {
+    for (const value of [1n, { toJSON() { throw new RangeError('no'); } }]) {
       try { console.log('%j', value); } catch (error) { console.log(error?.name); }
     }`);
 });

@@ -30,7 +30,7 @@ describe('counting', () => {
     const [traced, counted] = [{}, {}];
     const add = (table, name, count) => (table[name] = (table[name] ?? 0) + count);
     const emit = (event) => event.event === 'step' && add(traced, key(event.clause, event), 1);
-    engine.runWithEvents({ name, text, goal: 'script' }, { emit, filter: { names: ['all'] } });
+    engine.runWithEvents({ name, text, goal: 'script' }, { emit, filter: { names: ['all', 'realm'] } });
     for (const { clause, steps } of cover(text, ['all']).algorithms) {
       for (const step of steps.filter(({ count }) => count > 0)) add(counted, key(clause, step), step.count);
     }

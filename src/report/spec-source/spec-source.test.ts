@@ -135,7 +135,7 @@ describe('--spec', () => {
     [['--spec', 'missing.html'], 'cannot read the specification missing.html'],
     [['--spec', 'built.html'], 'built.html is not the source of a specification'],
     [['--spec', 'empty'], 'empty holds no source of a specification'],
-    [['--spec', '.', '--out', 'a.html'], 'would overwrite the input file'],
+    [['--spec', '.', '--out', 'a.html'], 'a.html would overwrite'],
   ])('refuses %j', (args, message) => {
     const cwd = folderWith({
       'a.html': changed,

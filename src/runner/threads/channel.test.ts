@@ -9,11 +9,11 @@ const [{ text: WRITER }] = buildSync({
   stdin: {
     contents: `import { parentPort as port } from 'node:worker_threads';
       import { ChannelWriter } from './channel.ts';
-      port.on('message', ({ memory, writes, spins }) => {
+      port.on('message', ({ memory, task: { writes, spins } }) => {
         const channel = new ChannelWriter(memory, () => port.postMessage('page'));
         for (const [stream, piece, count] of writes) channel.write(stream, piece.repeat(count));
         while (spins);
-        port.postMessage('done');
+        port.postMessage({ kind: 'completed' });
       });`,
     resolveDir: import.meta.dirname,
   },

@@ -15,18 +15,23 @@ export interface Latitude {
   functionName(name: string): string;
 }
 
+/** Arithmetic and dates can be used outside any agent, and then nobody else chooses. */
+export function hostLatitude(): Latitude | undefined {
+  return agent?.host.latitude;
+}
+
 /** An implementation-approximated result. The steps before give it exactly if it or the operand is zero or not finite. */
 export function approximated(op: string, value: number, operand = 1): number {
-  const { latitude } = agent.host;
+  const latitude = hostLatitude();
   if (latitude === undefined || value === 0 || operand === 0) return value;
   return Number.isFinite(value) && Number.isFinite(operand) ? latitude.approximation(op, value) : value;
 }
 
 /** An implementation-defined string. */
 export function chosenText(op: string, value: string): string {
-  return agent.host.latitude?.text(op, value) ?? value;
+  return hostLatitude()?.text(op, value) ?? value;
 }
 
 export function chosenName(name: string): string {
-  return agent.host.latitude?.functionName(name) ?? name;
+  return hostLatitude()?.functionName(name) ?? name;
 }
