@@ -1,6 +1,6 @@
 /**
  * Where tsc's output does not do what the source says, and spec-eval does not follow it. The generator leaves these
- * shapes out. docs/typescript.md lists them.
+ * shapes out, except for the one that a switch stands for. docs/typescript.md lists them.
  */
 
 export interface Divergence {
@@ -64,6 +64,13 @@ export const DIVERGENCES: readonly Divergence[] = [
     program: "@((value: any) => class extends value {}) class A { static a = 1; } console.log(Object.hasOwn(A, 'a'));",
     here: ['true'],
     tsc: ['false'],
+  },
+  {
+    title: 'lets a subclass read a static auto-accessor, as static-accessor-this=class does',
+    options: {},
+    program: 'class A { static accessor a = 1; } class B extends A {} console.log(B.a);',
+    here: ['throws TypeError'],
+    tsc: ['1'],
   },
   {
     title: 'gives no name to a function that is the value of a field',

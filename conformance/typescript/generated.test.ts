@@ -18,7 +18,7 @@ test.for(SETTINGS)('%o', { timeout: 60_000 + RUNS * 1000 }, (settings) => {
   const agrees = fc.property(typeScriptPrograms(settings), (text) => {
     const expected = afterTsc(text, compilerOptions);
     expect(expected).not.toContain('throws SyntaxError');
-    expect(onSpecEval(engine, text, tsconfig)).toEqual(expected);
+    expect(onSpecEval(engine, text, tsconfig, { 'static-accessor-this': 'class' })).toEqual(expected);
   });
   fc.assert(agrees, { seed: 1, numRuns: RUNS });
 });

@@ -9,10 +9,15 @@ import { withProject } from '../../src/host/input/read-program.ts';
 /** The lines that it printed and, if it threw, the name of the error. */
 export type Transcript = string[];
 
-export function onSpecEval({ run }: Pick<typeof Bundle, 'run'>, text: string, tsconfig: string): Transcript {
+export function onSpecEval(
+  { run }: Pick<typeof Bundle, 'run'>,
+  text: string,
+  tsconfig: string,
+  semantics = {},
+): Transcript {
   const lines: Transcript = [];
   const program = withProject({ name: 'main.ts', text, goal: 'detect', mayBeCommonJS: true }, tsconfig);
-  const outcome = run(program, { print: (_stream, line) => lines.push(line.replace(/\n$/, '')) });
+  const outcome = run(program, { semantics, print: (_stream, line) => lines.push(line.replace(/\n$/, '')) });
   if (outcome.kind === 'completed') return lines;
   return [...lines, outcome.kind === 'uncaught' ? `throws ${outcome.error?.name}` : JSON.stringify(outcome)];
 }

@@ -1,4 +1,5 @@
 import { withTwin } from '../../evaluator/index.ts';
+import { at } from '../../evaluator/position.ts';
 import type { ObjectExpression, PropertyDefinition } from '../../parser/index.ts';
 import {
   type Evaluator,
@@ -15,13 +16,13 @@ import type { Departure, ExtensionWatch, Hooks } from '../hooks.ts';
  * properties. The translation leaves a mark at that place.
  * @dialect typescript
  */
-// eslint-disable-next-line require-yield
 function* InitializeFieldsInConstructor(node: ObjectExpression): Evaluator<Value> {
+  at(node);
   const environment = GetThisEnvironment() as FunctionEnvironment;
   const { functionObject } = environment;
   // 1. fields that are assigned come after the constructor's parameters and parameter properties, not before them
   functionObject.instanceElements?.initialize(environment.GetThisBinding() as ObjectValue, functionObject);
-  return void node;
+  return undefined;
 }
 
 function order(span: SourceSpan): Departure {

@@ -49,6 +49,10 @@ const keyOf = ({ kind, marker, variant }: Line): string => `${kind} ${marker} ${
 /** Code that `eval` or `Function` was given is new each time, though it may be the same text. */
 const isDynamic = (span: SourceSpan | undefined): boolean => span?.file.name.startsWith('<') === true;
 
+/** A translation gives no text to what it adds of its own, such as the setting up of `exports`. */
+const isUnwritten = (span: SourceSpan | undefined): boolean =>
+  span?.file.translate !== undefined && span.start === span.end;
+
 export class Narrator {
   readonly repeats = new Repeats();
   readonly patience = new Patience();
@@ -194,6 +198,7 @@ export class Narrator {
   }
 
   private admits(frame: Frame, line: Line): boolean {
+    if (isUnwritten(line.span ?? frame.builtin?.parent?.position)) return false;
     if (this.isOutline && !JOB_KINDS.includes(line.kind)) return false;
     if (!isWithinLines(line.span && tracePlaceOf(line.span).loc, this.filter)) return false;
     if (this.isOutline) return true;

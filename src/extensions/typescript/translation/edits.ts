@@ -12,7 +12,7 @@ export type Mark = (node: AnyNode) => void;
 
 interface Edit extends Range {
   text: string;
-  /** What errors and traces show for the text. */
+  /** What errors and traces show for the text. If it is empty, the default trace leaves the text out. */
   readonly origin: Range;
   readonly mark?: Mark;
 }

@@ -64,8 +64,8 @@ function entriesOf(member: Field | Method, owner: t.Class, context: Context): Re
 function insert(entries: Record<string, string>, at: number, origin: t.Node, context: Context): void {
   for (const [key, value] of Object.entries(entries)) {
     const text = `@((Reflect.metadata ?? (() => {}))("design:${key}", ${value})) `;
-    context.edits.insert(at, text, rangeOf(origin), (node) => {
-      if (node.type === 'Decorator') node.isImplied = true;
+    context.edits.insert(at, text, { start: startOf(origin), end: startOf(origin) }, (node) => {
+      if (node.type === 'Decorator') Object.assign(node, { isImplied: true, end: rangeOf(origin).end });
     });
   }
 }

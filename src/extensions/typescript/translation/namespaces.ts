@@ -71,7 +71,7 @@ export function exportInto(container: string, node: t.Declaration, context: Cont
     return context.terminate(node);
   }
   context.visit(node);
-  for (const id of names) edits.insert(endOf(node), `${container}.${id.name} = ${id.name};`, rangeOf(id));
+  for (const id of names) edits.insert(endOf(node), `${container}.${id.name} = ${id.name};`);
 }
 
 export function translateNamespace(node: t.TSModuleDeclaration, context: Context, container?: string): void {

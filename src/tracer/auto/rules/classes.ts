@@ -1,7 +1,7 @@
 /** Defining a class, and putting its fields on an object. */
 
-import { defersFields } from '../../../evaluator/functions/function-object.ts';
 import type { Class } from 'acorn';
+import { defersFields } from '../../../evaluator/functions/function-object.ts';
 import { type RealmFunction } from '../../../spec/index.ts';
 import type { SourceSpan } from '../../../trace/index.ts';
 import type { Frame, Rule, Rules } from '../frame.ts';
@@ -64,7 +64,9 @@ export function classRules(narrator: Narrator): Rules {
       step(frame) {
         const node = frame.node as Class | undefined;
         if (node?.body === undefined || frame.heading !== undefined) return;
-        const text = (): string => `defines a class with ${summaryOf(node)}`;
+        // A dialect evaluates the class without its elements first, and gives the whole as the source text.
+        const whole = frame.args[3] as Partial<Class> | undefined;
+        const text = (): string => `defines a class with ${summaryOf(whole?.body ? (whole as Class) : node)}`;
         narrator.head(frame, { kind: 'class', span: node, marker: frame.marker, text });
       },
       exit: (frame) => narrator.conclude(frame, () => '', frame.marker),
