@@ -52,11 +52,11 @@ export const DIVERGENCES: readonly Divergence[] = [
     tsc: ['undefined'],
   },
   {
-    title: 'assigns the parameter properties after the fields, if the last field is decorated',
+    title: 'assigns the parameter properties again after the fields, if the last field is decorated',
     options: ASSIGNED,
-    program: 'class A { @(() => {}) a = console.log(this.p); constructor(public p: 1) {} } new A(1);',
-    here: ['1'],
-    tsc: ['undefined'],
+    program: 'class A { @(() => {}) a = this.p++; constructor(public p: 1) {} } console.log(new A(1).p);',
+    here: ['2'],
+    tsc: ['1'],
   },
   {
     title: 'puts the static fields on the original class, if a decorator replaces it',

@@ -34,6 +34,7 @@ const RUNS = [
   ['class A { x = 1; } new A(); `a`.toLowerCase()', { trace: 'auto', semantics: { fields: 'set' } }],
   ['Iterator.prototype.constructor = 1', {}],
   ['1 in 2', {}],
+  [{ name: 'a.ts', text: 'let a: 1;' }, {}],
   ['JSON.parse("{")', {}],
   ['throw 1', {}],
   ['Promise.reject(1)', {}],
