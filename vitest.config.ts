@@ -6,6 +6,8 @@ export default defineConfig({
     // These need Chromium or a package registry: `npm run test:browser` and `npm run test:install`.
     exclude: [...configDefaults.exclude, '**/*.{browser,install}.test.ts'],
     globalSetup: 'tools/build/global-setup.ts',
+    // A trace wraps to this, and the tests read it unwrapped.
+    env: { COLUMNS: '' },
     testTimeout: 30_000,
     // Node loads the bundles itself; they need no transforming.
     server: { deps: { external: [/\/dist\//] } },

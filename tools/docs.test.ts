@@ -33,7 +33,7 @@ test('the README shows the trace that the example gives', () => {
   const [, excerpt] = /```\n(1:1 +class Account[^`]*)```/.exec(read('README.md'));
   const { stdout } = specEval(['examples/brand-check.js'], {
     cwd: PROJECT_ROOT,
-    env: { ...process.env, NO_COLOR: '1' },
+    env: { ...process.env, NO_COLOR: '1', COLUMNS: '110' },
   });
   expect(stdout).toBe(excerpt);
 });

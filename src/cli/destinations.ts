@@ -21,6 +21,13 @@ export function wantsColors(stream: Stream): boolean {
   return TERM !== 'dumb' && isTerminal(stream === 'stdout' ? 1 : 2);
 }
 
+/** That of `COLUMNS`, or else of the terminal on standard output. */
+export function terminalWidth(): number | undefined {
+  const asked = Number(process.env.COLUMNS);
+  if (Number.isInteger(asked) && asked > 0) return asked;
+  return (isTerminal(1) && process.stdout.columns) || undefined;
+}
+
 function writeToProcess({ stream, bytes }: Chunk): Promise<void> {
   return new Promise((resolve, reject) => process[stream].write(bytes, (error) => (error ? reject(error) : resolve())));
 }

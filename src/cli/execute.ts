@@ -6,7 +6,7 @@ import type { FilterOptions } from '../report/trace/index.ts';
 import type { Format, RunTask } from '../runner/task.ts';
 import { hasRows, isSelected, type TraceFilter } from '../trace/index.ts';
 import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
-import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
+import { Destinations, outputOf, ReaderGone, terminalWidth, wantsColors } from './destinations.ts';
 import { CommandError, statusOf } from './exit-status.ts';
 import { performTask } from './guest.ts';
 import { programOf } from './program-of.ts';
@@ -50,8 +50,9 @@ export async function executeProgram(
     stdout: format === 'text' && out === undefined && wantsColors('stdout'),
     stderr: wantsColors('stderr'),
   };
+  const width = out === undefined ? terminalWidth() : undefined;
   const fastPaths = !argv['no-fast-paths'];
-  const task: RunTask = { kind: 'run', program, settings, filter, wording, format, colors, fastPaths };
+  const task: RunTask = { kind: 'run', program, settings, filter, wording, format, colors, width, fastPaths };
   const destinations = new Destinations(out);
   try {
     const start = (output: Pick<Destinations, 'write'>): Promise<Outcome> => performTask(task, limitsOf(argv), output);

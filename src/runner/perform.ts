@@ -12,13 +12,17 @@ import { type Compared, type CompareTask, type ResultOf, type RunTask, STREAM_OF
 
 type Write = (stream: Stream, text: string) => void;
 
-function run({ program, settings, filter, wording, format, colors }: RunTask, engine: Engine, write: Write): Outcome {
+function run(
+  { program, settings, filter, wording, format, colors, width }: RunTask,
+  engine: Engine,
+  write: Write,
+): Outcome {
   if (filter === undefined && format === 'text') return engine.run(program, { ...settings, print: write, colors });
   // Both streams of the program are in the events, which go to standard output.
   const color = colors?.stdout ?? false;
   const writer = createEagerWriter(
     format,
-    { color, filter: filter && { ...filter, program: program.name }, wording, sources: engine },
+    { color, filter: filter && { ...filter, program: program.name }, wording, width, sources: engine },
     (text) => write('stdout', text),
   );
   const outcome = engine.runWithEvents(program, {

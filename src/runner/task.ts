@@ -20,6 +20,7 @@ export interface RunTask extends Guest {
   readonly format: Format;
   readonly filter?: TraceFilter;
   readonly wording?: Wording;
+  readonly width?: number;
   readonly colors?: Readonly<Record<Stream, boolean>>;
   /** Without them, an untraced program runs on the engine that follows every step. */
   readonly fastPaths?: boolean;

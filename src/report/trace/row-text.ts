@@ -2,11 +2,11 @@
 import { cut, type RowEvent, type RowKind, type TraceLocation } from '../../trace/index.ts';
 import { stepWording, type Wording } from '../spec-source/wording.ts';
 import { citationOf, nonStandardText, quotation, stepText } from './phrases.ts';
+import { layOutRow } from './row-layout.ts';
 import { escapeControls, type Palette } from './terminal.ts';
 
 const PLACE_WIDTH = 7;
 const SOURCE_WIDTH = 28;
-const CITATION_COLUMN = 96;
 const MAX_INDENTED_DEPTH = 12;
 const MAX_SUGGESTIONS = 3;
 
@@ -51,6 +51,7 @@ export class RowFormatter {
     private readonly paint: Palette,
     program: string | undefined,
     private readonly wording: Wording | undefined,
+    private readonly width = Infinity,
   ) {
     this.file = program;
   }
@@ -70,9 +71,10 @@ export class RowFormatter {
     const text = row.text === source ? '' : escapeControls(row.text);
     const left = `${place.padEnd(PLACE_WIDTH)}${margin}${source.padEnd(SOURCE_WIDTH)}  `;
     const cited = citation(row);
-    const gap = ' '.repeat(Math.max(2, CITATION_COLUMN - left.length - text.length));
-    const said = kind === 'throw' ? paint.error(text) : kind === 'fold' ? paint.faint(text) : paint.value(text);
-    return `${fileName}${paint.place(place)}${left.slice(place.length)}${said}${cited && gap + paint.faint(cited)}\n${this.quotations(row, left.length)}`;
+    const { lines, gap } = layOutRow(left.length, text, cited.length, this.width);
+    const paintText = kind === 'throw' ? paint.error : kind === 'fold' ? paint.faint : paint.value;
+    const said = lines.map(paintText).join(`\n${' '.repeat(left.length)}`);
+    return `${fileName}${paint.place(place)}${left.slice(place.length)}${said}${cited && ' '.repeat(gap) + paint.faint(cited)}\n${this.quotations(row, left.length)}`;
   }
 
   /** The specification's own words for the step, from the user's copy. */

@@ -25,6 +25,8 @@ import { createChunkedWriter, type TraceWriter } from './writer.ts';
 
 export interface TextOptions {
   readonly color?: boolean;
+  /** The columns into which rows are wrapped. Without it, each is one line. */
+  readonly width?: number;
   /** A trace of `decorators` alone, or of `jobs` alone, is written as an outline. */
   readonly filter?: TraceFilter;
   /** From the user's copy of the specification, to be quoted at each step. */
@@ -222,7 +224,7 @@ function errorType(thrown: string): string {
 export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
   const paint = paletteFor(options.color ?? false);
   const { filter, wording } = options;
-  const rows = new RowFormatter(paint, filter?.program, wording);
+  const rows = new RowFormatter(paint, filter?.program, wording, width);
   const steps = new TextFormatter(paint, wording && new WordingFollower(wording), rows);
   const isAlone = (group: string): boolean => filter?.names.every((name) => name === group) ?? false;
   let format = (event: TraceEvent): string => steps.format(event);
