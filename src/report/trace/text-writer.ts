@@ -223,7 +223,7 @@ function errorType(thrown: string): string {
 
 export function createTextWriter(output: (chunk: string) => void, options: TextOptions = {}): TraceWriter {
   const paint = paletteFor(options.color ?? false);
-  const { filter, wording } = options;
+  const { filter, wording, width } = options;
   const rows = new RowFormatter(paint, filter?.program, wording, width);
   const steps = new TextFormatter(paint, wording && new WordingFollower(wording), rows);
   const isAlone = (group: string): boolean => filter?.names.every((name) => name === group) ?? false;
