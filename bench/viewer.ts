@@ -18,7 +18,7 @@ const ACTIONS = { 'step forward': ['f'], 'fold or unfold all': ['c', 'e'], 'scro
 /** Milliseconds of CPU time, by action. */
 async function measure(browser: Browser, file: string, instances: number): Promise<Record<string, number>> {
   const code = `class A { #x = 1; y = 2; }\nfor (let i = 0; i < ${instances}; i++) new A();`;
-  execFileSync(process.execPath, [LAUNCHER, '-e', code, '--format', 'html', '--out', file]);
+  execFileSync(process.execPath, [LAUNCHER, '-e', code, '--trace', 'classes', '--format', 'html', '--out', file]);
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useViewer } from './viewer.ts';
 
-const open = useViewer();
+const open = useViewer('--trace', 'classes');
 const instances = (count) => ({
   'a.js': `class A { #x = 1; y = 2; static read(o) { return o.#x; } }\nfor (let i = 0; i < ${count}; i++) new A();\nconsole.log("last");\nA.read({});`,
 });

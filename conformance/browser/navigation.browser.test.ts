@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useViewer } from './viewer.ts';
 
-const open = useViewer();
+const open = useViewer('--trace', 'classes');
 const fileOf = (name) => ({ [name]: readFileSync(new URL(`../cases/${name}`, import.meta.url), 'utf8') });
 const ORDER = fileOf('decorator-order.js');
 const FIELDS = { 'a.js': 'class A {\n  #x = 1;\n  y = 2;\n  m() {}\n}\nnew A();\nnew A();\nconsole.log("end");\n\n' };
@@ -41,8 +41,8 @@ test('starts folded, and folds and unfolds by key and by click', async () => {
   const folded = await texts('.row');
   expect(folded).toEqual(
     [
-      /^BindingClass.*→ class A@4/,
-      /default constructor.*→ A@/,
+      /^class A ?BindingClass.*→ class A@4/,
+      /^new A\(\) ?default constructor.*→ A@/,
       /default constructor/,
       /^stdout ?end$/,
       /ran to its end/,

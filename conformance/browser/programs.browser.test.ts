@@ -4,12 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { useViewer } from './viewer.ts';
 
-const open = useViewer();
+const open = useViewer('--trace', 'classes');
 const BRAND = { 'a.js': 'class A { #x; static read(o) { return o.#x; } }\nA.read({});' };
 
 test('an uncaught exception opens at the step that threw, with its values and its link', async () => {
   const { page, status, press, texts, current } = await open(BRAND);
-  const threw = { row: expect.stringMatching(/the brand check threw$/), heading: 'PrivateGet step 2', mark: 'o.#x' };
+  const threw = {
+    row: expect.stringMatching(/the brand check taken threw$/),
+    heading: 'PrivateGet step 2',
+    mark: 'o.#x',
+  };
   expect([status, await current()]).toEqual([1, threw]);
   expect((await texts('#ending'))[0]).toMatch(/^Uncaught TypeError: .* Thrown by PrivateGet step 2$/);
   expect((await texts('#details dl'))[0]).toMatch(/^obj Object@\d+ privateName #x@1 entry empty$/);

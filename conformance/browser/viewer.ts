@@ -39,7 +39,7 @@ function viewerOf(page: Page): Omit<Viewer, 'status' | 'stderr'> {
 }
 
 /** Starts a browser for a file of tests. A test fails if its page reports an error or asks for anything but itself. */
-export function useViewer(): Open {
+export function useViewer(...commonFlags: string[]): Open {
   let browser: Browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -48,9 +48,12 @@ export function useViewer(): Open {
 
   return async (files, flags = [], options = {}) => {
     const cwd = folderWith(files);
-    const { status, stderr } = specEval([Object.keys(files)[0], '--format', 'html', '--out', 'trace.html', ...flags], {
-      cwd,
-    });
+    const { status, stderr } = specEval(
+      [Object.keys(files)[0], '--format', 'html', '--out', 'trace.html', ...commonFlags, ...flags],
+      {
+        cwd,
+      },
+    );
     const url = pathToFileURL(join(cwd, 'trace.html')).href;
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, offline: true, ...options });
     const problems: string[] = [];

@@ -38,7 +38,7 @@ export async function executeProgram(
   const program = programOf(argv);
   const filter =
     trace &&
-    (await filterOf({ ...trace, trace: trace.trace ?? (format === 'text' ? 'auto' : undefined), file: program.name }));
+    (await filterOf({ ...trace, trace: trace.trace ?? (format === 'json' ? undefined : 'auto'), file: program.name }));
   const out = outputOf('--out', argv.out);
   const html = format === 'html' ? await import('./html-output.ts') : undefined;
   html?.refuseTerminal(out?.path);
@@ -52,7 +52,17 @@ export async function executeProgram(
   };
   const width = out === undefined ? terminalWidth() : undefined;
   const fastPaths = !argv['no-fast-paths'];
-  const task: RunTask = { kind: 'run', program, settings, filter, wording, format, colors, width, fastPaths };
+  const task: RunTask = {
+    kind: 'run',
+    program,
+    settings,
+    filter: html && filter ? html.pageFilter(filter) : filter,
+    wording,
+    format,
+    colors,
+    width,
+    fastPaths,
+  };
   const destinations = new Destinations(out);
   try {
     const start = (output: Pick<Destinations, 'write'>): Promise<Outcome> => performTask(task, limitsOf(argv), output);

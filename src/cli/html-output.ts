@@ -3,6 +3,7 @@
 import { isatty } from 'node:tty';
 import type { Outcome } from '../host/index.ts';
 import { type Stopped, type TracedRun, TracePage } from '../report/html/trace-page.ts';
+import { hasOnlyRows, type TraceFilter } from '../trace/index.ts';
 import type { Destinations } from './destinations.ts';
 import { CommandError, EXIT } from './exit-status.ts';
 
@@ -10,6 +11,11 @@ export function refuseTerminal(out: string | undefined): void {
   if (out === undefined && isatty(1)) {
     throw new CommandError('--format html makes a page for a browser. Name a file for it: --out trace.html.');
   }
+}
+
+/** In a page, each row of `auto` unfolds to its steps. */
+export function pageFilter(filter: TraceFilter): TraceFilter {
+  return { ...filter, boundsSteps: hasOnlyRows(filter) };
 }
 
 /** `start` runs the program, and has it write to the given place. */

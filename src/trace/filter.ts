@@ -11,6 +11,8 @@ export interface TraceFilter {
   readonly files?: string;
   /** Set if only the rows are wanted, as for the outline of `jobs`. */
   readonly omitsSteps?: boolean;
+  /** Set if the rows are to come with the steps behind them, within `STEP_BUDGET`, as for the viewer. */
+  readonly boundsSteps?: boolean;
   /** The name of the program, which is the user's own wherever it lies. */
   readonly program?: string;
 }
@@ -103,6 +105,11 @@ export const DEFAULT_TRACE_GROUP = 'classes';
 /** Whether the trace has every kind of `row` event. */
 export function hasRows({ names }: TraceFilter): boolean {
   return names.includes('auto');
+}
+
+/** Whether `auto` is all that was asked for. */
+export function hasOnlyRows({ names }: TraceFilter): boolean {
+  return names.every((name) => name === 'auto');
 }
 
 /** Whether the trace has the rows of jobs. */

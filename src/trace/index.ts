@@ -6,3 +6,4 @@ export * from './probes.ts';
 export * from './counts.ts';
 export * from './memo.ts';
 export * from './short-text.ts';
+export * from './step-budget.ts';

@@ -15,6 +15,7 @@ import {
   watched,
 } from '../trace/index.ts';
 import { AutoTracer } from './auto/auto-tracer.ts';
+import { RowsWithBoundedSteps } from './auto/bounded-steps.ts';
 import { RowsWithSteps } from './auto/with-steps.ts';
 import { DecoratorTracer } from './decorator-tracer.ts';
 import { Tracer } from './tracer.ts';
@@ -29,6 +30,10 @@ export function canTrace(): boolean {
  * `start`, `output` and `uncaught` events. If `emit` throws, the run ends with that exception.
  */
 export function withTracer<Result>(filter: TraceFilter, emit: TraceSink, action: () => Result): Result {
+  if (filter.boundsSteps) {
+    const both = new RowsWithBoundedSteps(filter, emit);
+    return withListener(both, (_each, id) => both.follows(id), action);
+  }
   const tracer = followsDecorators(filter) ? new DecoratorTracer(filter, emit) : new Tracer(filter, emit);
   if (!hasRows(filter) && !followsJobs(filter)) return withListener(tracer, (each) => tracer.follows(each), action);
   const steps = !filter.omitsSteps && tracedAlgorithms.some((each) => tracer.follows(each)) ? tracer : undefined;

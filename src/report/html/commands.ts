@@ -14,7 +14,7 @@ export const COMMANDS = {
   pageUp: { keys: ['PageUp'], does: 'A screen up' },
   first: { keys: ['Home'], does: 'The start of the run' },
   last: { keys: ['End'], does: 'The end of the run' },
-  unfoldAll: { keys: ['E'], does: 'Unfold everything' },
+  unfoldAll: { keys: ['E'], does: 'Unfold everything; under auto, all the steps of this row' },
   foldAll: { keys: ['C'], does: 'Fold everything' },
   search: { keys: ['/'], does: 'Find an operation' },
   nextMatch: { keys: ['N'], does: 'Next match' },

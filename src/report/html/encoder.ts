@@ -1,6 +1,14 @@
 /** Turns events into a page's data, in which whatever recurs is stored once. */
 
-import { clauseLink, type EnterEvent, type StepEvent, type UncaughtEvent } from '../../trace/index.ts';
+import {
+  clauseLink,
+  HOST_CODE_PREFIX,
+  type EnterEvent,
+  type RowEvent,
+  STEP_BUDGET,
+  type StepEvent,
+  type StepsOmitted,
+} from '../../trace/index.ts';
 import { stepWording, type Wording } from '../spec-source/wording.ts';
 import { citationOf, stepText } from '../trace/phrases.ts';
 import { tokensOf } from './highlight.ts';
@@ -19,6 +27,14 @@ import {
 } from './page-data.ts';
 import { entriesOf, type OpenAlgorithm } from './recorder.ts';
 import { type EventRecord, MAX_SOURCE_TEXT, type SourceRecord } from './records.ts';
+
+export const OMITTED_STEPS: Record<StepsOmitted['reason'], string> = {
+  repeat: 'Steps are left out where a repeat or a built-in function goes on with nothing new.',
+  total: `Steps are left out after the first ${STEP_BUDGET.total.toLocaleString('en-US')} algorithms.`,
+};
+
+const isPackage = (name: string): boolean =>
+  name.startsWith(HOST_CODE_PREFIX) || /(^|[\\/])node_modules[\\/]/.test(name);
 
 class Table<Item> {
   readonly items: Item[] = [];
@@ -55,6 +71,7 @@ export class PageEncoder {
   private readonly algorithms = new Table<PageAlgorithm>();
   private readonly steps = new Table<PageStep>();
   private readonly decorations = new Table<PageDecoration>();
+  private readonly origins = new Table<PageOrigin>();
   private readonly events: PageEvent[] = [];
   /** The id of the program among the sources. */
   private programId: number | undefined = undefined;
@@ -96,6 +113,14 @@ export class PageEncoder {
         const decoration = this.decorations.intern({ phase, element, errata, nonStandard });
         return void events.push(['decorator', decoration, this.place(record), this.string(receiver)]);
       }
+      case 'row': {
+        const { kind, depth, text, enterIndex = null, job = NONE } = record;
+        const origin = this.origin(record);
+        const cited = origin === null ? NONE : this.origins.intern(origin);
+        return void events.push(['row', kind, depth, this.string(text), this.place(record), cited, enterIndex, job]);
+      }
+      case 'omitted':
+        return void events.push(['omitted', this.string(OMITTED_STEPS[record.reason])]);
       case 'output':
         return void events.push([record.stream, this.string(record.text), this.place(record)]);
       case 'uncaught':
@@ -103,9 +128,10 @@ export class PageEncoder {
     }
   }
 
-  /** `top` is the innermost algorithm that is open after the events that are left out. */
-  addGap(explanation: string, top: OpenAlgorithm | undefined): void {
+  /** Of the events that are left out, `rows` are kept. `top` is the innermost algorithm that is open after them. */
+  addGap(explanation: string, top: OpenAlgorithm | undefined, rows: readonly EventRecord[]): void {
     this.events.push(['gap', this.string(explanation)]);
+    for (const row of rows) this.add(row, undefined);
     for (const entry of entriesOf(top)) this.open('continued', entry);
   }
 
@@ -117,6 +143,7 @@ export class PageEncoder {
       algorithms: this.algorithms.items,
       steps: this.steps.items,
       decorations: this.decorations.items,
+      origins: this.origins.items,
       events: this.events,
     };
   }
@@ -143,7 +170,8 @@ export class PageEncoder {
     }));
   }
 
-  private origin({ op, doc, clause, production, step, through, nonStandard }: UncaughtEvent): PageOrigin | null {
+  private origin(cited: Omit<Partial<RowEvent>, 'event'>): PageOrigin | null {
+    const { op, doc, clause, section, production, step, through, erratum, nonStandard } = cited;
     if (!op || !doc || !clause || !step) return null;
     const wording = this.wordingAt({ doc, clause, production, step, through });
     // A clause with one production does not name it, and `Evaluation` alone says nothing.
@@ -152,8 +180,9 @@ export class PageEncoder {
       op,
       production: subject,
       step: stepText({ doc, step, through }),
+      erratum,
       nonStandard,
-      citation: cite({ doc, clause }),
+      citation: cite({ doc, clause, section }),
       wording,
     };
   }
@@ -171,7 +200,10 @@ export class PageEncoder {
     const { loc, file: id } = record;
     if (!loc || id === undefined) return NONE;
     const key = id === this.programId ? 'program' : String(id);
-    const file = this.files.indexOf(key, () => pageFile(this.sources.get(id) ?? { name: loc.file }));
+    const file = this.files.indexOf(key, () => ({
+      ...pageFile(this.sources.get(id) ?? { name: loc.file }),
+      isPackage: isPackage(loc.file) || undefined,
+    }));
     const source = ('source' in record && record.source) || '';
     return this.places.intern({ ...loc, file, source });
   }

@@ -31,7 +31,7 @@ function help(): string {
   const { ecma262, decorators } = SPEC_REVISIONS;
   return `<dialog id="help" aria-labelledby="help-title">
 <header><h2 id="help-title">Reading this page</h2><button type="button" id="close-help">Close <kbd aria-hidden="true">Esc</kbd></button></header>
-<p>These are the steps of the JavaScript specification that one run of the program took. A folded algorithm still shows what was printed, decorated or thrown inside it. Click a line of the program to go to its steps, and again for the next.</p>
+<p>This is one run of the program, by the steps of the JavaScript specification. Under <code>--trace auto</code>, each row tells of something that decided or changed what the program does, and unfolds to its steps. Under a named group, a folded algorithm still shows what was printed, decorated or thrown inside it. Click a line of the program to go to its steps, and again for the next.</p>
 <p><code>A@3</code> is an object and <code>#x@1</code> a private name: the number is its identity. <code>« 1, 2 »</code> is a list. Notes are spec-eval's; <q>text like this</q> is the specification's own, shown if the page was made with <code>--spec</code>.</p>
 <table>${rows.join('')}</table>
 <p class="faint">Steps are numbered as in ECMA-262 at ${ecma262} and the decorators draft at ${decorators}.</p>
@@ -68,9 +68,9 @@ ${omission === undefined ? '' : `<div id="omission" class="banner stopped"><p>${
 <div id="tree" role="tree" tabindex="0" aria-labelledby="steps-title"><div id="rows" role="none"></div></div>
 <p id="status" role="status"></p>
 </section>
-<section class="timeline" aria-labelledby="timeline-title">
-<header class="bar"><h2 id="timeline-title"><button type="button" id="fold-timeline" aria-expanded="true" aria-controls="phases">Timeline</button></h2><select id="classes" aria-label="Class"></select><span id="timeline-hint" class="faint hint"></span></header>
-<div id="phases"></div>
+<section id="timeline" class="timeline" aria-labelledby="timeline-title">
+<header class="bar"><h2 id="timeline-title"><button type="button" id="fold-timeline" aria-expanded="true" aria-controls="lanes">Timeline</button></h2><select id="classes" aria-label="Class"></select><span id="timeline-hint" class="faint hint"></span></header>
+<div id="lanes"><div id="phases"></div><div id="jobs" role="group" aria-label="Jobs, in the order in which they ran"></div></div>
 </section>
 </main>
 ${help()}`;

@@ -1,5 +1,7 @@
 /** What a page holds of a run, for its script to read. Events refer to the tables by index. */
 
+import type { RowKind } from '../../trace/events.ts';
+
 export const PAGE_VERSION = 1;
 
 /** The index of nothing. */
@@ -9,6 +11,7 @@ export const TOKEN_KINDS = ['keyword', 'string', 'number', 'comment', 'private',
 
 export interface PageFile {
   readonly name: string;
+  readonly isPackage?: true;
   /** Absent if it lies past the limit on source text. */
   readonly text?: string;
   /** Triples, in order: start, end, and an index of `TOKEN_KINDS`. */
@@ -60,11 +63,12 @@ export interface PageDecoration {
   readonly nonStandard?: string;
 }
 
-/** The step that threw what nothing caught. The filter may have hidden it. */
+/** The step that a row of `auto` cites, or that threw what nothing caught. The filter may have hidden it. */
 export interface PageOrigin {
   readonly op: string;
   readonly production?: string;
   readonly step: string;
+  readonly erratum?: number;
   readonly nonStandard?: string;
   readonly citation: Citation;
   readonly wording?: PageStep['wording'];
@@ -87,7 +91,18 @@ export type PageEvent =
   | readonly [kind: 'decorator', decoration: number, place: number, receiver: number]
   | readonly [kind: 'stdout' | 'stderr', text: number, place: number]
   | readonly [kind: 'uncaught', value: number, place: number, origin: PageOrigin | null]
-  | readonly [kind: 'gap', explanation: number];
+  /** `enter` counts the page's `enter` events. It is `NONE` if the row's steps are left out, and null if it has none. */
+  | readonly [
+      kind: 'row',
+      topic: RowKind,
+      depth: number,
+      text: number,
+      place: number,
+      origin: number,
+      enter: number | null,
+      job: number,
+    ]
+  | readonly [kind: 'gap' | 'omitted', explanation: number];
 
 export interface PageEnding {
   readonly kind: 'completed' | 'failed' | 'stopped';
@@ -104,11 +119,14 @@ export interface PageTrace {
   readonly algorithms: readonly PageAlgorithm[];
   readonly steps: readonly PageStep[];
   readonly decorations: readonly PageDecoration[];
+  readonly origins: readonly PageOrigin[];
   readonly events: readonly PageEvent[];
 }
 
 export interface PageData extends PageTrace {
   readonly version: number;
+  /** Set if the page opens on the rows of `auto`, which unfold to the steps. */
+  readonly hasOutline?: boolean;
   readonly ending: PageEnding;
   /** The lines of the program that were traced, if not all were. The last is null for the end of the file. */
   readonly lines?: { readonly first: number; readonly last: number | null };

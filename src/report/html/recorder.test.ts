@@ -19,11 +19,11 @@ function record(events, limits) {
     (row) =>
       ' '.repeat(row.depth) + (row.algorithm ? `${row.opening} ${row.algorithm.op}` : (row.step?.number ?? row.kind)),
   );
-  return { omission, outline };
+  return { omission, outline, rows };
 }
 
 test('a run that just fits loses nothing', () => {
-  expect(record([enter('A'), ...steps(3), exit], { first: 2, last: 3 })).toEqual({
+  expect(record([enter('A'), ...steps(3), exit], { first: 2, last: 3 })).toMatchObject({
     omission: undefined,
     outline: ['enter A', ' 1', ' 2', ' 3', 'ending'],
   });
@@ -54,6 +54,19 @@ test('what was suspended in the gap comes back by name', () => {
     ' resumed H',
     '  7',
     'ending',
+  ]);
+});
+
+test('rows outlast the gap, and those after it still find their algorithm', () => {
+  const row = (text, enterIndex) => ({ event: 'row', kind: 'call', depth: 0, text, loc: null, enterIndex });
+  const events = [...'ABCD'].flatMap((op, index) => [enter(op), row(op, index), exit]);
+  const { omission, rows } = record(events, { first: 3, last: 3, rows: 1 });
+  expect(omission).toContain('all but 1 rows of auto');
+  const told = rows.filter(({ kind }) => kind === 'told');
+  expect(told.map(({ text, call, isCut }) => [text, call?.algorithm.op, isCut])).toEqual([
+    ['A', 'A', false],
+    ['B', undefined, true],
+    ['D', 'D', false],
   ]);
 });
 

@@ -1,16 +1,18 @@
-/** Keeps the start and the end of a run of any length, in bounded memory. */
+/** Keeps the start and the end of a run of any length, and the rows of `auto` between them, in bounded memory. */
 
-import type { EnterEvent } from '../../trace/index.ts';
-import type { PageEncoder } from './encoder.ts';
+import { type EnterEvent, NO_STEPS, type StepsOmitted } from '../../trace/index.ts';
+import { OMITTED_STEPS, type PageEncoder } from './encoder.ts';
 import type { EventRecord, SourceRecord } from './records.ts';
 
 export interface PageLimits {
   /** How many events are kept from the start of the run, and how many from its end. */
   readonly first: number;
   readonly last: number;
+  /** How many rows of `auto` are kept from between them. */
+  readonly rows: number;
 }
 
-export const PAGE_LIMITS: PageLimits = { first: 250_000, last: 5_000 };
+export const PAGE_LIMITS: PageLimits = { first: 250_000, last: 5_000, rows: 100_000 };
 
 /** Each line of output counts as an event, and so does each piece of this length. */
 const OUTPUT_PER_EVENT = 200;
@@ -54,7 +56,10 @@ export class Recorder {
   private tail: Moment[] = [];
   private tailStart = 0;
   private tailWeight = 0;
-  private readonly dropped = { events: 0, prints: 0, top: undefined as OpenAlgorithm | undefined };
+  private readonly dropped = { events: 0, prints: 0, rows: 0, enters: 0, top: undefined as OpenAlgorithm | undefined };
+  private headEnters = 0;
+  private readonly middleRows: EventRecord[] = [];
+  private readonly stepOmissions = new Set<StepsOmitted['reason']>();
 
   constructor(
     private readonly encoder: Pick<PageEncoder, 'addSource' | 'add' | 'addGap'>,
@@ -71,26 +76,44 @@ export class Recorder {
     }
   }
 
-  /** Passes on the end of the run. Returns a sentence on what is left out, if anything is. */
+  /** Passes on the end of the run. Returns what to say of all that is left out, if anything is. */
   finish(): string | undefined {
-    const { events, prints, top } = this.dropped;
+    const { events, prints, rows, top } = this.dropped;
     const { first, last } = this.limits;
     const output = prints === 0 ? '' : `, ${figure(prints)} of them output`;
-    const omission =
-      events === 0
-        ? undefined
-        : `${figure(events)} events are left out${output}: a page holds the first ${figure(first)} and the last ${figure(last)}. Narrow the trace with --trace or --lines.`;
-    if (omission !== undefined) this.encoder.addGap(omission, top);
-    for (const moment of this.tail.slice(this.tailStart)) this.encoder.add(moment.record, moment.top);
-    return omission;
+    const kept =
+      this.middleRows.length === 0
+        ? ''
+        : rows === 0
+          ? ', and every row of auto'
+          : `, and all but ${figure(rows)} rows of auto`;
+    const gap = `${figure(events)} events are left out${output}: a page holds the first ${figure(first)} and the last ${figure(last)}${kept}. Narrow the trace with --trace or --lines.`;
+    const middle = this.middleRows.map((row) => this.renumbered(row));
+    if (events > 0) this.encoder.addGap(gap, top, middle);
+    else for (const row of middle) this.encoder.add(row, undefined);
+    for (const moment of this.tail.slice(this.tailStart)) this.encoder.add(this.renumbered(moment.record), moment.top);
+    const sentences = [...this.stepOmissions].map((reason) => OMITTED_STEPS[reason]);
+    if (events > 0) sentences.push(gap);
+    else if (sentences.length > 0)
+      sentences.push('The rows cover the whole run. For other steps, use --lines or --trace all.');
+    return sentences.join(' ') || undefined;
+  }
+
+  /** A row finds its algorithm by counting `enter` events, some of which may have been dropped. */
+  private renumbered(record: EventRecord): EventRecord {
+    if (record.event !== 'row' || record.enterIndex === undefined || record.enterIndex < this.headEnters) return record;
+    const enterIndex = record.enterIndex - this.dropped.enters;
+    return { ...record, enterIndex: enterIndex < this.headEnters ? NO_STEPS : enterIndex };
   }
 
   private keep(record: EventRecord): void {
     this.eventCount++;
     this.follow(record);
+    if (record.event === 'omitted') this.stepOmissions.add(record.reason);
     const weight = weightOf(record);
     if (this.headWeight < this.limits.first) {
       this.headWeight += weight;
+      if (record.event === 'enter') this.headEnters++;
       this.encoder.add(record, this.top);
       return;
     }
@@ -102,7 +125,12 @@ export class Recorder {
   private dropOldest(): void {
     const { record, top, weight } = this.tail[this.tailStart++];
     this.tailWeight -= weight;
-    this.dropped.events++;
+    if (record.event === 'row' && this.middleRows.length < this.limits.rows) this.middleRows.push(record);
+    else {
+      this.dropped.events++;
+      if (record.event === 'row') this.dropped.rows++;
+    }
+    if (record.event === 'enter') this.dropped.enters++;
     this.dropped.top = top;
     if (record.event === 'output') this.dropped.prints++;
     if (this.tailStart < this.limits.last) return;

@@ -3,7 +3,7 @@
  * that they point into. This runs at any depth of the guest's stack, so it uses no regular expression.
  */
 
-import type { SourceFile, TraceEvent, TraceLocation } from '../../trace/index.ts';
+import type { SourceFile, StepsOmitted, TraceEvent, TraceLocation } from '../../trace/index.ts';
 import { createChunkedWriter, type TraceWriter } from '../trace/writer.ts';
 
 /** In code units: for all source texts together, and for what one call of `console` prints. */
@@ -21,7 +21,7 @@ export interface SourceRecord {
 }
 
 /** Names do not tell files apart: all strings given to `eval` share one. So `file` is the id of a source. */
-export type EventRecord = TraceEvent & { readonly loc?: TraceLocation | null; readonly file?: number };
+export type EventRecord = (TraceEvent | StepsOmitted) & { readonly loc?: TraceLocation | null; readonly file?: number };
 
 export interface SourceFinder {
   fileAt(loc: TraceLocation): SourceFile | undefined;

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import type { Outcome, Program } from '../../host/outcome.ts';
 import { departures, type Semantics } from '../../spec/semantics.ts';
-import type { TraceFilter } from '../../trace/index.ts';
+import { hasOnlyRows, type TraceFilter } from '../../trace/index.ts';
 import { failureReport } from '../failure.ts';
 import type { Wording } from '../spec-source/wording.ts';
 import { PageEncoder } from './encoder.ts';
@@ -94,6 +94,7 @@ export class TracePage {
       script: builtFile('viewer.js'),
       data: {
         version: PAGE_VERSION,
+        hasOutline: hasOnlyRows(filter),
         ending,
         lines: filter.lines && { first: filter.lines.first, last: filter.lines.last },
         ...this.encoder.trace(),

@@ -71,6 +71,11 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
     };
   }
 
+  /** The innermost algorithm that is being watched. */
+  get running(): Frame | undefined {
+    return this.top;
+  }
+
   /** Whether the probes are to report that algorithm at the start. */
   follows(id: number): boolean {
     return this.masks.entries[id] === 1;

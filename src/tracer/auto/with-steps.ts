@@ -5,16 +5,16 @@ import { HIDDEN, type TraceFrame, type Tracer } from '../tracer.ts';
 import type { AutoTracer } from './auto-tracer.ts';
 import type { Frame } from './frame.ts';
 
-type Frames = readonly [TraceFrame | undefined, Frame | undefined];
+export type Frames = readonly [TraceFrame | undefined, Frame | undefined];
 type Runs = readonly [ReturnType<Tracer['beginRun']>, ReturnType<AutoTracer['beginRun']>];
-type Suspensions = readonly [ReturnType<Tracer['suspend']>, ReturnType<AutoTracer['suspend']>];
+export type Suspensions = readonly [ReturnType<Tracer['suspend']>, ReturnType<AutoTracer['suspend']>];
 
 export class RowsWithSteps implements Listener<Frames, Runs, Suspensions> {
-  private enterCount = 0;
+  protected enterCount = 0;
 
   constructor(
     private readonly steps: Tracer,
-    private readonly rows: AutoTracer,
+    protected readonly rows: AutoTracer,
   ) {}
 
   enter(id: number, args: Record<string, unknown>, self: unknown, isClosure: boolean): Frames | undefined {

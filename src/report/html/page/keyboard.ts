@@ -13,7 +13,7 @@ function isForTarget({ key, target }: KeyboardEvent): boolean {
   const focused = target as Element;
   if (focused.closest('input, select, dialog[open]')) return true;
   if (key.length === 1 || focused.matches('body, #tree, #tree *')) return false;
-  return key === 'Enter' || focused.closest('#source, #details, #phases') !== null;
+  return key === 'Enter' || focused.closest('#source, #details, #lanes') !== null;
 }
 
 export function bindCommands(actions: Actions): void {

@@ -5,9 +5,11 @@ import { byId, figure, fill, say } from './dom.ts';
 import { bindCommands } from './keyboard.ts';
 import { buildTree } from './model/build-tree.ts';
 import { Cursor } from './model/cursor.ts';
+import { buildJobs } from './model/jobs.ts';
 import { Lookup } from './model/lookup.ts';
 import { buildTimelines } from './model/timelines.ts';
 import { DetailsView } from './views/details-view.ts';
+import { JobsView } from './views/jobs-view.ts';
 import { originText } from './views/row-content.ts';
 import { Search } from './views/search.ts';
 import { fileNames, SourceView } from './views/source-view.ts';
@@ -21,12 +23,14 @@ const data = JSON.parse(byId('data').textContent) as PageData;
 const tree = buildTree(data);
 const { rows, throws, uncaught } = tree;
 const cursor = new Cursor(tree);
-const lookup = new Lookup(rows);
+const lookup = new Lookup(rows, tree.hasOutline);
+const jobs = buildJobs(rows);
 const names = fileNames(data.files);
 const treeView = new TreeView(cursor);
 const search = new Search(cursor, lookup, () => treeView.focus());
 const views = [
-  new TimelineView(buildTimelines(rows), cursor, names),
+  new TimelineView(buildTimelines(rows, data.files), cursor, names, jobs.length > 0),
+  new JobsView(jobs, cursor),
   new DetailsView(cursor, names),
   new SourceView(data.files, cursor, lookup, () => treeView.focus()),
   treeView,
@@ -74,7 +78,7 @@ function bindBanners(): void {
   toEnding?.addEventListener('click', () => cursor.reveal(uncaught ?? ending));
   document
     .getElementById('go-to-gap')
-    ?.addEventListener('click', () => cursor.cycle(rows.filter(({ kind }) => kind === 'gap')));
+    ?.addEventListener('click', () => cursor.cycle(rows.filter(({ kind }) => kind === 'gap' || kind === 'omitted')));
 }
 
 bindCommands({
@@ -102,6 +106,7 @@ bindCommands({
 });
 byId('close-help').addEventListener('click', () => help.close());
 if (throws.length === 0) document.querySelector('[data-command="threw"]')?.setAttribute('aria-disabled', 'true');
+document.body.classList.toggle('has-outline', tree.hasOutline);
 bindBanners();
 cursor.onChange(update);
 update();

@@ -1,11 +1,23 @@
 /** From a page's events to its rows. */
 
-import type { Completion, Opening, PageData, PageEvent, PageOrigin, PagePlace, PageStep } from '../../page-data.ts';
-import type { Binding, Call, Row, Step, Suspension, Tree } from './rows.ts';
+import {
+  type Completion,
+  NONE,
+  type Opening,
+  type PageData,
+  type PageEvent,
+  type PageOrigin,
+  type PagePlace,
+  type PageStep,
+} from '../../page-data.ts';
+import { attachSteps, isInOutline } from './outline.ts';
+import type { Binding, Call, Row, Step, Suspension, Told, Tree } from './rows.ts';
 
 /** What is known of an algorithm while it is open. */
 interface Frame {
   readonly call: Call;
+  /** Its index in `entered`. */
+  readonly enter: number | undefined;
   step: PageStep | undefined;
   /** The latest row of that step, unless it shares the row of a call. */
   row: Step | undefined;
@@ -19,6 +31,7 @@ function isBare({ step, values }: Step): boolean {
   return (
     values.length === 0 &&
     !step.note &&
+    !step.code &&
     !step.wording &&
     !step.erratum &&
     !step.nonStandard &&
@@ -30,6 +43,10 @@ function isBare({ step, values }: Step): boolean {
 class TreeBuilder {
   private readonly rows: Row[] = [];
   private readonly frames: Frame[] = [];
+  /** For each `enter` event, the latest part of its algorithm. */
+  private readonly entered: Call[] = [];
+  /** By level: the place of the latest row of `auto`. */
+  private readonly toldPlaces: number[] = [];
   private readonly throws: Step[] = [];
   private readonly suspensions = new Map<number, { row: Suspension; frames: Frame[] }>();
   /** The frames that are coming back, innermost first. */
@@ -43,9 +60,27 @@ class TreeBuilder {
     const lastPlace = this.data.ending.kind === 'stopped' ? this.rows.at(-1)?.place : undefined;
     this.close(this.frames.length);
     const { place = lastPlace, origin } = this.uncaught ?? {};
-    const ending = this.add({ kind: 'ending', ...this.position(place), ending: this.data.ending, origin });
-    const uncaught = this.uncaught && (this.uncaughtStep() ?? ending);
-    return { rows: this.rows, throws: uncaught === ending ? [...this.throws, ending] : this.throws, uncaught };
+    const { rows, data } = this;
+    const { hasOutline = false } = data;
+    if (hasOutline && this.entered.length > 0) {
+      const text = 'All steps, in order';
+      this.add({ kind: 'told', ...this.position(), topic: 'all', level: 0, text, isCut: false, isOpen: false });
+    }
+    const ending = this.add({ kind: 'ending', ...this.position(place), ending: data.ending, origin });
+    if (hasOutline) attachSteps(rows);
+    const throws = hasOutline ? rows.filter((row) => row.kind === 'told' && row.topic === 'throw') : this.throws;
+    const uncaught = this.uncaught && ((hasOutline ? this.uncaughtRow(throws) : this.uncaughtStep()) ?? ending);
+    const top = rows.filter((row) => (hasOutline ? isInOutline(row) : row.depth === 0));
+    const start = uncaught ?? top.find((row) => !data.files[row.place?.file ?? 0].isPackage) ?? ending;
+    return { rows, throws: uncaught === ending ? [...throws, ending] : throws, uncaught, start, hasOutline };
+  }
+
+  /** The latest row that tells of a throw at the place of the uncaught one. */
+  private uncaughtRow(throws: readonly Row[]): Row | undefined {
+    const at = this.uncaught?.place;
+    return throws.findLast(
+      ({ place }) => at && place?.file === at.file && place.line === at.line && place.column === at.column,
+    );
   }
 
   /** There is none if the filter hid the step that threw. */
@@ -95,10 +130,33 @@ class TreeBuilder {
       case 'uncaught':
         this.uncaught = { value: strings[event[1]], place: places[event[2]], origin: event[3] ?? undefined };
         return;
+      case 'row':
+        return this.tell(event);
+      case 'omitted':
+        return void this.add({ kind: 'omitted', ...this.position(), text: strings[event[1]] });
       case 'gap':
         this.close(this.frames.length);
         this.add({ kind: 'gap', ...this.position(), text: strings[event[1]] });
     }
+  }
+
+  private tell([, topic, level, text, place, origin, enter, job]: Extract<PageEvent, { 0: 'row' }>): void {
+    const { strings, places, origins } = this.data;
+    this.toldPlaces[level] = place;
+    this.add<Told>({
+      kind: 'told',
+      ...this.position(),
+      place: places[place],
+      topic,
+      level,
+      text: strings[text],
+      sharesPlace: this.toldPlaces[level - 1] === place,
+      origin: origins[origin],
+      job: job === NONE ? undefined : job,
+      call: this.entered[enter ?? NONE],
+      isCut: enter === NONE,
+      isOpen: false,
+    });
   }
 
   /** Of the next row. Without a place of its own, it has its algorithm's. */
@@ -131,10 +189,12 @@ class TreeBuilder {
       outcome: undefined,
       isOpen: false,
     });
-    this.frames.push({ call, step: before?.step, row: undefined, test: before?.test, caught: undefined });
+    const enter = opening === 'enter' ? this.entered.length : before?.enter;
+    if (enter !== undefined) this.entered[enter] = call;
+    this.frames.push({ call, enter, step: before?.step, row: undefined, test: before?.test, caught: undefined });
   }
 
-  /** A step that only calls an algorithm shares that one's row. */
+  /** A step with neither a note nor a statement shares the row of the algorithm that it calls. */
   private takeBareStep(): string | undefined {
     const frame = this.frames.at(-1);
     if (frame?.row === undefined || frame.row !== this.rows.at(-1) || !isBare(frame.row)) return undefined;
@@ -152,6 +212,7 @@ class TreeBuilder {
       values: [],
       isSequel,
       isSkipped: false,
+      isUndecided: step.tests === true && !isSequel,
       thrown: undefined,
     }));
   }
@@ -164,7 +225,7 @@ class TreeBuilder {
   private step(step: PageStep): void {
     const frame = this.frames.at(-1);
     if (frame === undefined) return;
-    if (frame.test) frame.test.isSkipped = !step.number.startsWith(`${frame.test.step.number}.`);
+    if (frame.test) this.decide(step.number.startsWith(`${frame.test.step.number}.`));
     const row = this.addStep(frame, step, false);
     frame.test = step.tests || step.branches ? row : undefined;
   }
@@ -173,6 +234,7 @@ class TreeBuilder {
     const frame = this.frames.at(-1);
     if (frame?.test === undefined) return;
     frame.test.isSkipped = !isTaken;
+    frame.test.isUndecided = false;
     frame.test = undefined;
   }
 
@@ -187,7 +249,7 @@ class TreeBuilder {
     const frame = this.frames.at(-1);
     if (frame === undefined) return;
     const isThrow = completion === 'throw';
-    if (frame.test && !isThrow) frame.test.isSkipped = true;
+    if (!isThrow && !frame.test?.isUndecided) this.decide(false);
     const thrower = isThrow && frame.caught !== value ? (frame.row ?? this.addSequel(frame)) : undefined;
     if (thrower !== undefined) {
       thrower.thrown = value;

@@ -1,19 +1,25 @@
 /** Finding rows by source line and by operation. */
 
+import { isInOutline } from './outline.ts';
 import type { Call, Row } from './rows.ts';
 
 /** Whether the row's place is its own, and not just that of the algorithm around it. */
-const bringsPlace = (row: Row): boolean => row.kind !== 'resume' && row.place !== row.parent?.place;
+const bringsPlace = (row: Row): boolean =>
+  row.kind === 'told' || (row.kind !== 'resume' && row.place !== row.parent?.place);
 
 export class Lookup {
   /** By file, then by the line on which their source text begins. */
   private readonly lines = new Map<number, Map<number, Row[]>>();
   readonly calls: readonly Call[];
 
-  constructor(private readonly rows: readonly Row[]) {
+  /** With `hasOutline`, a line leads to its rows of `auto`, and to its steps only if it has none. */
+  constructor(
+    private readonly rows: readonly Row[],
+    private readonly hasOutline: boolean,
+  ) {
     this.calls = rows.filter((row): row is Call => row.kind === 'call' && row.opening !== 'resumed');
     for (const row of rows) {
-      if (row.place === undefined || !bringsPlace(row)) continue;
+      if (row.place === undefined || !(bringsPlace(row) || (hasOutline && isInOutline(row)))) continue;
       const { file, line } = row.place;
       const lines = this.lines.get(file) ?? new Map<number, Row[]>();
       const found = lines.get(line) ?? [];
@@ -29,7 +35,8 @@ export class Lookup {
   /** The rows that begin on the line or, if none does, those of the smallest text that runs through it. */
   onLine(file: number, line: number): readonly Row[] {
     const beginning = this.beginningOn(file, line);
-    if (beginning.length > 0) return beginning;
+    const told = this.hasOutline ? beginning.filter(isInOutline) : [];
+    if (beginning.length > 0) return told.length > 0 ? told : beginning;
     const around = this.rows.filter(
       (row) => row.place?.file === file && row.place.line < line && line <= row.place.endLine && bringsPlace(row),
     );

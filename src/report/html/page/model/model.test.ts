@@ -8,7 +8,8 @@ import { variablesAt } from './rows.ts';
 import { buildTimelines } from './timelines.ts';
 
 function treeOf(code, ...flags) {
-  const { stdout } = specEval(['-e', code, '--format', 'html', ...flags]);
+  const trace = flags.includes('--trace') ? [] : ['--trace', 'classes'];
+  const { stdout } = specEval(['-e', code, '--format', 'html', ...trace, ...flags]);
   return buildTree(JSON.parse(/id="data">(.*)<\/script>/.exec(stdout)[1]));
 }
 
@@ -29,6 +30,16 @@ test('a folded tree has all the output, in order', () => {
   expect(visible.filter(({ kind }) => kind === 'step')).toEqual([]);
   const printed = visible.filter(({ kind }) => kind === 'stdout').map(({ text }) => `${text}\n`);
   expect(printed.join('')).toBe(readFileSync(`${path}.out`, 'utf8'));
+});
+
+test('under auto, each turn of a loop unfolds to its own steps', () => {
+  const { rows } = treeOf('for (const each of [1, 2]) each + "";', '--trace', 'auto');
+  const converted = ({ steps }) =>
+    rows
+      .slice(steps.first, steps.last + 1)
+      .filter((row) => row.algorithm?.op === 'ToString' && row.args[0][1] !== '""');
+  const turns = rows.filter(({ topic }) => topic === 'turn');
+  expect(turns.map((turn) => converted(turn)[0].args[0][1])).toEqual(['1', '2']);
 });
 
 describe('throws', () => {
@@ -85,18 +96,21 @@ describe('timelines', () => {
     ]);
   });
 
-  test.for(['classes', 'all'])('each evaluation of one text is a class of its own, under --trace %s', (filter) => {
-    const code = 'const make = () => class { x = null.y; }; const first = make(); make(); new first();';
-    const evaluation = 'evaluation: begin anonymous class, element x = null.y;, done class';
-    expect(timelinesOf(code, '--trace', filter)).toEqual([
-      [
-        'anonymous class',
-        evaluation,
-        expect.stringMatching(/^instance: construct new first\(\), field "x", throw TypeError[^,]*$/),
-      ],
-      ['anonymous class', evaluation],
-    ]);
-  });
+  test.for(['classes', 'all', 'auto'])(
+    'each evaluation of one text is a class of its own, under --trace %s',
+    (filter) => {
+      const code = 'const make = () => class { x = null.y; }; const first = make(); make(); new first();';
+      const evaluation = 'evaluation: begin anonymous class, element x = null.y;, done class';
+      expect(timelinesOf(code, '--trace', filter)).toEqual([
+        [
+          'anonymous class',
+          evaluation,
+          expect.stringMatching(/^instance: construct new first\(\), field "x", throw TypeError[^,]*$/),
+        ],
+        ['anonymous class', evaluation],
+      ]);
+    },
+  );
 
   test('a decorator before export belongs to its class', () => {
     expect(timelinesOf('const d = () => {}; class A {} @d export default class B {}', '--module')[1]).toEqual([

@@ -1,5 +1,6 @@
 /** A trace as the rows of a tree, in the order in which things happened. */
 
+import type { RowKind } from '../../../../trace/events.ts';
 import type {
   Completion,
   Opening,
@@ -46,6 +47,8 @@ export interface Step extends BaseRow {
   readonly isSequel: boolean;
   /** An If whose substeps were passed over. */
   isSkipped: boolean;
+  /** An If whose test threw, or had not ended when the trace did. */
+  isUndecided: boolean;
   thrown: string | undefined;
 }
 
@@ -69,8 +72,28 @@ export interface Decoration extends BaseRow, PageDecoration {
 }
 
 export interface Text extends BaseRow {
-  readonly kind: 'stdout' | 'stderr' | 'gap';
+  readonly kind: 'stdout' | 'stderr' | 'gap' | 'omitted';
   readonly text: string;
+}
+
+/** A row of the `auto` trace. The page adds one of its own, `all`, which unfolds to the whole run. */
+export interface Told extends BaseRow {
+  readonly kind: 'told';
+  readonly topic: RowKind | 'all';
+  /** Its depth among the rows of its kind. */
+  readonly level: number;
+  readonly text: string;
+  /** Set if the row that it belongs to has the same place. */
+  readonly sharesPlace?: boolean;
+  readonly origin?: PageOrigin;
+  readonly job?: number;
+  /** The algorithm that it tells of. */
+  readonly call?: Call;
+  /** Set if its steps are left out of the page. */
+  readonly isCut: boolean;
+  /** The rows that it unfolds to, by index, and the depth of the outermost of them. */
+  steps?: { readonly first: number; last: number; readonly depth: number };
+  isOpen: boolean;
 }
 
 /** The last row. */
@@ -80,7 +103,7 @@ export interface Ending extends BaseRow {
   readonly origin: PageOrigin | undefined;
 }
 
-export type Row = Call | Step | Result | Suspension | Decoration | Text | Ending;
+export type Row = Call | Step | Result | Suspension | Decoration | Text | Told | Ending;
 
 export interface Tree {
   readonly rows: readonly Row[];
@@ -88,6 +111,9 @@ export interface Tree {
   readonly throws: readonly Row[];
   /** The one of them that ended the run. */
   readonly uncaught: Row | undefined;
+  /** The row that the page opens at. */
+  readonly start: Row;
+  readonly hasOutline: boolean;
 }
 
 /** What stays in sight when the algorithms around it are folded. */
@@ -95,6 +121,10 @@ export function isLandmark(row: Row): boolean {
   if (row.kind === 'step') return row.step.nonStandard !== undefined && !row.isSequel;
   if (row.kind === 'result') return row.thrower !== undefined;
   return row.kind !== 'call';
+}
+
+export function isFoldable(row: Row): row is Call | Told {
+  return row.kind === 'call' || (row.kind === 'told' && row.steps !== undefined);
 }
 
 /** The index of the row after this one and all that is under it. */

@@ -1,6 +1,6 @@
 /** For each evaluation of a class, what happened to it and its instances, in order. It is read off the rows. */
 
-import type { PageAlgorithm, PagePlace } from '../../page-data.ts';
+import type { PageAlgorithm, PageFile, PagePlace } from '../../page-data.ts';
 import { type Binding, type Call, childrenOf, type Decoration, type Result, type Row, type Step } from './rows.ts';
 
 export type PhaseKind = 'evaluation' | 'decoration' | 'static' | 'instance';
@@ -263,11 +263,14 @@ class TimelineBuilder {
   }
 }
 
-export function buildTimelines(rows: readonly Row[]): Timelines {
+/** The user's classes come before those of packages. */
+export function buildTimelines(rows: readonly Row[], files: readonly PageFile[] = []): Timelines {
+  const rank = ({ place }: Timeline): number => Number(files[place?.file ?? 0]?.isPackage === true);
   const builder = new TimelineBuilder(rows);
   for (const row of rows) builder.take(row);
   return {
-    all: builder.all.filter(({ phases }) => phases.length > 0),
-    activityOf: (row) => builder.activities.get(row.kind === 'call' ? row : row.parent),
+    all: builder.all.filter(({ phases }) => phases.length > 0).sort((first, second) => rank(first) - rank(second)),
+    activityOf: (row) =>
+      builder.activities.get(row.kind === 'call' ? row : (row.kind === 'told' && row.call) || row.parent),
   };
 }

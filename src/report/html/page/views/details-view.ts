@@ -4,7 +4,16 @@ import { stepWords } from '../../../trace/phrases.ts';
 import type { PageStep } from '../../page-data.ts';
 import { button, byId, citation, type Content, element, figure, fill, span } from '../dom.ts';
 import type { Cursor } from '../model/cursor.ts';
-import { type Call, callersOf, type Decoration, type Ending, type Row, type Step, variablesAt } from '../model/rows.ts';
+import {
+  type Call,
+  callersOf,
+  type Decoration,
+  type Ending,
+  type Row,
+  type Step,
+  type Told,
+  variablesAt,
+} from '../model/rows.ts';
 import { algorithmName, originText } from './row-content.ts';
 
 const MAX_CALLERS = 6;
@@ -50,9 +59,13 @@ function errataNote(errata: readonly number[]): Content {
   );
 }
 
-function stepDetails({ step, isSkipped, thrown }: Step): Content[] {
+function stepDetails({ step, isSkipped, isUndecided, isSequel, thrown }: Step): Content[] {
   return [
-    paragraph('', stepWords(step, !isSkipped), isSkipped && span('faint', ' (not taken)')),
+    paragraph(
+      '',
+      stepWords(step, !isSkipped && !isUndecided),
+      isSkipped ? span('faint', ' (not taken)') : step.tests && !isUndecided && !isSequel && span('faint', ' (taken)'),
+    ),
     switchNote(step.nonStandard),
     ...quotations(step.wording),
     errataNote(step.erratum === undefined ? [] : [step.erratum]),
@@ -80,6 +93,18 @@ function endingDetails({ ending, origin }: Ending): Content[] {
   ];
 }
 
+function toldDetails({ text, origin, steps, isCut }: Told): Content[] {
+  return [
+    paragraph('', text),
+    origin && paragraph('faint', `${originText(origin)} · `, citation(origin.citation)),
+    switchNote(origin?.nonStandard),
+    ...quotations(origin?.wording),
+    errataNote(origin?.erratum === undefined ? [] : [origin.erratum]),
+    steps && paragraph('faint', element('kbd', '', 'Enter'), ' shows or hides its steps.'),
+    isCut && paragraph('stopped', 'Its steps are left out of this page. A trace with --lines or --trace all has them.'),
+  ];
+}
+
 export class DetailsView {
   private readonly pane = byId('details');
 
@@ -92,18 +117,30 @@ export class DetailsView {
     const row = this.cursor.current;
     // The button that was pressed is about to go.
     if (this.pane.contains(document.activeElement)) this.pane.focus({ preventScroll: true });
-    fill(this.pane, [this.heading(row), ...this.body(row), this.variables(row), this.callers(row)]);
+    const context = this.isInOutline(row) ? [] : [this.variables(row), this.callers(row)];
+    fill(this.pane, [this.heading(row), ...this.body(row), ...context]);
     this.pane.scrollTop = 0;
   }
 
+  /** Such a row is about the program, and not about the algorithm that was running. */
+  private isInOutline(row: Row): boolean {
+    return row.kind === 'told' || (this.cursor.tree.hasOutline && this.cursor.host === undefined);
+  }
+
   private heading(row: Row): HTMLElement {
-    const call = row.kind === 'call' ? row : row.parent;
+    const call = this.isInOutline(row) ? undefined : row.kind === 'call' ? row : row.parent;
     const { place } = row;
     const title = call
       ? code(algorithmName(call.algorithm))
       : row.kind === 'ending'
         ? 'How the run ended'
-        : 'Outside the traced algorithms';
+        : this.isInOutline(row)
+          ? place?.source
+            ? code(place.source)
+            : row.kind === 'stdout' || row.kind === 'stderr'
+              ? 'Output'
+              : 'The run'
+          : 'Outside the traced algorithms';
     const file = place && (this.fileNames.length > 1 ? `${this.fileNames[place.file]}, ` : '');
     return element(
       'header',
@@ -118,6 +155,8 @@ export class DetailsView {
     switch (row.kind) {
       case 'call':
         return [row.algorithm.production && paragraph('faint', row.algorithm.production), outcomeDetails(row)];
+      case 'told':
+        return toldDetails(row);
       case 'step':
         return stepDetails(row);
       case 'result':
@@ -149,6 +188,7 @@ export class DetailsView {
       case 'stderr':
         return [paragraph('', `The program prints, on ${row.kind}:`), lines(row.text)];
       case 'gap':
+      case 'omitted':
         return [paragraph('', row.text)];
       case 'ending':
         return endingDetails(row);

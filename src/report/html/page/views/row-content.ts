@@ -3,13 +3,20 @@
 import { stepWords } from '../../../trace/phrases.ts';
 import type { PageAlgorithm, PageOrigin, PageStep } from '../../page-data.ts';
 import { citation, type Content, element, span } from '../dom.ts';
-import type { Binding, Call, Decoration, Ending, Result, Row, Step, Suspension } from '../model/rows.ts';
+import type { Binding, Call, Decoration, Ending, Result, Row, Step, Suspension, Told } from '../model/rows.ts';
 import { DECORATOR_VERBS, isDefaultConstructor } from '../model/timelines.ts';
 
 /** The rest of a longer line is in the details. */
 const MAX_ROW_TEXT = 400;
 
-export const algorithmName = ({ op, closure }: PageAlgorithm): string => (closure ? `closure of ${op}` : op);
+export function algorithmName(algorithm: PageAlgorithm): string {
+  if (isDefaultConstructor(algorithm)) return 'default constructor';
+  return algorithm.closure ? `${algorithm.op} closure` : algorithm.op;
+}
+
+/** A class goes by its head. */
+const snippet = (source: string): HTMLElement =>
+  element('code', 'snippet', /^class\b[^{(]*(?= \{)/.exec(source)?.[0] ?? source);
 
 export function originText({ op, production, step }: PageOrigin): string {
   return `${op}${production ? ` of ${production.split(' :')[0]},` : ''} step ${step}`;
@@ -39,13 +46,17 @@ function outcomeOf({ outcome, isOpen }: Call): Content {
   return value !== 'unused' && value !== 'empty' && element('code', 'outcome value', `→ ${value}`);
 }
 
+const isConstruction = (algorithm: PageAlgorithm): boolean =>
+  algorithm.op === '[[Construct]]' || isDefaultConstructor(algorithm);
+
 function callContent(call: Call): Content[] {
   const { algorithm, opening, subject, args, number, place, parent } = call;
   const source = place?.source ?? '';
   // The source text stands for the parse node that the algorithm is about.
   const isAboutSource = args.some(([, value]) => value === `\`${source}\``);
   const shown = args.filter(([, value]) => value !== `\`${source}\``).map(([name, value]) => `${name}: ${value}`);
-  const hasSource = place !== parent?.place ? isAboutSource || !parent : isAboutSource && shown.length === 0;
+  const hasSource =
+    source !== '' && (isAboutSource || !parent || (place !== parent.place && isConstruction(algorithm)));
   // These names alone say little.
   const production = /^(Named)?Evaluat(ion|eBody)$/.test(algorithm.op)
     ? algorithm.production?.split(' :')[0]
@@ -57,11 +68,15 @@ function callContent(call: Call): Content[] {
     span(
       'says',
       number !== undefined && stepNumber(number),
-      element('code', 'call', subject && span('faint', `${subject}.`), element('b', '', algorithmName(algorithm))),
+      hasSource && snippet(source),
+      element(
+        'code',
+        'call',
+        subject && span('faint', `${subject}.`),
+        element(hasSource ? 'span' : 'b', '', algorithmName(algorithm)),
+      ),
       opening !== 'enter' && span('badge', opening),
       production !== undefined && span('faint', `of ${production}`),
-      hasSource && element('code', 'snippet', source),
-      isDefaultConstructor(algorithm) && span('faint', 'default constructor'),
       shown.length > 0 && element('code', 'faint', `(${shown.join(', ')})`),
     ),
     outcomeOf(call),
@@ -69,12 +84,12 @@ function callContent(call: Call): Content[] {
   ];
 }
 
-function stepContent({ parent, step, values, isSequel, isSkipped, thrown }: Step): Content[] {
+function stepContent({ parent, step, values, isSequel, isSkipped, isUndecided, thrown }: Step): Content[] {
   // Under a switch, the note says what happens and the wording does not. Such a step may be seen without its algorithm.
   const isChanged = step.nonStandard !== undefined && !isSequel;
   const wording = isChanged ? undefined : step.wording?.map(({ text }) => text).join(' ');
   const hasRoom = isSequel || wording === undefined || values.length === 0;
-  const said = stepWords(step, !isSkipped || isChanged);
+  const said = stepWords(step, !(isSkipped || isUndecided) || isChanged);
   const words = isSequel
     ? []
     : [
@@ -88,9 +103,9 @@ function stepContent({ parent, step, values, isSequel, isSkipped, thrown }: Step
       isChanged && element('code', 'faint', parent?.algorithm.op),
       stepNumber(step.number),
       ...words,
-      isSkipped ? span('skipped', 'not taken') : step.tests && !isSequel && span('skipped', 'taken'),
       ...(hasRoom ? values.map(binding) : []),
     ),
+    isSkipped ? span('skipped', 'not taken') : step.tests && !isSequel && !isUndecided && span('skipped', 'taken'),
     !hasRoom && span('outcome', ...values.map(binding)),
     ...(isSequel ? [] : flags(step)),
     thrown !== undefined && span('badge bad', 'threw'),
@@ -135,8 +150,26 @@ function endingContent({ ending, origin }: Ending): Content[] {
   ];
 }
 
+function toldContent({ topic, text, place, sharesPlace, origin, steps, isCut }: Told): Content[] {
+  const source = topic === 'result' || sharesPlace ? undefined : place?.source;
+  const name = origin?.op === 'Evaluation' ? (origin.production?.split(' :')[0] ?? origin.op) : origin?.op;
+  const link = origin && citation({ text: `${name} ${origin.step}`, link: origin.citation.link });
+  if (link) link.tabIndex = -1;
+  const said = source && `${text} `.startsWith(`${source} `) ? text.slice(source.length + 1) : text;
+  const tone = { throw: 'bad', fold: 'faint', all: 'faint', job: 'suspension' }[topic as string] ?? '';
+  return [
+    steps && span('twisty'),
+    span('says', source && snippet(source), span(tone, said.slice(0, MAX_ROW_TEXT))),
+    isCut && topic !== 'fold' && span('badge', 'steps left out'),
+    ...flags({ nonStandard: origin?.nonStandard }),
+    link,
+  ];
+}
+
 export function rowContent(row: Row): Content[] {
   switch (row.kind) {
+    case 'told':
+      return toldContent(row);
     case 'call':
       return callContent(row);
     case 'step':
@@ -154,6 +187,7 @@ export function rowContent(row: Row): Content[] {
         span('says', span(`tag ${row.kind}`, row.kind), element('code', 'printed', row.text.slice(0, MAX_ROW_TEXT))),
       ];
     case 'gap':
+    case 'omitted':
       return [span('says stopped', `⋯ ${row.text}`)];
     case 'ending':
       return endingContent(row);

@@ -3,6 +3,7 @@
 import { button, byId, element, figure, fill, scrollWithin, span } from '../dom.ts';
 import type { Cursor } from '../model/cursor.ts';
 import type { Moment, Phase, PhaseKind, Timeline, Timelines } from '../model/timelines.ts';
+import { bindArrows, setTabStop } from './moments.ts';
 
 /** A class may have thousands of instances, so its phases are drawn a page at a time. */
 const PAGE_PHASES = 20;
@@ -26,6 +27,7 @@ export class TimelineView {
     private readonly timelines: Timelines,
     private readonly cursor: Cursor,
     fileNames: readonly string[],
+    hasJobs: boolean,
   ) {
     const { all } = timelines;
     fill(
@@ -33,23 +35,25 @@ export class TimelineView {
       labelsOf(all, fileNames).map((label) => element('option', '', label)),
     );
     this.chooser.addEventListener('change', () => this.show(all[this.chooser.selectedIndex], 0));
-    this.pane.addEventListener('keydown', (event) => this.key(event));
+    bindArrows(this.pane);
+    byId('timeline').hidden = all.length === 0 && !hasJobs;
+    const lanes = byId('lanes');
     const fold = byId<HTMLButtonElement>('fold-timeline');
     fold.addEventListener('click', () => {
-      this.pane.hidden = !this.pane.hidden;
-      fold.ariaExpanded = String(!this.pane.hidden);
+      lanes.hidden = !lanes.hidden;
+      fold.ariaExpanded = String(!lanes.hidden);
     });
     const most = all
       .flatMap(({ phases }) => phases)
       .reduce((length, { moments }) => Math.max(length, moments.length), 0);
     this.pane.style.setProperty('--most-moments', String(most));
     if (all.length > 0) this.show(all[0], 0);
-    else this.chooser.hidden = this.pane.hidden = fold.disabled = true;
+    else this.chooser.hidden = this.pane.hidden = true;
     const among = all.length > 1 ? `One of ${figure(all.length)} classes. ` : '';
     fill(byId('timeline-hint'), [
       all.length > 0
         ? `${among}Numbered in the order in which it happened`
-        : 'No class is defined or constructed in this trace',
+        : 'Jobs are numbered as they are queued, and shown in the order in which they ran',
     ]);
   }
 
@@ -70,7 +74,7 @@ export class TimelineView {
     this.marked = moment && this.buttons.get(moment);
     if (this.marked === undefined) return;
     this.marked.ariaCurrent = 'step';
-    this.setTabStop(this.marked);
+    setTabStop(this.pane, this.marked);
     scrollWithin(this.pane, this.marked);
   }
 
@@ -90,7 +94,7 @@ export class TimelineView {
     ]);
     this.pane.scrollTo(0, 0);
     const [first] = this.buttons.values();
-    this.setTabStop(first);
+    setTabStop(this.pane, first);
     if (hadFocus) first.focus({ preventScroll: true });
   }
 
@@ -116,23 +120,6 @@ export class TimelineView {
       element('h3', '', TITLES[kind], activity.instance && element('code', '', activity.instance)),
       list,
     );
-  }
-
-  /** The moments are one stop for the Tab key, and the arrow keys move among them. */
-  private setTabStop(stop: HTMLElement): void {
-    this.pane.querySelector('.moment[tabindex="0"]')?.setAttribute('tabindex', '-1');
-    stop.tabIndex = 0;
-  }
-
-  private key(event: KeyboardEvent): void {
-    const offset = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
-    if (offset === undefined) return;
-    event.preventDefault();
-    const buttons = [...this.buttons.values()];
-    const next = buttons[buttons.indexOf(event.target as HTMLElement) + offset];
-    if (next === undefined) return;
-    this.setTabStop(next);
-    next.focus();
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { byId, element, span } from '../dom.ts';
 import type { Cursor } from '../model/cursor.ts';
-import type { Row } from '../model/rows.ts';
+import { isFoldable, type Row, type Told } from '../model/rows.ts';
 import { rowContent } from './row-content.ts';
 
 const ROW_HEIGHT = 24;
@@ -65,11 +65,12 @@ export class TreeView {
       this.drawn.delete(position);
     }
     this.pane.removeAttribute('aria-activedescendant');
+    const current = this.cursor.position;
     let next: HTMLElement | null = null;
     for (let position = last; position >= first; position--) {
       next = this.drawn.get(position) ?? this.canvas.insertBefore<HTMLElement>(this.rowElement(position), next);
       this.drawn.set(position, next);
-      const isCurrent = this.laidOut[position] === this.cursor.current;
+      const isCurrent = position === current;
       next.ariaSelected = String(isCurrent);
       if (isCurrent) this.pane.setAttribute('aria-activedescendant', next.id);
     }
@@ -78,32 +79,39 @@ export class TreeView {
   private rowElement(position: number): HTMLElement {
     const row = this.laidOut[position];
     const depth = this.cursor.depths[position];
+    const host = this.cursor.hosts[position];
     const indent = depth % MAX_INDENT;
     const guides = span('guides');
     guides.style.setProperty('--depth', String(indent));
     const made = element(
       'div',
-      `row is-${row.kind}`,
+      `row is-${row.kind}${host ? ' is-hosted' : ''}`,
       depth > indent && span('faint deeper', `+${depth - indent}`),
       guides,
       ...rowContent(row),
     );
-    Object.assign(made, { id: `row-${row.index}`, role: 'treeitem', ariaLevel: String(depth + 1) });
-    if (row.kind === 'call') made.ariaExpanded = String(row.isOpen);
+    Object.assign(made, {
+      id: `row-${row.index}${host ? `-in-${host.index}` : ''}`,
+      role: 'treeitem',
+      ariaLevel: String(depth + 1),
+    });
+    if (isFoldable(row)) made.ariaExpanded = String(row.isOpen);
     made.style.top = `${position * ROW_HEIGHT}px`;
-    made.addEventListener('click', (event) => this.click(row, event));
+    made.addEventListener('click', (event) => this.click(row, host, event));
     return made;
   }
 
-  private click(row: Row, { target, detail }: MouseEvent): void {
+  private click(row: Row, host: Told | undefined, { target, detail }: MouseEvent): void {
     if (target instanceof HTMLAnchorElement) return;
     const { cursor } = this;
     const isTwisty = (target as Element).matches('.twisty');
     this.isClick = true;
-    if (row.kind === 'call' && (isTwisty || !row.isOpen || (row === cursor.current && detail === 1)))
-      cursor.setOpen(row, !row.isOpen);
-    else cursor.select(row);
+    // A first click on a row of `auto` only shows its place and its details.
+    const isAsked = isTwisty || (row === cursor.current && detail === 1);
+    if (isFoldable(row) && (isAsked || (!row.isOpen && (row.kind === 'call' || detail === 2))))
+      cursor.setOpen(row, !row.isOpen, host);
+    else cursor.select(row, host);
     this.isClick = false;
-    if (row.kind !== 'call' && detail === 2) cursor.toggle();
+    if (!isFoldable(row) && detail === 2) cursor.toggle();
   }
 }
