@@ -22,7 +22,7 @@ test('steps forward, back, over and out, and marks the expression', async () => 
     row: expect.stringContaining('fieldName = #x@1'),
   });
   await press('o', 'o', 'o', 'o', 'o');
-  expect((await current()).heading).toBe('PrivateFieldAdd');
+  expect((await current()).heading).toBe('DefineField step 5.a');
   await press('o');
   expect((await current()).heading).toBe('DefineField step 7');
   expect(await page.locator('[aria-expanded=false]', { hasText: 'PrivateFieldAdd' }).count()).toBe(1);
