@@ -25,7 +25,7 @@ test('opens on the rows, which lead with the source, and each unfolds to its ste
   expect((await current()).heading).toBe('DefineField');
   const steps = await texts('.is-step');
   expect(steps.filter((text) => /^[\w.-]+\.$/.test(text))).toEqual([]);
-  expect(new Set(await texts('.skipped'))).toEqual(new Set(['taken', 'not taken']));
+  expect(await texts('.skipped')).toEqual(['not taken', 'not taken']);
   await press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
   expect([await texts('.row'), (await current()).row]).toEqual([folded, expect.stringContaining('over "ann"')]);
 });
