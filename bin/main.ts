@@ -11,6 +11,7 @@ import { enginesCommand } from './commands/engines.ts';
 import { explainCommand } from './commands/explain.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
 import { runCommand } from './commands/run.ts';
+import { shrinkCommand } from './commands/shrink.ts';
 import { test262Command } from './commands/test262.ts';
 import { traceCommand } from './commands/trace.ts';
 
@@ -22,6 +23,7 @@ function dispatch(args: string[]): Promise<unknown> {
     .command(runCommand)
     .command(diffCommand)
     .command(fuzzCommand)
+    .command(shrinkCommand)
     .command(enginesCommand)
     .command(compareCommand)
     .command(test262Command)

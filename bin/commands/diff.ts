@@ -1,6 +1,6 @@
 import type { CommandModule } from 'yargs';
 import type { DiffArguments } from '../../src/cli/execute-diff.ts';
-import { engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
+import { BASELINE_OPTIONS, engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
 import { HOST_OPTIONS } from '../options/host.ts';
 import { PROGRAM_OPTIONS } from '../options/program.ts';
 import { specOption } from '../options/spec.ts';
@@ -19,7 +19,7 @@ export const diffCommand: CommandModule<object, DiffArguments> = {
       .strict(false)
       .strictOptions()
       .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false, 'parse-positional-numbers': false })
-      .options({ eval: code, script, module, out, tsconfig, ...HOST_OPTIONS })
+      .options({ eval: code, script, module, out, tsconfig, ...HOST_OPTIONS, ...BASELINE_OPTIONS })
       .conflicts('script', 'module').epilogue(`${RIGHTS_WARNING}
 --semantics and --decorators set the reference, and each transpiler as far as it has options for them.
 

@@ -1,7 +1,7 @@
 import type { CommandModule } from 'yargs';
 import type { FuzzArguments } from '../../src/cli/execute-fuzz.ts';
 import { coverageOptions } from '../options/coverage.ts';
-import { engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
+import { BASELINE_OPTIONS, engineOptions, RIGHTS_WARNING } from '../options/engines.ts';
 
 function wholeNumber(flag: string, least = -Infinity): (given: string | number) => number {
   return (given) => {
@@ -39,6 +39,7 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
         coerce: wholeNumber('--max-findings', 1),
         describe: 'Stop at this many distinct findings',
       },
+      ...BASELINE_OPTIONS,
       'include-known': { type: 'boolean', describe: 'Report the known divergences of Node and the transpilers too' },
       out: {
         alias: 'o',

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { CommandModule } from 'yargs';
 import type { Test262Arguments } from '../../src/cli/execute-test262.ts';
 import { coverageOptions } from '../options/coverage.ts';
+import { BASELINE_OPTIONS, ENGINE_CHOICE } from '../options/engines.ts';
 import { semanticsOptions } from '../options/semantics.ts';
 
 export const test262Command: CommandModule<object, Test262Arguments> = {
@@ -18,6 +19,9 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
         describe: 'Files and folders, relative to DIR/test, DIR or the current folder',
       })
       .options({
+        ...ENGINE_CHOICE,
+        engine: { ...ENGINE_CHOICE.engine, defaultDescription: 'spec-eval itself' },
+        ...BASELINE_OPTIONS,
         workers: { type: 'number', requiresArg: true, default: availableParallelism(), describe: 'How many threads' },
         timeout: { type: 'number', requiresArg: true, default: 60, describe: 'Seconds allowed for each file' },
         shard: { type: 'string', requiresArg: true, describe: 'Run only part i of n, written i/n' },
@@ -35,6 +39,7 @@ export const test262Command: CommandModule<object, Test262Arguments> = {
         'fast-paths': { type: 'boolean', hidden: true },
         traced: { type: 'boolean', default: false, describe: 'Run on the traced engine, discarding the trace' },
       })
-      .example('$0 test262 ../test262 language/statements/class', 'Run one folder'),
+      .example('$0 test262 ../test262 language/statements/class', 'Run one folder')
+      .example('$0 test262 ../test262 language --engine swc', 'Run it on a transpiler, with your full rights'),
   handler: async (argv) => (await import('../../src/cli/execute-test262.ts')).executeTest262(argv),
 };

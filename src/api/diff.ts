@@ -2,31 +2,15 @@ import { compareProgram, judge, withSettledGoal } from '../differential/diff/com
 import { semanticsIn } from '../extensions/projects.ts';
 import { checkFields, givenSemanticsOf, hostSettingsOf, limitsOf, programOf, type Shape } from './arguments.ts';
 import { contestFor } from './contest.ts';
+import { checkOneEngine, diffResultOf, ENGINE_OPTIONS, PROGRAM_OPTIONS } from './differential.ts';
 import type { DiffOptions, DiffResult, Program } from './types.ts';
 
-const OPTIONS: Shape<DiffOptions> = {
-  engine: ['string'],
-  command: ['string'],
-  transform: ['function'],
-  inherits: ['string'],
-  keeps: ['object'],
-  semantics: ['object'],
-  tsconfig: ['string'],
-  host: ['string'],
-  env: ['object'],
-  harness: ['string'],
-  timeoutSeconds: ['number'],
-  allowKnown: ['boolean'],
-};
+const OPTIONS: Shape<DiffOptions> = { ...ENGINE_OPTIONS, ...PROGRAM_OPTIONS, allowKnown: ['boolean'] };
 
 /** Holds another engine, or a transpiler's output, to the reference. */
 export async function diff(program: Program, options: DiffOptions = {}): Promise<DiffResult> {
   checkFields('options of diff', options, OPTIONS);
-  const chosen = (['engine', 'command', 'transform'] as const).filter((name) => options[name] !== undefined);
-  if (chosen.length > 1) throw new TypeError(`diff takes only one of ${chosen.join(' and ')}.`);
-  if (options.transform === undefined && (options.inherits ?? options.keeps) !== undefined) {
-    throw new TypeError('inherits and keeps describe a transform, and there is none.');
-  }
+  checkOneEngine('diff', options);
   const given = givenSemanticsOf(options.semantics);
   const opened = programOf(program, options.tsconfig);
   const semantics = semanticsIn(opened.project, given);
@@ -46,13 +30,5 @@ export async function diff(program: Program, options: DiffOptions = {}): Promise
     }
   }
 
-  const { reference: expected, isNondeterministic, results } = await compareProgram(oracle, [peer], settled);
-  const [{ verdict, observation: actual, difference, allowed }] = results;
-  return {
-    verdict: isNondeterministic ? 'unknown' : verdict,
-    expected,
-    actual,
-    ...(difference && { difference }),
-    ...(allowed && { allowed }),
-  };
+  return diffResultOf(await compareProgram(oracle, [peer], settled));
 }

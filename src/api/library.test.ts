@@ -25,7 +25,7 @@ async function all(events) {
 }
 
 test('it exports what is promised, and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['compare', 'diff', 'programs', 'run', 'trace']);
+  expect(Object.keys(library).sort()).toEqual(['compare', 'diff', 'fuzz', 'programs', 'run', 'shrink', 'trace']);
 });
 
 describe('run', () => {

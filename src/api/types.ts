@@ -151,6 +151,47 @@ export interface DiffResult {
     };
 }
 
+/** What chooses the engine, and how it runs. */
+export type EngineOptions = Pick<
+  DiffOptions,
+  'engine' | 'command' | 'transform' | 'inherits' | 'keeps' | 'semantics' | 'timeoutSeconds'
+>;
+
+export interface ShrinkOptions extends EngineOptions, Pick<RunOptions, 'tsconfig' | 'host' | 'env' | 'harness'> {
+  /** Called after each trial, with the smallest program so far. */
+  readonly onProgress?: (progress: { readonly trials: number; readonly text: string }) => void;
+}
+
+/** What `diff` gives for the shrunk program. */
+export interface ShrinkResult extends DiffResult {
+  /** The shrunk program, or the one given if there is no difference to keep. */
+  readonly text: string;
+}
+
+export interface FuzzOptions extends EngineOptions {
+  /** How many programs. 1000 by default. */
+  readonly runs?: number;
+  /** Random by default. */
+  readonly seed?: number;
+  /** Classes without decorators, with them, or each in turn. By default, as suits the engine. */
+  readonly programs?: 'plain' | 'decorated' | 'both';
+  /** Stop at this many distinct findings. 10 by default. */
+  readonly maxFindings?: number;
+  /** Report the faults that are on record for that engine too. */
+  readonly includeKnown?: boolean;
+}
+
+export interface FuzzResult {
+  readonly seed: number;
+  /** How many programs ran, and how they fell out. */
+  readonly tally: Readonly<Record<'runs' | 'same' | 'known' | 'unexplained' | 'unsupported' | 'unknown', number>>;
+  /** One for each cause, with how many programs showed it, and one of them shrunk. */
+  readonly findings: readonly (Required<Pick<ShrinkResult, 'text' | 'expected' | 'actual' | 'difference'>> & {
+    readonly cause: string;
+    readonly count: number;
+  })[];
+}
+
 export interface ProgramsOptions {
   /** The dialect of the programs' decorators. By default they have none. */
   readonly decorators?: KnownDialect | false;

@@ -13,6 +13,7 @@ import {
 } from '../differential/fuzz/index.ts';
 import { paletteFor } from '../report/trace/terminal.ts';
 import { cannotWrite, prepareFolder } from '../runner/files/output-file.ts';
+import { type BaselineArguments, type BaselineFile, baselineOf } from './baseline.ts';
 import { GeneratedCoverage } from './coverage/generated.ts';
 import { type CoverageArguments, coverageOf } from './coverage/options.ts';
 import { printResult, wantsColors } from './destinations.ts';
@@ -21,7 +22,7 @@ import { CommandError, EXIT } from './exit-status.ts';
 import { semanticsOf } from './arguments.ts';
 import { wordingOf } from './wording.ts';
 
-export interface FuzzArguments extends EngineArguments, CoverageArguments {
+export interface FuzzArguments extends EngineArguments, BaselineArguments, CoverageArguments {
   runs: number;
   seed: number | undefined;
   programs: ProgramKind | undefined;
@@ -68,9 +69,9 @@ class Progress {
   }
 }
 
-function statusOf({ campaigns }: FuzzReport): number {
-  if (campaigns.some(({ findings }) => findings.length > 0)) return EXIT.failure;
-  const idle = campaigns.find(({ tally }) => tally.same + tally.known === 0);
+function statusOf({ campaigns }: FuzzReport, baseline: BaselineFile | undefined): number {
+  if (baseline?.hasNews ?? campaigns.some(({ findings }) => findings.length > 0)) return EXIT.failure;
+  const idle = campaigns.find(({ tally }) => tally.unsupported + tally.unknown === tally.runs);
   if (idle === undefined) return EXIT.fine;
   if (idle.tally.unknown > 0)
     throw new CommandError('the reference ran no program in time. --timeout sets that limit.', EXIT.limit);
@@ -80,6 +81,7 @@ function statusOf({ campaigns }: FuzzReport): number {
 export async function executeFuzz(argv: FuzzArguments): Promise<void> {
   const { runs, seed = randomInt(2 ** 31), out, format } = argv;
   const choice = engineChoiceOf(argv);
+  const baseline = baselineOf(argv);
   const wording = format === 'text' ? await wordingOf({ spec: argv.spec }, () => true) : undefined;
   const style = { paint: paletteFor(wantsColors('stdout')), wording };
   if (out !== undefined) prepareFolder('--out', out);
@@ -94,7 +96,9 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
     seed,
     out,
     programs: argv.programs ?? (argv.decorators ? 'decorated' : undefined),
-    maxFindings: argv['max-findings'],
+    baseline,
+    // An update that stopped early would leave out what the next run finds.
+    maxFindings: baseline?.isUpdate ? Infinity : argv['max-findings'],
     includesKnown: argv['include-known'],
     async onProgress(campaign, program) {
       progress.show(campaign);
@@ -110,7 +114,12 @@ export async function executeFuzz(argv: FuzzArguments): Promise<void> {
     )
     .finally(() => progress.hide());
   const summaries = report.campaigns.map((campaign) => campaignText(campaign, seed, runs));
-  await print(format === 'json' ? `${JSON.stringify(report, undefined, 2)}\n` : summaries.join('\n'));
+  await print(
+    format === 'json'
+      ? `${JSON.stringify({ ...report, baseline: baseline?.report }, undefined, 2)}\n`
+      : summaries.join('\n'),
+  );
   await coverage?.report();
-  process.exitCode = statusOf(report);
+  process.exitCode = statusOf(report, baseline);
+  baseline?.conclude();
 }

@@ -1,10 +1,14 @@
 import { formatSummary, readExpectedFailures, runSuite, SetupError } from '../test262/index.ts';
-import { type SemanticsArguments, semanticsOf } from './arguments.ts';
+import { semanticsOf } from './arguments.ts';
+import type { BaselineArguments } from './baseline.ts';
 import { type CoverageArguments, coverageOf } from './coverage/options.ts';
 import { outputOf, printResult } from './destinations.ts';
+import type { EngineArguments } from './engines.ts';
 import { CommandError, EXIT } from './exit-status.ts';
+import type { SpecArguments } from './wording.ts';
 
-export interface Test262Arguments extends SemanticsArguments, CoverageArguments {
+export interface Test262Arguments
+  extends Omit<EngineArguments, 'format'>, BaselineArguments, SpecArguments, CoverageArguments {
   dir: string;
   paths: string[];
   harness: string | undefined;
@@ -47,6 +51,12 @@ async function runAndReport(argv: Test262Arguments): Promise<void> {
 
 export async function executeTest262(argv: Test262Arguments): Promise<void> {
   try {
+    if (argv.engine ?? argv['engine-command'] ?? argv.transform)
+      return await (await import('./execute-suite.ts')).executeSuite(argv);
+    if (argv.baseline !== undefined || argv['update-baseline'])
+      throw new CommandError(
+        'a baseline is for another engine. Name one, or use --expected-failures for the reference.',
+      );
     await runAndReport(argv);
   } catch (error) {
     throw error instanceof SetupError ? new CommandError(error.message) : error;

@@ -72,7 +72,7 @@ export class FileRunner {
   }
 }
 
-function modesOf({ flags }: Metadata): Mode[] {
+export function modesOf({ flags }: Metadata): Mode[] {
   if (flags.includes('module')) return ['module'];
   if (flags.includes('raw') || flags.includes('noStrict')) return ['sloppy'];
   return flags.includes('onlyStrict') ? ['strict'] : ['sloppy', 'strict'];

@@ -4,6 +4,8 @@ import { parseSemantics } from '../../extensions/settings.ts';
 import { type Diagnosis, diagnose, judge, type Oracle } from '../diff/index.ts';
 import type { Explainer } from '../divergences/index.ts';
 import { asProgram, type Difference, type Engine, firstDifference, type Observation } from '../engines/index.ts';
+import { minimize } from '../shrink/minimize.ts';
+import { treeOf } from '../shrink/tree.ts';
 import type { Generated } from './program-source.ts';
 import { reduce } from './reduce.ts';
 import type { Finding } from './report.ts';
@@ -74,6 +76,15 @@ export class Examiner {
   }
 
   async shrink(generated: Generated, first: Unexplained): Promise<Omit<Finding, 'run' | 'count'>> {
+    return this.findingOf(await this.smallest(generated, first));
+  }
+
+  /** Without the generator's model, it cuts by the syntax alone, which takes fewer runs. */
+  async smallest(
+    generated: Generated | undefined,
+    first: Unexplained,
+    isSmallEnough?: (smaller: Unexplained) => boolean,
+  ): Promise<Unexplained> {
     let smallest = first;
     let budget = SHRINK_BUDGET;
     const stillFails = async (text: string): Promise<boolean> => {
@@ -87,9 +98,18 @@ export class Examiner {
         isSameSymptom(first.difference, examination.difference) &&
         isSameRejection(first, examination);
       if (fails) smallest = examination;
+      if (fails && isSmallEnough?.(examination)) budget = 0;
       return fails;
     };
-    await reduce(await generated.shrink(stillFails), this.oracle.semantics.decorators, stillFails);
+    const { semantics } = this.oracle;
+    const cut = generated
+      ? await generated.shrink(stillFails)
+      : await minimize(first.text, (text) => treeOf(asProgram(text), semantics), stillFails);
+    await reduce(cut, semantics.decorators, stillFails);
+    return smallest;
+  }
+
+  async findingOf(smallest: Unexplained): Promise<Omit<Finding, 'run' | 'count'>> {
     const difference = await this.diagnose(smallest);
     if (difference.explainedBy !== undefined) this.suspects.add(difference.explainedBy.settings[0]);
     return {

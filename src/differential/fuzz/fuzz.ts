@@ -3,6 +3,9 @@
 import { resolveSemantics } from '../../extensions/settings.ts';
 import { departures, type Semantics } from '../../spec/semantics.ts';
 import { SPEC_REVISIONS } from '../../trace/index.ts';
+import { AcceptedFaults } from '../baseline/accepted-faults.ts';
+import type { Baseline } from '../baseline/baseline.ts';
+import { isLike, type Likeness } from '../baseline/likeness.ts';
 import type { Oracle } from '../diff/index.ts';
 import { DECORATORS, lacks } from '../diff/missing-syntax.ts';
 import { explainerFor } from '../divergences/index.ts';
@@ -24,6 +27,8 @@ export interface FuzzOptions extends EngineChoice {
   readonly includesKnown?: boolean;
   /** An existing folder, in which each finding is saved as a test as soon as it is made. */
   readonly out?: string;
+  /** What it accepts is counted, and is no finding. */
+  readonly baseline?: Baseline;
   /** Called after each program. */
   onProgress?(campaign: Campaign, program: string): void | Promise<void>;
   onFinding?(campaign: Campaign, finding: Finding): void | Promise<void>;
@@ -57,13 +62,14 @@ async function programKindFor(
   return kind ?? (engine.traits?.compilesOnlyDecorators ? 'decorated' : 'both');
 }
 
-async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions): Promise<Campaign> {
-  const { runs, seed, maxFindings = Infinity, out } = options;
+export async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions): Promise<Campaign> {
+  const { runs, seed, maxFindings = Infinity, out, baseline } = options;
   const { reference, semantics } = oracle;
   const programs = await programKindFor(engine, semantics, options.programs);
   const source = new ProgramSource(seed, programs, semantics.decorators, followsEval(engine.traits));
   const explainer = options.includesKnown ? undefined : explainerFor(reference, engine, semantics);
   const examiner = new Examiner(oracle, engine, explainer);
+  const accepted = baseline && (await new AcceptedFaults(baseline, engine.name, semantics).confirm(examiner));
   const campaign: Campaign = {
     engine: { name: engine.name, version: engine.version },
     programs,
@@ -84,6 +90,30 @@ async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions)
       finding ??= { ...shrunk, run: campaign.tally.runs, count: 0 };
       bySeemingCause.set(seemingCause, finding);
     }
+    await count(finding);
+  }
+
+  // Here every program is shrunk, since a new fault may seem to have an accepted cause.
+  const byLikeness = new Map<Likeness, Finding>();
+  async function sift(faults: AcceptedFaults, examination: Unexplained): Promise<void> {
+    const { tally } = campaign;
+    const smallest = await examiner.smallest(undefined, examination, (smaller) => faults.isNearOne(smaller));
+    const likeness = faults.likenessOf(smallest);
+    if (faults.has(likeness)) {
+      tally.unexplained--;
+      tally.accepted = (tally.accepted ?? 0) + 1;
+      return;
+    }
+    let finding = [...byLikeness].find(([earlier]) => isLike(earlier, likeness))?.[1];
+    if (finding === undefined) {
+      finding = { ...(await examiner.findingOf(smallest)), run: tally.runs, count: 0 };
+      byLikeness.set(likeness, finding);
+      faults.report(smallest, finding.cause);
+    }
+    await count(finding);
+  }
+
+  async function count(finding: Finding): Promise<void> {
     if (finding.count++ > 0) return;
     campaign.findings.push(finding);
     if (out !== undefined) finding.file = await saveFinding(out, finding, { oracle, engine, seed, programs });
@@ -105,7 +135,8 @@ async function runCampaign(oracle: Oracle, engine: Engine, options: FuzzOptions)
     tally.runs++;
     tally[examination.outcome]++;
     campaign.seconds += (performance.now() - start) / 1000;
-    if (examination.outcome === 'unexplained') await group(generated, examination);
+    if (examination.outcome === 'unexplained')
+      await (accepted ? sift(accepted, examination) : group(generated, examination));
     await options.onProgress?.(campaign, generated.text);
   }
   return campaign;

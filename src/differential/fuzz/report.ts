@@ -24,12 +24,14 @@ export interface Finding {
   file?: string;
 }
 
-/** How the programs fell out. The five add up to `runs`. */
+/** How the programs fell out. The rest add up to `runs`. */
 export interface Tally {
   runs: number;
   same: number;
   /** They differ only by known divergences. */
   known: number;
+  /** With a baseline: they differ as one of its entries does. */
+  accepted?: number;
   unexplained: number;
   unsupported: number;
   /** The reference ran out of time. */

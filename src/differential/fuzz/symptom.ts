@@ -43,7 +43,7 @@ export function actsAs(setting: string): string {
 }
 
 /** An engine's message, less the names of one program: what is quoted, and the generator's short identifiers. */
-function generalized(message: string): string {
+export function generalized(message: string): string {
   const [line] = message.split('\n');
   return line.replace(/'[^']*'|"[^"]*"|#<\w+>|[#_$][\w$]+|\b[A-Zb-z]\d*\b(?!\w)|\b\w*\d+\b/g, '…').slice(0, 120);
 }

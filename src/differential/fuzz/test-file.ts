@@ -1,10 +1,12 @@
 /** A finding as a test in test262's format. It needs no harness, so any shell can also run it as it stands. */
 
 import { dump } from 'js-yaml';
+import { parseSemantics } from '../../extensions/settings.ts';
 import { departures, type Semantics } from '../../spec/semantics.ts';
 import { stepTitle } from '../diff/index.ts';
 import { type Ending, endingText, type Observation, type Occurrence } from '../engines/index.ts';
 import { PRINTER } from '../engines/prelude.ts';
+import { featuresOf } from './features.ts';
 import type { Finding, ProgramKind } from './report.ts';
 
 /** Where a saved finding came from. It is the file's first line. A later version may add fields, and changes none. */
@@ -44,14 +46,6 @@ export const FORMATTERS = {
 /** Long enough for any chain of promise jobs in a generated program. */
 const JOB_ROUNDS = 100;
 
-const FEATURES: readonly (readonly [string, RegExp])[] = [
-  ['class', /\bclass\b/],
-  ['class-static-block', /\bstatic \{/],
-  ['decorators', /@|\baccessor /],
-  ['Proxy', /\bProxy\b/],
-  ['Reflect', /\bReflect\b/],
-];
-
 function occurrenceText({ kind, text }: Occurrence): string {
   return kind === 'line' ? `prints ${JSON.stringify(text)}` : `ends: ${text}`;
 }
@@ -71,7 +65,7 @@ function frontMatter({ cause, program, difference }: Finding, provenance: Proven
     esid: first?.doc === 'dialect' ? undefined : first?.clause,
     description: `${engine} ${cause}`,
     info: `${info.join('\n')}\n`,
-    features: FEATURES.filter(([, pattern]) => pattern.test(program)).map(([name]) => name),
+    features: featuresOf(program, semantics.length > 0 ? parseSemantics(semantics.join(',')) : {}),
     ...rest,
   };
   const yaml = dump(metadata, { flowLevel: 1, lineWidth: -1, skipInvalid: true });

@@ -27,6 +27,7 @@ export function campaignText(
   const kinds = programs === 'both' ? 'plain and decorated' : programs;
   const parts: [number, string][] = [
     [tally.known, 'differ only by known divergences'],
+    [tally.accepted ?? 0, 'accepted by the baseline'],
     [tally.unsupported, 'unsupported'],
     [tally.unknown, 'too slow for the reference'],
   ];

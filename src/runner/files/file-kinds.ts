@@ -6,10 +6,10 @@ const SOURCE_NAME = /\.([cm]?[jt]sx?|vue|svelte|astro|s?css|wasm|emu|sh|bat|ps1|
 const CONFIGURATION_NAME =
   /\.(ya?ml|toml|ini|jsonc|json5|lock|conf|cfg)$|^(\.\w*(rc|ignore|config|attributes)|\.env(\..+)?|Makefile|Dockerfile)$/i;
 
-/** A trace's first event, a report's first two keys, or the head of a page. */
+/** A trace's first event, the first two keys of a report or a baseline, or the head of a page. */
 const OURS = [
   /^\{"event":"start","version":\d/,
-  /^\{\s*"version":\s*\d+,\s*"(revisions|differs|total)":/,
+  /^\{\s*"version":\s*\d+,\s*"(revisions|differs|total|accepted)":/,
   /^<!doctype html>\n[^]{0,600}<meta name="generator" content="spec-eval">/,
 ];
 

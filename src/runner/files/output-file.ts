@@ -10,6 +10,8 @@ import {
   readFileSync,
   readSync,
   realpathSync,
+  renameSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -79,6 +81,22 @@ export class OutputFile {
 
   write(bytes: Uint8Array): void {
     this.attempt(() => writeFileSync(this.descriptor as number, bytes));
+  }
+
+  /** Gives it that text in one step, so that a failure leaves it as it was. */
+  replace(text: string): void {
+    this.attempt(() => {
+      const stats = this.check();
+      if (stats?.isFile() === false) return writeFileSync(this.path, text);
+      const target = stats === undefined ? this.path : realpathSync(this.path);
+      const draft = `${target}.${process.pid}.tmp`;
+      try {
+        writeFileSync(draft, text, { mode: stats && Number(stats.mode), flush: true });
+        renameSync(draft, target);
+      } finally {
+        rmSync(draft, { force: true });
+      }
+    });
   }
 
   close(): void {

@@ -16,6 +16,8 @@ export interface Hosting {
 }
 
 export interface HostedProgram extends Program {
+  /** Set if the text is not that of the file at `path`. */
+  readonly isEdited?: boolean;
   /** What the user said about the host. */
   readonly settings?: HostSettings;
   /** For any engine but the reference. Without it, the host is bare. */

@@ -79,6 +79,6 @@ export function withoutCommonJS(program: HostedProgram): HostedProgram {
 }
 
 /** Whether an engine that reads the program's file would get its text. */
-export function isAsOnDisk({ hosting }: HostedProgram): boolean {
-  return hosting?.format !== 'commonjs' && !hosting?.test?.isStrict;
+export function isAsOnDisk({ hosting, isEdited }: HostedProgram): boolean {
+  return !isEdited && hosting?.format !== 'commonjs' && !hosting?.test?.isStrict;
 }

@@ -4,9 +4,10 @@ import { pathToFileURL } from 'node:url';
 import type { Program } from '../../../host/outcome.ts';
 import { ParseError, parseScript } from '../../../parser/index.ts';
 import { SourceFile } from '../../../trace/index.ts';
-import { setupScripts, withoutCommonJS } from '../hosts/setup.ts';
+import { setupScripts } from '../hosts/setup.ts';
 import { PRELUDE } from '../prelude.ts';
 import { ASCII_SENDER, asciiJson } from '../wire.ts';
+import { loadable } from './loadable.ts';
 import type { WriteFile } from './scratch-folder.ts';
 
 /** With no timer of the shell's own, a timer waits for this many rounds of promise jobs. */
@@ -58,7 +59,7 @@ function driver(mutesOnThrow: boolean): string {
 
 /** Writes the program with the driver before it, and returns the path to run. */
 export function writeCommandFiles(given: Program, write: WriteFile): string {
-  const [program, setup] = [withoutCommonJS(given), setupScripts(given)];
+  const [program, setup] = [loadable(given), setupScripts(given)];
   if (program.goal === 'module') {
     write('driver.mjs', driver(false) + setup.map((text) => `(0, eval)(${asciiJson(text)});\n`).join(''));
     if (program.path === undefined) write('program.mjs', program.text);

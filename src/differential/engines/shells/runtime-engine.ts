@@ -5,11 +5,12 @@ import { pathToFileURL } from 'node:url';
 import type { Program } from '../../../host/outcome.ts';
 import { EngineError, type EngineOptions } from '../engine.ts';
 import { hasHost } from '../hosts/hosting.ts';
-import { setupScripts, withoutCommonJS } from '../hosts/setup.ts';
+import { setupScripts } from '../hosts/setup.ts';
 import { PRELUDE } from '../prelude.ts';
 import type { Traits } from '../traits.ts';
 import { asciiJson, MARK } from '../wire.ts';
 import { CommandEngine, quoted } from './command-engine.ts';
+import { loadable } from './loadable.ts';
 import type { WriteFile } from './scratch-folder.ts';
 
 export interface Runtime {
@@ -118,7 +119,7 @@ export class RuntimeEngine extends CommandEngine {
   }
 
   protected override writeFiles(given: Program, write: WriteFile): string {
-    const { goal, text, path } = withoutCommonJS(given);
+    const { goal, text, path } = loadable(given);
     const url = goal === 'module' ? pathToFileURL(path ?? write('program.mjs', text)).href : undefined;
     const [isNode, isLazy] = [hasHost(given, 'node'), this.runtime.kind === 'bun'];
     return write(

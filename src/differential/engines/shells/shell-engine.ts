@@ -6,10 +6,11 @@ import { delimiter, join } from 'node:path';
 import type { Program } from '../../../host/outcome.ts';
 import type { Semantics } from '../../../spec/semantics.ts';
 import { asProgram, type EngineOptions } from '../engine.ts';
-import { isAsOnDisk, setupScripts, withoutCommonJS } from '../hosts/setup.ts';
+import { isAsOnDisk, setupScripts } from '../hosts/setup.ts';
 import type { Observation } from '../observation.ts';
 import type { Traits } from '../traits.ts';
 import { WarmEngine } from '../warm-engine.ts';
+import { loadable } from './loadable.ts';
 import { withScratchFolder } from './scratch-folder.ts';
 import { type ShellName, shellServer } from './shell-server.ts';
 
@@ -52,7 +53,7 @@ export class ShellEngine extends WarmEngine {
 
   /** A shell loads modules only from files, and finds imports only from a file's place. */
   override run(given: Program | string, semantics?: Partial<Semantics>, timeoutSeconds?: number): Promise<Observation> {
-    const [program, setup] = [withoutCommonJS(asProgram(given)), setupScripts(asProgram(given))];
+    const [program, setup] = [loadable(asProgram(given)), setupScripts(asProgram(given))];
     if (program.goal === 'module' && program.path === undefined) {
       return withScratchFolder((write) =>
         this.ask({ program, semantics, setup, file: write('program.mjs', program.text) }, timeoutSeconds),
