@@ -20,6 +20,9 @@ test.for([
   'legacy-dialect.js --decorators legacy',
   'descriptor-dialect.js --decorators 2018-09',
   'decorators-2020-09.js --decorators 2020-09',
+  'classes-1.1.js --private classes-1.1',
+  'keyword.js --private keyword',
+  'symbols.js --private symbols',
 ])('%s prints its .out', (line) => {
   const [name, ...flags] = line.split(' ');
   const { status, stdout } = specEval(['run', name, ...flags], { cwd: import.meta.dirname });

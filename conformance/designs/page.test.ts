@@ -4,9 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { DECORATOR_TABLES } from './decorators.ts';
-import { fillPage } from './tables.ts';
+import { PRIVATE_TABLE } from './private.ts';
+import { fillPage, type Table } from './tables.ts';
 
-const TABLES = [...DECORATOR_TABLES];
+const TABLES = [...DECORATOR_TABLES, PRIVATE_TABLE as unknown as Table];
 const filepath = fileURLToPath(new URL('../../docs/designs.md', import.meta.url));
 const page = readFileSync(filepath, 'utf8');
 

@@ -3,7 +3,7 @@
 import type { RunSettings } from '../host/outcome.ts';
 import type { Format } from '../runner/task.ts';
 import type { Limits } from '../runner/threads/limits.ts';
-import { resolveSemantics } from '../extensions/settings.ts';
+import { resolveSemantics, SemanticsError } from '../extensions/settings.ts';
 import type { Dialect, Semantics } from '../spec/semantics.ts';
 import { CommandError } from './exit-status.ts';
 import { type HostArguments, hostSettingsOf } from './host-arguments.ts';
@@ -12,6 +12,7 @@ export interface SemanticsArguments {
   /** Only the switches that were given. */
   semantics: Partial<Semantics> | undefined;
   decorators: Dialect | undefined;
+  private?: string;
   'no-fast-paths': boolean | undefined;
 }
 
@@ -29,18 +30,33 @@ export interface ProgramArguments<Offered extends Format = 'text' | 'json'> exte
   'max-memory': number;
 }
 
-/** The whole record that `--semantics` and `--decorators` ask for. */
+/** The whole record that `--semantics`, `--decorators` and `--private` ask for. */
 export function semanticsOf(argv: SemanticsArguments): Semantics {
   return resolveSemantics(givenSemanticsOf(argv));
 }
 
 /** Only what they set. */
-export function givenSemanticsOf({ semantics, decorators }: SemanticsArguments): Partial<Semantics> {
+export function givenSemanticsOf({ semantics, decorators, private: design }: SemanticsArguments): Partial<Semantics> {
   const inSwitches = semantics?.decorators;
   if (decorators !== undefined && inSwitches !== undefined && decorators !== inSwitches) {
     throw new CommandError(`there are two dialects, ${inSwitches} and ${decorators}. Give one of them.`);
   }
-  return { ...semantics, ...(decorators && { decorators }) };
+  if (design !== undefined && semantics?.private !== undefined && design !== semantics.private) {
+    throw new CommandError(
+      `there are two designs of private state, ${semantics.private} and ${design}. Give one of them.`,
+    );
+  }
+  return requirePossible({ ...semantics, ...(decorators && { decorators }), ...(design && { private: design }) });
+}
+
+/** Refuses settings that cannot hold together. */
+export function requirePossible(given: Partial<Semantics>): Partial<Semantics> {
+  try {
+    resolveSemantics(given);
+    return given;
+  } catch (error) {
+    throw error instanceof SemanticsError ? new CommandError(error.message) : error;
+  }
 }
 
 export function settingsOf(argv: SemanticsArguments & HostArguments): RunSettings {

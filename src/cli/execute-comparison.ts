@@ -3,7 +3,7 @@
 import type { Program } from '../host/outcome.ts';
 import type { Compared } from '../runner/task.ts';
 import type { Semantics } from '../spec/semantics.ts';
-import { limitsOf, type ProgramArguments, settingsOf } from './arguments.ts';
+import { limitsOf, type ProgramArguments, requirePossible, settingsOf } from './arguments.ts';
 import { Destinations, outputOf, ReaderGone, wantsColors } from './destinations.ts';
 import { CommandError, EXIT, statusOf } from './exit-status.ts';
 import { performTask } from './guest.ts';
@@ -32,8 +32,9 @@ export async function executeComparison(argv: CompareArguments): Promise<void> {
   const { format, base } = argv;
   const given = settingsOf(argv);
   const program = programOf(argv);
-  const hasFlags = (argv.semantics ?? argv.decorators ?? base) !== undefined;
+  const hasFlags = (argv.semantics ?? argv.decorators ?? argv.private ?? base) !== undefined;
   const settings = hasFlags ? given : { ...given, semantics: defaultChange(program) };
+  for (const side of [{ ...base }, { ...base, ...settings.semantics }]) requirePossible(side);
   const out = outputOf('--out', argv.out);
   const writes = format === 'text' ? 'report' : 'nothing';
   const color = out === undefined && wantsColors('stdout');

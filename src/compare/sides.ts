@@ -3,7 +3,7 @@
 import type { Project } from '../extensions/language.ts';
 import { semanticsIn } from '../extensions/projects.ts';
 import { type KnownSemantics, resolveSemantics } from '../extensions/settings.ts';
-import { type Semantics, SWITCH_NAMES } from '../spec/semantics.ts';
+import { type Semantics, STANDARD_PRIVATE, SWITCH_NAMES } from '../spec/semantics.ts';
 import type { Pair } from './comparison.ts';
 
 export interface SideSettings {
@@ -31,5 +31,6 @@ export function changesBetween(from: Semantics, to: Semantics): string[] {
   const isImplied = (name: (typeof SWITCH_NAMES)[number]): boolean =>
     to[name] === (from[name] === fromPreset[name] ? toPreset[name] : from[name]);
   const switches = SWITCH_NAMES.filter((name) => !isImplied(name)).map((name) => `${name}=${to[name]}`);
+  if (from.private !== to.private) switches.unshift(`private=${to.private ?? STANDARD_PRIVATE}`);
   return from.decorators === to.decorators ? switches : [`decorators=${to.decorators}`, ...switches];
 }

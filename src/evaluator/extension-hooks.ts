@@ -1,8 +1,17 @@
 /** The evaluator's hooks. An extension's parser plugin marks the nodes that are to come here with its name. */
 
-import type { ClassNode, ObjectExpression, Syntax } from '../parser/index.ts';
-import { agent, type Evaluator, unreachable, type Value } from '../spec/index.ts';
+import type {
+  ClassNode,
+  Expression,
+  MemberExpression,
+  ObjectExpression,
+  Syntax,
+  UnaryExpression,
+} from '../parser/index.ts';
+import { agent, type Evaluator, type PrivateName, Reference, unreachable, type Value } from '../spec/index.ts';
 import type { ClassName } from './classes/class-syntax.ts';
+import { evaluateValue } from './expressions/dispatch.ts';
+import { at } from './position.ts';
 import { direct, suspendable } from './suspension.ts';
 
 /** A generator function, with the twin that runs where nothing can suspend. */
@@ -25,6 +34,14 @@ export interface EvaluationHooks {
   /** Set if `evaluateClass` initializes the binding of a declaration itself. */
   readonly bindsClassName?: true;
   readonly evaluateObjectLiteral?: Twinned<[node: ObjectExpression]>;
+  /** For a unary operator that JavaScript lacks. One that stands as the key of a computed member may give a Private Name. */
+  applyOperator?(operand: Value, operator: string): Value | PrivateName;
+}
+
+declare module 'acorn' {
+  interface UnaryExpression {
+    extension?: string;
+  }
 }
 
 declare module '../spec/execution/extensions.ts' {
@@ -36,7 +53,7 @@ declare module '../spec/execution/extensions.ts' {
   }
 }
 
-function hooksOf({ extension }: ClassNode | ObjectExpression): EvaluationHooks {
+function hooksOf({ extension }: ClassNode | ObjectExpression | UnaryExpression): EvaluationHooks {
   return agent.extensions.evaluation?.get(extension as string) ?? {};
 }
 
@@ -64,4 +81,28 @@ export function* evaluateExtendedClass(node: ClassNode, name: ClassName = ''): E
 
 export function* evaluateExtendedObjectLiteral(node: ObjectExpression): Evaluator<Value> {
   return yield* runHook(hooksOf(node).evaluateObjectLiteral, node);
+}
+
+export function* evaluateExtendedOperator(node: UnaryExpression): Evaluator<Value> {
+  const { argument } = node;
+  const isName = argument.type === 'Literal' && typeof argument.value === 'string';
+  const operand = isName ? (argument.value as string) : yield* evaluateValue(argument);
+  return applyExtendedOperator(node, operand);
+}
+
+export function applyExtendedOperator(node: UnaryExpression, operand: Value): Value {
+  return hooksOf(node).applyOperator?.(operand, node.operator) as Value;
+}
+
+/** Whether the key of a computed member is an extension's operator, so that no production of ECMA-262 describes it. */
+export function hasExtendedKey({ property }: MemberExpression): boolean {
+  return property.type === 'UnaryExpression' && property.extension !== undefined;
+}
+
+export function* evaluateExtendedMember(node: MemberExpression): Evaluator<Reference> {
+  const base = yield* evaluateValue(node.object as Expression);
+  at(node);
+  const name = yield* evaluateExtendedOperator(node.property as UnaryExpression);
+  at(node);
+  return new Reference(base, name, node.strict);
 }

@@ -1,7 +1,7 @@
 /** What an extension gives the engine in its `hooks.ts`. */
 
 import type { EvaluationHooks } from '../evaluator/index.ts';
-import type { FieldDeclaration, Semantics, Value } from '../spec/index.ts';
+import type { Extensions, FieldDeclaration, Semantics, Value } from '../spec/index.ts';
 import type { SourceSpan } from '../trace/index.ts';
 import type { ParameterUse } from './shared/parameter-uses.ts';
 
@@ -35,4 +35,6 @@ export interface Hooks extends EvaluationHooks {
   /** Whether it defines this field, whatever the `fields` switch says. */
   alwaysDefines?(field: FieldDeclaration): boolean;
   readonly signs?: DecoratorSigns;
+  /** What it changes throughout a run that has chosen it. */
+  readonly runtime?: Omit<Extensions, 'syntax' | 'evaluation'>;
 }

@@ -11,6 +11,8 @@ export interface HintedError {
   readonly message: string;
   /** The source text at which it was raised. */
   readonly source: string;
+  /** For an early error: the text of its line before its place, and from there on. */
+  readonly line?: { readonly before: string; readonly rest: string };
 }
 
 /** What the decorators of a dialect are called with, for the hint on a decorator that seems to expect that. */
@@ -34,6 +36,10 @@ export interface Manifest<Name extends string = string, Setting = ExtensionSetti
   readonly signature?: Signature;
   /** If it is a language: the endings of its files, with what each makes a file unless its package says 'module'. */
   readonly files?: Readonly<Record<string, 'script' | 'module' | 'detect'>>;
+  /** Set if it adds syntax to classes that the parser of another language does not know. */
+  readonly isForJavaScriptOnly?: true;
+  /** Why it cannot run with these settings, if it cannot. */
+  conflictIn?(semantics: Semantics): string | undefined;
   /** Advice that names its flag, if the error suggests that the program was written for it. */
   hintFor?(error: HintedError): string | undefined;
 }

@@ -35,3 +35,10 @@ test.each([
 test('refuses a record with a value that is no string', () => {
   expect(() => resolveSemantics({ 'field-configurable': false } as never)).toThrow('takes true or false, as a string');
 });
+
+test('the standard design of private state is left out of the record', () => {
+  expect(resolveSemantics({ private: 'standard' })).toStrictEqual({ ...STANDARD_SEMANTICS });
+  expect(departures({ private: 'standard' })).toEqual([]);
+  expect(departures(resolveSemantics(parseSemantics('private=keyword')))).toEqual(['private=keyword']);
+  expect(() => parseSemantics('private=symbol')).toThrow('Did you mean symbols?');
+});

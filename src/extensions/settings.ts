@@ -6,35 +6,44 @@ import {
   type Dialect,
   type Semantics,
   STANDARD_DIALECT,
+  STANDARD_PRIVATE,
   STANDARD_SEMANTICS,
   SWITCH_NAMES,
   SWITCHES,
   type Switches,
 } from '../spec/semantics.ts';
-import { manifestOf, type ValueOf, valuesOf } from './manifests.ts';
+import { chosenBy, manifestOf, type ValueOf, valuesOf } from './manifests.ts';
 
 export type KnownDialect = typeof STANDARD_DIALECT | ValueOf<'decorators'>;
 
 /** Settings whose values are those of the registered extensions. */
 export interface KnownSemantics extends Switches {
   readonly decorators: KnownDialect;
+  readonly private?: typeof STANDARD_PRIVATE | ValueOf<'private'>;
 }
 
 /** The generations of decorators, by Babel's names. The first is the standard one. */
 export const DIALECTS: readonly Dialect[] = [STANDARD_DIALECT, ...valuesOf('decorators')];
 
+/** The designs of private state. The first is the standard one. */
+export const PRIVATE_DESIGNS: readonly string[] = [STANDARD_PRIVATE, ...valuesOf('private')];
+
 /** Its message is for the user. */
 export class SemanticsError extends Error {}
 
-/** Fills in what is not given. Throws a SemanticsError for an unknown switch, value or dialect. */
+/** Fills in what is not given. Throws a SemanticsError for an unknown setting or value, or an impossible combination. */
 export function resolveSemantics(given: Partial<Semantics> = {}): KnownSemantics {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) checkSetting(name, value);
   const preset = manifestOf(given.decorators)?.switches;
-  return { ...STANDARD_SEMANTICS, ...preset, ...Object.fromEntries(entries) } as KnownSemantics;
+  const kept = entries.filter(([name, value]) => name !== 'private' || value !== STANDARD_PRIVATE);
+  const semantics = { ...STANDARD_SEMANTICS, ...preset, ...Object.fromEntries(kept) } as KnownSemantics;
+  const [conflict] = chosenBy(semantics).flatMap((manifest) => manifest.conflictIn?.(semantics) ?? []);
+  if (conflict !== undefined) throw new SemanticsError(conflict);
+  return semantics;
 }
 
-/** Reads `k=v[,k=v]`, and returns only what that sets. `decorators` may be among the keys. */
+/** Reads `k=v[,k=v]`, and returns only what that sets. `decorators` and `private` may be among the keys. */
 export function parseSemantics(text: string): Partial<Semantics> {
   const settings = text.split(',').flatMap((setting) => setting.trim() || []);
   if (settings.length === 0) throw new SemanticsError(`No switch is given. ${switchChoices()}`);
@@ -56,17 +65,26 @@ export function parseDialect(text: string): Dialect {
   return text;
 }
 
+export function parsePrivateDesign(text: string): string {
+  checkSetting('private', text);
+  return text;
+}
+
 /** The fewest settings that give this record: a dialect stands for the switches that it sets. */
 export function shortestSettings(semantics: Semantics): string[] {
   const { decorators } = semantics;
   const implied = resolveSemantics({ decorators });
   const switches = SWITCH_NAMES.filter((name) => semantics[name] !== implied[name]);
-  return [...departures({ decorators }), ...switches.map((name) => `${name}=${semantics[name]}`)];
+  return [
+    ...departures({ decorators, private: semantics.private }),
+    ...switches.map((name) => `${name}=${semantics[name]}`),
+  ];
 }
 
 const CHOICES: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
   ...Object.entries(SWITCHES),
   ['decorators', DIALECTS],
+  ['private', PRIVATE_DESIGNS],
 ]);
 
 function checkSetting(name: string, value: string): void {

@@ -1,9 +1,10 @@
 /** Files in an extension's language, as the parser takes them. It loads the parser, and not the evaluator. */
 
-import type { Translation } from '../parser/index.ts';
+import { ParseError, type Translation } from '../parser/index.ts';
 import type { Semantics } from '../spec/semantics.ts';
 import type { SourceFile } from '../trace/index.ts';
 import type { Goal, Project } from './language.ts';
+import { chosenBy } from './manifests.ts';
 import { importParts } from './parts.ts';
 import { semanticsIn } from './projects.ts';
 import { syntaxOf } from './syntax.ts';
@@ -41,5 +42,12 @@ export function inProject(
   file.semantics = semantics;
   file.translate = () =>
     (translation ??= { ...translator(file, { project, semantics, goal }), syntax: syntaxOf(semantics) });
+  const clash = chosenBy(semantics).find(({ isForJavaScriptOnly }) => isForJavaScriptOnly);
+  if (clash !== undefined) {
+    const message = `--${clash.setting} ${clash.name} is a syntax for JavaScript files, and this file is ${project.language}`;
+    file.translate = () => {
+      throw new ParseError(message, { file, start: 0, end: 0 });
+    };
+  }
   return file;
 }

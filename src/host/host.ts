@@ -84,6 +84,7 @@ export class Host implements HostHooks {
   /** A realm with `console`, the timers and any further globals. */
   createRealm(globals: readonly Member[] = []): Realm {
     const realm = withAgent(this.agent, () => InitializeHostDefinedRealm([...HOST_GLOBALS, ...globals]));
+    withAgent(this.agent, () => this.agent.extensions.prepareRealm?.(realm));
     this.firstRealm ??= realm;
     return realm;
   }

@@ -98,7 +98,9 @@ export class ComparisonReport {
       lines.push('  in how the runs end');
       lines.push(...bothSides(this.names, (side) => endingText(runs[side].ending)).map((line) => `  ${line}`));
     }
-    if (effects.length === 0 && !endings.includes('syntax-error')) {
+    // Nothing watches the steps of a design of private state.
+    const isWatched = runs.standard.semantics.private === runs.alternative.semantics.private;
+    if (isWatched && effects.length === 0 && !endings.includes('syntax-error')) {
       lines.push('  No setting was seen to take effect, so the program may differ from run to run, as with timers.');
     }
     return lines;

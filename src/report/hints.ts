@@ -39,12 +39,13 @@ function looksLikeTypeScript(before: string, rest: string): boolean {
 }
 
 export function hintForSyntaxError({ message, excerpt }: SyntaxErrorOutcome): string | undefined {
-  const ofExtension = hintForExtension({ name: 'SyntaxError', message, source: sourceOf(excerpt) });
-  if (ofExtension !== undefined) return ofExtension;
   const { file, lineText, column } = excerpt;
-  if (languageOf(file) !== undefined) return undefined;
   const before = lineText.slice(Math.max(0, column - 40), column - 1);
   const rest = lineText.slice(column - 1);
+  const isJavaScript = languageOf(file) === undefined;
+  const line = isJavaScript ? { before, rest } : undefined;
+  const ofExtension = hintForExtension({ name: 'SyntaxError', message, source: sourceOf(excerpt), line });
+  if (ofExtension !== undefined || !isJavaScript) return ofExtension;
   const advice = 'put it in a file whose name ends in .ts.';
   if (/^<[a-z>]/i.test(rest)) return /\w$/.test(before) ? `If this is TypeScript, ${advice}` : 'JSX is not provided.';
   return looksLikeTypeScript(before, rest) ? `If this is TypeScript, ${advice}` : undefined;

@@ -5,6 +5,7 @@ import {
   describe,
   Environment,
   explainFailedSet,
+  ExtendedName,
   fastPaths,
   GetGlobalObject,
   getIndex,
@@ -132,6 +133,7 @@ export function GetValue(refRecord: Reference | Value): Value {
     const baseObj = baseObjectOf(refRecord, 'read');
     // 3.b. a #name is no property: no prototype or proxy is asked
     if (IsPrivateReference(refRecord)) {
+      if (refRecord.referencedName instanceof ExtendedName) return refRecord.referencedName.read(refRecord.base);
       // 3.b.i.
       return PrivateGet(baseObj, refRecord.referencedName as PrivateName);
     }
@@ -179,6 +181,8 @@ export function PutValue(refRecord: Reference | Value, value: Value): void {
     const baseObj = baseObjectOf(refRecord, 'set');
     // 3.b. a #name is no property: no prototype or proxy is asked
     if (IsPrivateReference(refRecord)) {
+      if (refRecord.referencedName instanceof ExtendedName)
+        return refRecord.referencedName.write(refRecord.base, value);
       // 3.b.i.
       return PrivateSet(baseObj, refRecord.referencedName as PrivateName, value);
     }

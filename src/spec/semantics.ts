@@ -16,6 +16,9 @@ export const SWITCHES = {
 /** The decorators draft, by the name that Babel gives it. */
 export const STANDARD_DIALECT = '2023-11';
 
+/** Private state as ECMA-262 has it. */
+export const STANDARD_PRIVATE = 'standard';
+
 export type SwitchName = keyof typeof SWITCHES;
 /** A generation of decorators: the standard one, or the name of an extension. */
 export type Dialect = string;
@@ -23,6 +26,8 @@ export type Switches = { readonly [Name in SwitchName]: (typeof SWITCHES)[Name][
 
 export interface Semantics extends Switches {
   readonly decorators: Dialect;
+  /** A design of private state, by the name of its extension. A resolved record leaves the standard one out. */
+  readonly private?: string;
 }
 
 export const SWITCH_NAMES = Object.keys(SWITCHES) as readonly SwitchName[];
@@ -36,5 +41,6 @@ export const STANDARD_SEMANTICS = Object.freeze({
 export function departures(semantics: Partial<Semantics>): string[] {
   return Object.entries(semantics)
     .filter(([name, value]) => value !== undefined && value !== STANDARD_SEMANTICS[name as keyof Semantics])
+    .filter(([name, value]) => name !== 'private' || value !== STANDARD_PRIVATE)
     .map(([name, value]) => `${name}=${value}`);
 }

@@ -60,8 +60,14 @@ export interface Catalogue {
   readonly untraced: readonly UntracedCitation[];
 }
 
+/** Whether it is an operation of a design of private state, which docs/private.md describes. */
+export function isOfPrivateDesign({ doc, clause }: Pick<Algorithm, 'doc' | 'clause'>): boolean {
+  return doc === 'dialect' && clause.startsWith('private-');
+}
+
 /** The drafts are pull requests, whose clauses have no lasting address. */
 export function clauseLink(doc: StepSource, clause: string): string {
+  if (isOfPrivateDesign({ doc, clause })) return `docs/private.md#${clause}`;
   if (doc === 'dialect') return `docs/dialects.md#${clause}`;
   if (doc === 'decorators') return 'https://github.com/tc39/ecma262/pull/2417';
   if (doc === 'metadata') return 'https://github.com/tc39/proposal-decorator-metadata';

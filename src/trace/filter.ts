@@ -1,6 +1,6 @@
 /** Which algorithms a trace shows. */
 
-import type { Algorithm } from './catalogue.ts';
+import { type Algorithm, isOfPrivateDesign } from './catalogue.ts';
 
 export interface TraceFilter {
   /** Groups and operations. */
@@ -83,8 +83,8 @@ export const TRACE_GROUPS: ReadonlyMap<string, (algorithm: Algorithm) => boolean
   // It has rows in place of steps.
   ['auto', () => false],
   ['classes', (algorithm) => isClassAlgorithm(algorithm) || isConstruction(algorithm) || isPrivate(algorithm)],
-  ['decorators', ({ doc }) => doc !== 'ecma262'],
-  ['private', isPrivate],
+  ['decorators', (algorithm) => algorithm.doc !== 'ecma262' && !isOfPrivateDesign(algorithm)],
+  ['private', (algorithm) => isPrivate(algorithm) || isOfPrivateDesign(algorithm)],
   ['fields', ({ op }) => /Field|^InitializeInstanceElements$/.test(op)],
   ['calls', ({ op }) => CALLS.includes(op)],
   ['coercion', isCoercion],

@@ -9,6 +9,7 @@ import type { Node } from '../parser/index.ts';
 import { agent } from '../spec/index.ts';
 import {
   type Algorithm,
+  isOfPrivateDesign,
   cursor,
   type DecoratorEvent,
   type ExitEvent,
@@ -45,7 +46,8 @@ const isRemembered = (name: string): boolean =>
   name === 'finalClass';
 
 const runOf = (frame: TraceFrame): DraftRun | undefined => frame.state as DraftRun | undefined;
-const handlesDecorators = ({ doc }: Algorithm): boolean => doc === 'decorators' || doc === 'dialect';
+const handlesDecorators = (algorithm: Algorithm): boolean =>
+  algorithm.doc === 'decorators' || (algorithm.doc === 'dialect' && !isOfPrivateDesign(algorithm));
 
 /** The steps that a `decorator` event stands for, and the errata that correct them. */
 interface Passage {

@@ -7,6 +7,7 @@ import {
 } from '../../parser/index.ts';
 import { type Evaluator, GetValue, MakePrivateReference, Reference, type Value } from '../../spec/index.ts';
 import { Evaluation_SuperComputed, Evaluation_SuperName } from '../classes/super.ts';
+import { evaluateExtendedMember, hasExtendedKey } from '../extension-hooks.ts';
 import { at } from '../position.ts';
 import { beginsWithCall } from '../productions.ts';
 import { Evaluation } from './dispatch.ts';
@@ -15,8 +16,10 @@ export function* Evaluation_Member(node: MemberExpression): Evaluator<Reference>
   if (node.object.type === 'Super')
     return node.computed ? yield* Evaluation_SuperComputed(node) : Evaluation_SuperName(node);
   const ofCall = beginsWithCall(node, node.object);
-  if (node.computed)
+  if (node.computed) {
+    if (hasExtendedKey(node)) return yield* evaluateExtendedMember(node);
     return ofCall ? yield* Evaluation_ComputedMemberOfCall(node) : yield* Evaluation_ComputedMember(node);
+  }
   if (node.property.type === 'Identifier')
     return ofCall ? yield* Evaluation_NamedMemberOfCall(node) : yield* Evaluation_NamedMember(node);
   return ofCall ? yield* Evaluation_PrivateMemberOfCall(node) : yield* Evaluation_PrivateMember(node);

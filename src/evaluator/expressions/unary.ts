@@ -22,6 +22,7 @@ import {
   ToPropertyKey,
   type Value,
 } from '../../spec/index.ts';
+import { evaluateExtendedOperator } from '../extension-hooks.ts';
 import { at } from '../position.ts';
 import { hasWebLegacy } from '../web-legacy.ts';
 import { Evaluation } from './dispatch.ts';
@@ -42,6 +43,8 @@ export function* Evaluation_Unary(node: UnaryExpression): Evaluator<Value> {
       return yield* Evaluation_Void(node);
     case 'delete':
       return yield* Evaluation_Delete(node);
+    default:
+      return yield* evaluateExtendedOperator(node);
   }
 }
 

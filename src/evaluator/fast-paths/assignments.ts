@@ -9,6 +9,7 @@ import {
   isNullish,
   isObject,
   numberOperation,
+  ObjectValue,
   ToNumeric,
   ToPropertyKey,
   type Value,
@@ -38,11 +39,14 @@ export function* tryAssignment(node: AssignmentExpression): Evaluator<Value | Em
   return value;
 }
 
-/** The value in the brackets of a member that is read and then written, for which an object becomes a key only once. */
+/**
+ * The value in the brackets of a member that is read and then written, for which an object becomes a key only once.
+ * An extension may give a Private Name there, which `isObject` does not tell from an object.
+ */
 function* evaluateNameOnce(node: MemberExpression, base: Value): Evaluator<Value> {
   const name = node.computed ? yield* evaluateValue(node.property as Expression) : undefined;
   at(node);
-  return isObject(name) && !isNullish(base) ? ToPropertyKey(name) : name;
+  return isObject(name) && name instanceof ObjectValue && !isNullish(base) ? ToPropertyKey(name) : name;
 }
 
 export function* tryCompoundAssignment(node: AssignmentExpression): Evaluator<Value | Empty> {

@@ -31,6 +31,7 @@ import {
 import { Evaluation_PrivateIn } from '../classes/private-in.ts';
 import { ApplyStringOrNumericBinaryOperator } from '../expressions/binary.ts';
 import { evaluateValue } from '../expressions/dispatch.ts';
+import { applyExtendedOperator } from '../extension-hooks.ts';
 import { at } from '../position.ts';
 import { isResolved } from './identifiers.ts';
 
@@ -111,7 +112,8 @@ export function* tryUnary(node: UnaryExpression): Evaluator<Value | Empty> {
   if (operator === 'void') return undefined;
   at(node);
   if (operator === '+') return ToNumber(value);
-  return operator === '-' ? -ToNumeric(value) : ~ToNumeric(value);
+  if (operator === '-') return -ToNumeric(value);
+  return operator === '~' ? ~ToNumeric(value) : applyExtendedOperator(node, value);
 }
 
 function typeNameOf(value: Value): string {

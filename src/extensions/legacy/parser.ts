@@ -46,7 +46,7 @@ const extend: ParserPlugin['extend'] = (Base) =>
       if (this.start !== this.elementStart) return super.parseDecorators();
       const ownNames = this.privateNameStack.pop();
       const decorators = super.parseDecorators();
-      this.privateNameStack.push(ownNames);
+      if (ownNames !== undefined) this.privateNameStack.push(ownNames);
       return decorators;
     }
 

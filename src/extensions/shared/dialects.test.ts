@@ -53,8 +53,11 @@ describe.each(EARLIER)('%s', (dialect) => {
 });
 
 test('the manual has each section that a trace cites', () => {
-  const manual = readFileSync(new URL('../../../docs/dialects.md', import.meta.url), 'utf8');
-  const anchors = [...manual.matchAll(/^## (.+)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const read = (page) => readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), 'utf8');
+  const manual = read('dialects') + read('private');
+  const anchors = [...manual.matchAll(/^## (.+)/gm)].map(([, title]) =>
+    title.toLowerCase().replace(/[`:.]/g, '').replaceAll(' ', '-'),
+  );
   const catalogue = JSON.parse(readFileSync(new URL('../../../dist/algorithms.json', import.meta.url), 'utf8'));
   const cited = new Set(catalogue.algorithms.filter(({ doc }) => doc === 'dialect').map(({ clause }) => clause));
   expect(cited).toContain('shared');

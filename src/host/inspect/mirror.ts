@@ -3,6 +3,7 @@
 import type { InspectOptions } from 'node:util';
 import { ArgumentsObject } from '../../evaluator/index.ts';
 import {
+  agent,
   ArrayObject,
   ErrorObject,
   isEmpty,
@@ -114,6 +115,7 @@ class Mirror {
 
   private copyProperties(obj: ObjectValue, host: object, reflector: Reflector): void {
     for (const key of shownKeys(obj, reflector.maxEntries)) {
+      if (typeof key === 'symbol' && agent?.extensions.unlistedKeys?.has(key)) continue;
       const property = obj.ownProperty(key);
       if (property === undefined) continue;
       const { enumerable } = property;

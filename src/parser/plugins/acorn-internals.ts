@@ -57,7 +57,9 @@ export declare class Internals {
   awaitIdentPos: number;
   statementStart: number;
   scopeStack: ScopeRecord[];
-  privateNameStack: unknown[];
+  privateNameStack: { declared: Record<string, string>; used: ast.PrivateIdentifier[] }[];
+  /** The tokenizer's stack of open braces, parentheses and templates. */
+  context: unknown[];
   get allowNewDotTarget(): boolean;
   labels: { kind: string | null }[];
   get inGenerator(): boolean;
@@ -69,7 +71,9 @@ export declare class Internals {
   unexpected(position?: number): never;
   catchStackOverflow<T>(parse: () => T): T;
 
-  next(): void;
+  next(ignoresEscapes?: boolean): void;
+  eatContextual(name: string): boolean;
+  semicolon(): void;
   nextToken(): void;
   eat(type: acorn.TokenType): boolean;
   expect(type: acorn.TokenType): void;
@@ -119,9 +123,13 @@ export declare class Internals {
   parseClassElementName(element: ast.PropertyDefinition | ast.MethodDefinition): void;
   parseClassMethod(method: ast.MethodDefinition, ...traits: boolean[]): ast.MethodDefinition;
   parseClassField(field: ast.PropertyDefinition): ast.PropertyDefinition;
+  parseClassStaticBlock(node: ast.Node): ast.Node;
   isClassElementNameStart(): boolean;
 
+  parseVar(node: ast.Node, ...rest: unknown[]): ast.VariableDeclaration;
+  parseMaybeDefault(...rest: unknown[]): ast.Pattern;
   parseExpression(): ast.Expression;
+  parseMaybeUnary(...rest: unknown[]): ast.Expression;
   parseExprAtom(errors?: PendingErrors, forInit?: ForInit, forNew?: boolean): ast.Expression;
   parseExprList(close: acorn.TokenType, allowTrailingComma: boolean, allowEmpty: boolean): ast.Expression[];
   parseExprSubscripts(errors: PendingErrors, forInit: ForInit): ast.Expression;

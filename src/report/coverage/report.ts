@@ -2,6 +2,7 @@
 import { manifestOf } from '../../extensions/manifests.ts';
 import type { Semantics } from '../../spec/semantics.ts';
 import {
+  isOfPrivateDesign,
   type Algorithm,
   isSelected,
   SPEC_REVISIONS,
@@ -92,10 +93,11 @@ function mergeRepeated(steps: readonly StepCoverage[]): StepCoverage[] {
   return [...merged.values()];
 }
 
-function isOfAnotherDialect({ doc, clause, file }: Algorithm, { decorators }: Semantics): boolean {
-  const chosen = manifestOf(decorators);
+function isOfAnotherDialect({ doc, clause, file }: Algorithm, semantics: Semantics): boolean {
+  const name = isOfPrivateDesign({ doc, clause }) ? semantics.private : semantics.decorators;
+  const chosen = manifestOf(name);
   if (doc === 'decorators') return chosen !== undefined && !chosen.buildsOnDraft;
-  if (doc !== 'dialect' || file.startsWith(`src/extensions/${decorators}/`)) return false;
+  if (doc !== 'dialect' || file.startsWith(`src/extensions/${name}/`)) return false;
   return !file.startsWith('src/extensions/shared/') || clause !== chosen?.section;
 }
 

@@ -1,4 +1,4 @@
-import type { ObjectValue, PrivateElement, PrivateName } from '../index.ts';
+import { agent, type ObjectValue, type PrivateElement, type PrivateName } from '../index.ts';
 
 /** A list as short as this is quicker to make and to search than a table. */
 const MAX_UNINDEXED = 12;
@@ -36,6 +36,7 @@ export class PrivateElementList {
 }
 
 export function appendPrivateElement(obj: ObjectValue, element: PrivateElement): void {
-  if (obj.privateElements === undefined) obj.privateElements = new PrivateElementList(element);
-  else obj.privateElements.append(element);
+  if (obj.privateElements !== undefined) return obj.privateElements.append(element);
+  obj.privateElements = new PrivateElementList(element);
+  agent.extensions.notePrivateHolder?.(obj);
 }

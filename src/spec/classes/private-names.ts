@@ -1,5 +1,5 @@
 import type { SourceSpan } from '../../trace/index.ts';
-import { assert, type ObjectValue } from '../index.ts';
+import { assert, type ObjectValue, type Value } from '../index.ts';
 
 /** Where a Private Name comes from. Only error messages and switches read it. */
 export interface PrivateNameOrigin {
@@ -19,6 +19,12 @@ export class PrivateName {
     readonly origin: PrivateNameOrigin,
     readonly isStatic: boolean,
   ) {}
+}
+
+/** The referenced name of an access that an extension carries out, in place of PrivateGet and PrivateSet. */
+export abstract class ExtendedName extends PrivateName {
+  abstract read(base: Value): Value;
+  abstract write(base: Value, value: Value): void;
 }
 
 /** A PrivateEnvironment Record. */

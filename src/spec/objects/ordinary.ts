@@ -1,4 +1,5 @@
 import {
+  agent,
   arrayIndexOf,
   Call,
   CreateDataProperty,
@@ -249,11 +250,17 @@ export function OrdinaryOwnPropertyKeys(obj: ObjectValue): PropertyKey[] {
   // 3-3. then other strings, oldest first
   for (const key of stored) if (isNonIndexString(key)) keys.push(key);
   // 4-4. then symbols, oldest first
-  for (const key of stored) if (typeof key === 'symbol') keys.push(key);
+  for (const key of stored) if (typeof key === 'symbol') listSymbol(keys, key);
   // 5.
   return keys;
 }
 
 function isNonIndexString(key: PropertyKey): boolean {
   return typeof key === 'string' && arrayIndexOf(key) < 0;
+}
+
+function listSymbol(keys: PropertyKey[], key: symbol): void {
+  const { unlistedKeys } = agent.extensions;
+  if (unlistedKeys?.has(key)) unlistedKeys.leaveOut(key);
+  else keys.push(key);
 }

@@ -1,4 +1,4 @@
-import { assert, type ObjectValue, ProxyObject, requireObject, throwTypeError, type Value } from '../index.ts';
+import { agent, assert, type ObjectValue, ProxyObject, requireObject, throwTypeError, type Value } from '../index.ts';
 
 type LiveProxy = ProxyObject & { proxyTarget: ObjectValue; proxyHandler: ObjectValue };
 
@@ -17,7 +17,7 @@ export function ProxyCreate(target: Value, handler: Value): ProxyObject {
   // 2.
   requireObject(handler, "a proxy's handler");
   // 3-4. it has none of the target's internal slots or private elements
-  const proxy = new ProxyObject();
+  const proxy = agent.extensions.createProxy?.() ?? new ProxyObject();
   // 5-5. it can be called or constructed just if the target can
   proxy.isCallable = target.isCallable;
   proxy.isConstructor = target.isConstructor;

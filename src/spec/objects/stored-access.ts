@@ -1,6 +1,7 @@
 /** The fast paths of [[Get]], [[Set]] and [[HasProperty]]: straight from storage, where the object is not exotic. */
 
 import {
+  agent,
   ABSENT,
   ACCESSOR,
   accessorsAt,
@@ -143,6 +144,7 @@ export function hasOnlyNames({ shape }: ObjectValue): boolean {
 export function tryCopySlots(target: ObjectValue, source: ObjectValue): boolean {
   const { shape } = source;
   if (target.shape !== EMPTY_SHAPE || !target.extensible || !hasOnlyNames(source) || !shape.isPlain) return false;
+  if (agent.extensions.unlistedKeys !== undefined) return false;
   target.shape = shape;
   target.slots = source.slots.slice();
   return true;

@@ -39,6 +39,9 @@ export function transpilerAdapter(
       dialects.includes(decorators)
         ? undefined
         : { kind: 'unsupported', detail: `the ${decorators} dialect of decorators` };
+    const design = semanticsIn(entry?.project, given).private;
+    if (design !== undefined)
+      return { ending: { kind: 'unsupported', detail: `the ${design} design of private state` } };
     const refusal = lacking(semanticsIn(entry?.project, given));
     if (refusal !== undefined) return { ending: refusal };
     const transform = (text: string, isModule: boolean, url: string): string | Promise<string> => {

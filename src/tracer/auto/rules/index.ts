@@ -9,6 +9,7 @@ import { generatorRules } from './generators.ts';
 import type { JobTeller } from './jobs.ts';
 import { loopRules } from './loops.ts';
 import { operatorRules } from './operators.ts';
+import { privateDesignRules } from './private-designs.ts';
 import { propertyRules } from './properties.ts';
 import { referenceRules } from './references.ts';
 import { syntaxRules } from './syntax.ts';
@@ -23,6 +24,7 @@ const GROUPS = [
   generatorRules,
   loopRules,
   operatorRules,
+  privateDesignRules,
   propertyRules,
   referenceRules,
   syntaxRules,
