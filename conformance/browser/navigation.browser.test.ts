@@ -32,7 +32,7 @@ test('steps forward, back, over and out, and marks the expression', async () => 
   expect((await current()).heading).toBe('DefineField step 7');
   await page.getByRole('button', { name: 'Out' }).click();
   expect((await current()).heading).toBe('InitializeInstanceElements step 4');
-  await press('f');
+  await press('f', 'f');
   expect((await current()).mark).toBe('y = 2;');
 });
 
