@@ -74,8 +74,10 @@ export function likenessOf({ text, expected, actual, difference }: Specimen, sem
   const nodes = tree === undefined ? [] : levelsOf(tree).flat();
   const constructs = new Set(nodes.flatMap(constructsOf).filter((each) => typeof each === 'string'));
   const [ours, theirs] = [errorOf(expected, difference.index), errorOf(actual, difference.index)];
-  // What an engine does after it has failed to throw is beside the point.
-  const error = ours === undefined ? theirs && `throws ${theirs}` : `does not throw ${ours}`;
+  // What an engine does after it has failed to throw is beside the point. So is what the reference does with code that the
+  // engine refuses.
+  const isEnginesOwn = ours === undefined || /^(SyntaxError|crash):/.test(theirs ?? '');
+  const error = isEnginesOwn ? theirs && `throws ${theirs}` : `does not throw ${ours}`;
   if (error !== undefined) return { symptom: error, isSpecific: !error.endsWith(': '), constructs };
   const surplus = actual.lines.length - expected.lines.length;
   const symptom = surplus === 0 ? 'prints otherwise' : surplus > 0 ? 'prints more' : 'prints less';
