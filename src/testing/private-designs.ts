@@ -62,7 +62,7 @@ export function testDesign(design: string, { prints, refusals = [], hinted, trac
   test.each(['private', 'classes', 'auto'])('--trace %s shows its operations', (group) => {
     const [text, operations] = traces;
     const shown = runUnder(design, text, group).events.flatMap((each) =>
-      each.event === 'enter' ? each.op : each.event === 'row' ? each.text : [],
+      each.event === 'enter' || each.event === 'row' ? JSON.stringify(each) : [],
     );
     for (const operation of operations) expect(shown.join('\n')).toContain(operation);
   });
