@@ -12,7 +12,9 @@ test('the recipe in the docs takes terser to a green job', () => {
   expect(recipe.length).toBeLessThan(10);
   const cwd = folderWith({});
   const commands = recipe.filter((line) => line.startsWith('npx spec-eval ')).map((line) => line.split(' ').slice(2));
-  const runs = commands.map((args) => specEval([...args, '--runs', '1', '--timeout', '120'], { cwd }));
+  // The first program of that seed shows a fault.
+  const shortened = commands.map((args) => args.with(args.indexOf('--runs') + 1, '1'));
+  const runs = shortened.map((args) => specEval([...args, '--timeout', '120'], { cwd }));
   expect(runs.map(({ status }) => status)).toEqual([0, 0]);
   expect(runs[1].stdout).toContain('1 accepted by the baseline');
   expect(JSON.parse(readFileSync(join(cwd, 'baseline.json'), 'utf8')).accepted).toHaveLength(1);
