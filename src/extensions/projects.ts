@@ -45,5 +45,6 @@ export function overridesOf(project: Project | undefined, semantics: Partial<Sem
   const dialect = wanted.decorators === semanticsIn(project).decorators ? {} : { decorators: wanted.decorators };
   const implied = semanticsIn(project, dialect);
   const switches = SWITCH_NAMES.filter((name) => wanted[name] !== implied[name]).map((name) => [name, wanted[name]]);
-  return { ...dialect, ...Object.fromEntries(switches) };
+  const design = wanted.private === undefined ? {} : { private: wanted.private };
+  return { ...dialect, ...design, ...Object.fromEntries(switches) };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { overridesOf } from './projects.ts';
 import { parseSemantics, resolveSemantics } from './settings.ts';
 import { departures, STANDARD_SEMANTICS } from '../spec/semantics.ts';
 
@@ -41,4 +42,8 @@ test('the standard design of private state is left out of the record', () => {
   expect(departures({ private: 'standard' })).toEqual([]);
   expect(departures(resolveSemantics(parseSemantics('private=keyword')))).toEqual(['private=keyword']);
   expect(() => parseSemantics('private=symbol')).toThrow('Did you mean symbols?');
+});
+
+test('a design of private state is among what overrides the settings of a file', () => {
+  expect(overridesOf(undefined, resolveSemantics({ private: 'symbols' }))).toEqual({ private: 'symbols' });
 });
