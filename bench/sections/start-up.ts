@@ -22,13 +22,10 @@ export async function startUpSection(bench: Bench): Promise<string[]> {
     'small.js',
     readFileSync(new URL('../../examples/define-vs-set.js', import.meta.url), 'utf8'),
   );
-  const deep = bench.write('deep.js', '(function down(n) { if (n > 0) down(n - 1); })(1000);');
   const commands = Object.entries({
     '`node`, empty file': [empty],
     '`run`, empty file': [LAUNCHER, 'run', empty],
     '`run`, `examples/define-vs-set.js`': [LAUNCHER, 'run', small],
-    '`run`, a program that leaves its trial': [LAUNCHER, 'run', deep],
-    '`run` with an option, empty file': [LAUNCHER, 'run', '--script', empty],
     'The default trace, empty file': [LAUNCHER, empty],
   });
   // They take turns, so that a change in the machine's load touches all.

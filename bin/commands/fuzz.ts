@@ -16,12 +16,14 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
   builder: (yargs) =>
     coverageOptions(engineOptions(yargs)).options({
       runs: {
+        string: true,
         requiresArg: true,
         default: 1000,
         coerce: wholeNumber('--runs', 1),
         describe: 'How many programs, for each engine',
       },
       seed: {
+        string: true,
         requiresArg: true,
         coerce: wholeNumber('--seed'),
         defaultDescription: 'random',
@@ -34,6 +36,7 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
         describe: 'Classes without decorators, with them, or each in turn',
       },
       'max-findings': {
+        string: true,
         requiresArg: true,
         default: 10,
         coerce: wholeNumber('--max-findings', 1),

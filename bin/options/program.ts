@@ -34,11 +34,13 @@ export const PROGRAM_OPTIONS = {
     describe: 'Write to this file instead of standard output',
   },
   timeout: {
+    string: true,
     requiresArg: true,
     coerce: positiveNumber('--timeout', 'seconds'),
     describe: 'Stop after this many seconds',
   },
   'max-memory': {
+    string: true,
     requiresArg: true,
     default: DEFAULT_MAX_MEGABYTES,
     coerce: positiveNumber('--max-memory', 'megabytes'),

@@ -6,6 +6,7 @@ import { traceText } from '../../src/testing/trace-text.ts';
 
 const ANSWERS = {
   'accidental-global': [/creates the global b = 3 +PutValue/, 'an undeclared name is no error here'],
+  'private-field-overwritten': ['defines #count = 1', /sets #count = 0.*over 1/],
   'array-equals-not-array': [
     'every object is truthy',
     'ToNumber(false) → 0',

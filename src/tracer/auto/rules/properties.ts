@@ -25,13 +25,14 @@ const ATTRIBUTES = { writable: 'read-only', enumerable: 'not enumerable', config
 
 /** The nearest property with that key along the stored prototype chain, and whether it is the object's own. */
 export function lookUp(obj: unknown, key: unknown): (StoredProperty & { readonly isOwn: boolean }) | undefined {
-  if (!isObject(obj as Value) || isObject(key as Value)) return undefined;
+  if (!isObject(obj as Value)) return undefined;
   if (key instanceof PrivateName) {
     const element = (obj as ObjectValue).privateElements?.get(key);
     return element?.kind === 'field'
       ? { value: element.value, writable: true, enumerable: false, configurable: false, isOwn: true }
       : undefined;
   }
+  if (isObject(key as Value)) return undefined;
   for (let holder: ObjectValue | null = obj as ObjectValue; holder !== null; holder = holder.prototype) {
     const property = holder.ownProperty(typeof key === 'symbol' ? key : String(key));
     if (property !== undefined) return { ...property, isOwn: holder === obj };
