@@ -6,6 +6,7 @@ export default defineConfig({
     ...base.test,
     include: ['conformance/browser/*.browser.test.ts'],
     exclude: [],
+    maxWorkers: 1,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },

@@ -8,7 +8,8 @@ export default defineConfig({
     globalSetup: 'tools/build/global-setup.ts',
     // A trace wraps to this, and the tests read it unwrapped.
     env: { COLUMNS: '' },
-    testTimeout: 30_000,
+    maxWorkers: '100%',
+    testTimeout: 60_000,
     // Node loads the bundles itself; they need no transforming.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -42,7 +42,7 @@ test('values are coloured on request', () => {
 
 test.runIf(process.platform === 'linux')('a full disk is reported', () => {
   const full = openSync('/dev/full', 'w');
-  const options = { cwd: folderWith({ 'a.js': 'console.log(1)' }), stdio: ['ignore', full, 'pipe'] };
+  const options = { cwd: folderWith({ 'a.js': 'console.log(1)' }), stdio: ['ignore', full, 'pipe'], timeout: 20_000 };
   const { stderr, status } = specEval(['run', 'a.js'], options);
   closeSync(full);
   expect([stderr, status]).toEqual(['spec-eval: cannot write standard output: no space left on device.\n', 2]);

@@ -21,12 +21,18 @@ export class Runner {
   async perform<Given extends Task>(task: Given, supervision: Supervision): Promise<ResultOf<Given>> {
     const thread = this.take(variantFor(task), supervision.maxMegabytes);
     thread.worker.ref();
-    // Loading the engine is not charged to a program.
-    await thread.ready;
-    const result = await superviseTask(thread.worker, task, supervision);
-    thread.worker.unref();
-    this.adopt(thread);
-    return result;
+    try {
+      // Loading the engine is not charged to a program.
+      await thread.ready;
+      const result = await superviseTask(thread.worker, task, supervision);
+      thread.worker.unref();
+      this.adopt(thread);
+      return result;
+    } catch (error) {
+      // The last write can fail after the program has ended, and the idle thread would then keep the process alive.
+      void thread.worker.terminate();
+      throw error;
+    }
   }
 
   private take(variant: EngineVariant, megabytes: number): GuestThread {
