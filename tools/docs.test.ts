@@ -42,7 +42,10 @@ const commands = [...read('README.md').matchAll(/^spec-eval (.*?) +#/gm)].map(([
 
 test.for(commands.filter((command) => !command.startsWith('fuzz')))('spec-eval %s', { timeout: 120_000 }, (command) => {
   const examples = command.match(/examples\/\S+/g) ?? [];
-  const cwd = folderWith(Object.fromEntries(examples.map((path) => [path, read(path)])));
+  const cwd = folderWith({
+    ...Object.fromEntries(examples.map((path) => [path, read(path)])),
+    'app.ts': 'class A { size: number = 1; }',
+  });
   const { status, stderr } = specEval(command.split(' '), { cwd });
   // The two that compare are there to show a difference.
   expect([status, stderr]).toEqual([/^(compare|diff)/.test(command) ? 1 : 0, '']);
