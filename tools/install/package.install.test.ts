@@ -79,11 +79,11 @@ describe.for([
 
   test.concurrent.for([
     ['--help', 0, /spec-eval explain/],
-    ['fields.js', 0, /DefineField\(/],
+    ['fields.js', 0, /DefineField 6\.b/],
     ['fields.js --format json', 0, /^\{"event":"start","version":1,[^]*"op":"DefineField"/],
     ['fields.js --format html', 0, /^<!doctype html>[^]*<script/i],
-    ['brand.js', 1, /PrivateGet\(/, /Thrown by PrivateGet step 2/],
-    ['brand.js --spec spec.html', 1, /PrivateGet\(/, /warning: .*spec\.html/],
+    ['brand.js', 1, /PrivateGet 2, §/, /Thrown by PrivateGet step 2/],
+    ['brand.js --spec spec.html', 1, /PrivateGet 2, §/, /warning: .*spec\.html/],
     ['run main.mjs', 0, /^true Map\(1\) \{ 1 => 2 \}\n$/],
     ['run node.cjs', 0, /^hosted$/],
     ['run -e assert.sameValue(1,2)', 1, /^$/, /expected 2, but got 1/],

@@ -5,7 +5,6 @@
 
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Project } from '../../../extensions/language.ts';
 import { ProjectFinder } from '../../../extensions/projects.ts';
 import { inProject } from '../../../extensions/translations.ts';
 import { goalOfFile } from '../../../host/input/read-program.ts';
@@ -14,11 +13,7 @@ import { type Asker, resolveSpecifier } from '../../../host/modules/resolve.ts';
 import type { Program } from '../../../host/outcome.ts';
 import { ParseError } from '../../../parser/index.ts';
 import { SourceFile } from '../../../trace/index.ts';
-
-/** A file as it is written. */
-export interface TypedFile extends Pick<Program, 'text' | 'goal'> {
-  readonly project: Project;
-}
+import type { TypedFile } from '../typed-file.ts';
 
 let projectFile: string | undefined;
 

@@ -4,7 +4,8 @@ import type { HostName, HostSettings } from '../../../host/choice/settings.ts';
 import type { Program } from '../../../host/outcome.ts';
 import { hasModuleSyntax } from '../../../parser/index.ts';
 import { SourceFile } from '../../../trace/index.ts';
-import { type TypedFile, withoutTypes } from '../adapters/typed-files.ts';
+import { withoutTypes } from '../adapters/typed-files.ts';
+import type { TypedFile } from '../typed-file.ts';
 
 export interface Hosting {
   readonly hosts: readonly HostName[];
