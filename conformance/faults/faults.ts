@@ -62,11 +62,11 @@ export const FAULTS: readonly Fault[] = [
   }),
   ...inFile('src/spec/classes/fields.ts', {
     'fields are assigned': [
-      'if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);',
+      'if (hasStandardFields(fieldRecord.declaration)) CreateDataPropertyOrThrow(receiver, fieldName, initValue);',
       'if (true) receiver.Set(fieldName, initValue, receiver);',
     ],
     'a field on a frozen object is dropped in silence': [
-      'if (hasStandardFields()) CreateDataPropertyOrThrow(receiver, fieldName, initValue);',
+      'if (hasStandardFields(fieldRecord.declaration)) CreateDataPropertyOrThrow(receiver, fieldName, initValue);',
       'if (true) receiver.DefineOwnProperty(fieldName, { value: initValue, writable: true, enumerable: true, configurable: true });',
     ],
     'private methods are added after the fields': [
