@@ -15,7 +15,7 @@ JSON.stringify('\u0001');
 (function (...[{ length }]) {
   const {} = length;
 })('');
-let target = { 1: 1 };
+let target;
 [, target] = [1, 2];
 (function (yield, await, [first, , ,]) {})(1, 2, []);
 // prettier-ignore
@@ -25,3 +25,11 @@ switch (target) {
 switch (target) {
   default:
 }
+(function (...yield) {})();
+(function (...await) {})();
+try {
+  throw 1;
+} catch (yield) {}
+try {
+  throw 1;
+} catch (await) {}

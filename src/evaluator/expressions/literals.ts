@@ -93,10 +93,7 @@ function Evaluation_StringAsKey(node: Literal): string {
   return node.value as string;
 }
 
-/**
- * @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : NumericLiteral
- * @shortcut evaluator/fast-paths/literals.ts
- */
+/** @spec sec-object-initializer-runtime-semantics-evaluation LiteralPropertyName : NumericLiteral */
 function Evaluation_NumberAsKey(node: Literal): string {
   // 1.
   const number = node.value as number | bigint;
