@@ -7,3 +7,4 @@ export * from './counts.ts';
 export * from './memo.ts';
 export * from './short-text.ts';
 export * from './step-budget.ts';
+export * from './frame-stack.ts';

@@ -6,6 +6,7 @@ import {
   cursor,
   type ExitEvent,
   HOST_CODE_PREFIX,
+  FrameStack,
   isSelected,
   type Listener,
   Memo,
@@ -48,14 +49,14 @@ interface Suspension {
 const MAX_MARKERS = 2 ** 16;
 const STACK_OVERFLOW = 'RangeError: Maximum call stack size exceeded';
 
-export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Suspension | undefined> {
+export class Tracer
+  extends FrameStack<TraceFrame>
+  implements Listener<TraceFrame, TraceFrame | undefined, Suspension | undefined>
+{
   readonly values = new ValueShower();
   readonly origins = new ThrowOrigins();
   private readonly selected: readonly boolean[];
   private readonly isTraced: ((file: SourceFile) => boolean) | undefined;
-  private top: TraceFrame | undefined = undefined;
-  /** The frames above this one belong to the context that was resumed last, and leave when it is suspended. */
-  private base: TraceFrame | undefined = undefined;
   private suspensionCount = 0;
   /** By depth and marker. A step mostly gives the same object each time, so a writer can remember its text. */
   private readonly stepEvents = new Memo((key: number) => stepEvent(Math.floor(key / MAX_MARKERS), key % MAX_MARKERS));
@@ -67,6 +68,7 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     protected readonly filter: TraceFilter,
     protected readonly emit: TraceSink,
   ) {
+    super();
     this.selected = tracedAlgorithms.map((algorithm) => isSelected(algorithm, filter));
     this.isTraced = fileTest(filter);
   }
@@ -160,20 +162,9 @@ export class Tracer implements Listener<TraceFrame, TraceFrame | undefined, Susp
     return this.origins.uncaughtEvent(thrown as Value, this.values, position);
   }
 
-  beginRun(): TraceFrame | undefined {
-    const outer = this.base;
-    this.base = this.top;
-    return outer;
-  }
-
-  endRun(outer: TraceFrame | undefined): void {
-    this.base = outer;
-  }
-
   suspend(): Suspension | undefined {
     if (this.top === this.base) return undefined;
-    const frames: TraceFrame[] = [];
-    for (let frame = this.top; frame !== undefined && frame !== this.base; frame = frame.parent) frames.unshift(frame);
+    const frames = this.resumedFrames().reverse();
     const suspension = { id: ++this.suspensionCount, frames };
     this.top = this.base;
     this.announce('suspend', suspension);

@@ -12,7 +12,6 @@ import { encodeMessage, type Tag } from './wire.ts';
 
 const ADAPTERS = {
   reference: () => import('./adapters/reference.ts'),
-  'reference-steps': async () => ({ createAdapter: (await import('./adapters/reference.ts')).createStepsAdapter }),
   node: () => import('./adapters/node/run.ts'),
   quickjs: () => import('./adapters/quickjs.ts'),
   engine262: () => import('./adapters/engine262.ts'),

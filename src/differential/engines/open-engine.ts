@@ -64,11 +64,12 @@ function serverCommand(
     lowers = false,
     stackMegabytes = DEFAULT_STACK_MEGABYTES,
     file,
+    fastPaths,
   }: Partial<ServerSettings> & Pick<ServerSettings, 'adapter'>,
   project: string,
   node = process.execPath,
 ): Command {
-  const settings: ServerSettings = { adapter, project, lowers, stackMegabytes, file };
+  const settings: ServerSettings = { adapter, project, lowers, stackMegabytes, file, fastPaths };
   const server = fileURLToPath(new URL(SERVER, import.meta.url));
   return { file: node, args: ['--experimental-vm-modules', '--no-warnings', server, JSON.stringify(settings)] };
 }
@@ -116,8 +117,11 @@ export async function openTransform(file: string, options: EngineOptions = {}): 
 
 export function openReference(options: EngineOptions = {}): Promise<ReferenceEngine> {
   const entry = entryNamed('reference') as HostedEntry;
-  const adapter = options.fastPaths === false ? 'reference-steps' : entry.adapter;
-  const engine = new ReferenceEngine('reference', serverCommand({ ...entry, adapter }, '.'), options);
+  const engine = new ReferenceEngine(
+    'reference',
+    serverCommand({ ...entry, fastPaths: options.fastPaths }, '.'),
+    options,
+  );
   engine.version = manifest.version;
   return engine.start();
 }

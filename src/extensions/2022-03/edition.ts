@@ -1,8 +1,13 @@
 import type { ElementKind } from '../../evaluator/decorators/records.ts';
-import { type ObjectValue, PrivateName, type PropertyDescriptor } from '../../spec/index.ts';
-import { createObject } from '../shared/descriptor-objects.ts';
+import type { ObjectValue, PropertyDescriptor } from '../../spec/index.ts';
 import { createReceiverAccess } from '../shared/early-stage-3/access.ts';
-import { type Decoration, type Edition, type Key, nameOf, plainClassContext } from '../shared/early-stage-3/edition.ts';
+import {
+  type Decoration,
+  type Edition,
+  type Key,
+  plainClassContext,
+  plainElementContext,
+} from '../shared/early-stage-3/edition.ts';
 
 /** @dialect 2023-05-and-2022-03 */
 function CreateEarlyContext(
@@ -12,12 +17,10 @@ function CreateEarlyContext(
   functions: PropertyDescriptor,
   decoration: Decoration,
 ): ObjectValue {
-  const addInitializer = decoration.createAddInitializer();
-  const traits = { name: nameOf(key), static: isStatic, private: key instanceof PrivateName };
   // 1. access has no has, and its get and set take the object as this
   const access = createReceiverAccess(kind, key, functions);
   // 2. there is no metadata, and the context of a field has no addInitializer
-  return createObject({ kind, ...traits, ...(kind !== 'field' && { addInitializer }), access });
+  return plainElementContext(kind, key, isStatic, access, decoration);
 }
 
 export const edition: Edition = { elementContext: CreateEarlyContext, classContext: plainClassContext };

@@ -9,7 +9,13 @@ import {
 } from '../../spec/index.ts';
 import { createObject } from '../shared/descriptor-objects.ts';
 import { isReadable, isWritable, lookUpFunctions } from '../shared/early-stage-3/access.ts';
-import { type Decoration, type Edition, type Key, nameOf, plainClassContext } from '../shared/early-stage-3/edition.ts';
+import {
+  type Decoration,
+  type Edition,
+  type Key,
+  plainClassContext,
+  plainElementContext,
+} from '../shared/early-stage-3/edition.ts';
 
 /** @dialect 2023-01 */
 function CreateEarlyContext(
@@ -19,12 +25,10 @@ function CreateEarlyContext(
   functions: PropertyDescriptor,
   decoration: Decoration,
 ): ObjectValue {
-  const addInitializer = decoration.createAddInitializer();
-  const traits = { name: nameOf(key), static: isStatic, private: key instanceof PrivateName };
   // 1. the functions of access take the object as their first argument, and has is among them
   const access = createAccess(kind, key, functions);
   // 2. there is no metadata, and the context of a field has no addInitializer
-  return createObject({ kind, ...traits, ...(kind !== 'field' && { addInitializer }), access });
+  return plainElementContext(kind, key, isStatic, access, decoration);
 }
 
 /** A public getter, setter or auto-accessor is not looked up: its own functions are called, whatever the object has. */

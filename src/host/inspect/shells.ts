@@ -14,17 +14,12 @@ import { type ClassNode, type FunctionNode, isFunctionNode } from '../../parser/
 import {
   ArrayBufferObject,
   ArrayObject,
-  BigIntObject,
-  BooleanObject,
+  boxedPrimitive,
   DataViewObject,
-  NumberObject,
   type ObjectValue,
-  type Primitive,
   PromiseObject,
   RealmFunction,
   RegExpObject,
-  StringObject,
-  SymbolObject,
   TypedArray,
 } from '../../spec/index.ts';
 import { BackedObject } from '../node/web/backed.ts';
@@ -61,14 +56,6 @@ function promiseShell({ promiseState, promiseResult }: PromiseObject): Shell {
   const host = new Promise((resolve, reject) => (settle = promiseState === 'rejected' ? reject : resolve));
   if (promiseState === 'rejected') host.catch(() => {});
   return { host, fill: ({ reflect }) => promiseState !== 'pending' && settle(reflect(promiseResult)) };
-}
-
-function boxedPrimitive(obj: ObjectValue): Primitive {
-  if (obj instanceof StringObject) return obj.stringData;
-  if (obj instanceof NumberObject) return obj.numberData;
-  if (obj instanceof BooleanObject) return obj.booleanData;
-  if (obj instanceof SymbolObject) return obj.symbolData;
-  return obj instanceof BigIntObject ? obj.bigIntData : undefined;
 }
 
 /** For an object whose internal slots hold no guest value that is shown. */

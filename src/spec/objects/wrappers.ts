@@ -1,3 +1,4 @@
+import { type Primitive, StringObject } from '../index.ts';
 import { ObjectValue } from './object.ts';
 
 export class BooleanObject extends ObjectValue {
@@ -34,4 +35,13 @@ export class BigIntObject extends ObjectValue {
   ) {
     super(prototype);
   }
+}
+
+/** The primitive that a wrapper object holds. Undefined for any other object. */
+export function boxedPrimitive(obj: ObjectValue): Primitive {
+  if (obj instanceof StringObject) return obj.stringData;
+  if (obj instanceof NumberObject) return obj.numberData;
+  if (obj instanceof BooleanObject) return obj.booleanData;
+  if (obj instanceof SymbolObject) return obj.symbolData;
+  return obj instanceof BigIntObject ? obj.bigIntData : undefined;
 }

@@ -8,6 +8,7 @@ import {
   type Algorithm,
   cursor,
   HOST_CODE_PREFIX,
+  FrameStack,
   type Listener,
   NO_MARKER,
   realmSetUp,
@@ -37,7 +38,7 @@ export interface AutoOptions {
   readonly steps?: { follows(algorithm: Algorithm): boolean; readonly values: ValueShower };
 }
 
-export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | undefined> {
+export class AutoTracer extends FrameStack<Frame> implements Listener<Frame, Frame | undefined, Frame[] | undefined> {
   /** How many `enter` events there have been before that of the algorithm which is beginning, if it has one. */
   enterIndex: number | undefined = undefined;
   private readonly origins = new ThrowOrigins();
@@ -49,13 +50,11 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
   private readonly masks: Readonly<Record<Attention, Uint8Array>>;
   private readonly isTraced: (file: SourceFile) => boolean;
   private attention: Attention = 'entries';
-  private top: Frame | undefined = undefined;
-  /** The frames above this one belong to the context that was resumed last. */
-  private base: Frame | undefined = undefined;
   private latestThrow: unknown = undefined;
   private script: Frame | undefined = undefined;
 
   constructor(filter: TraceFilter, emit: TraceSink, { isOutline, steps }: AutoOptions) {
+    super();
     this.values = steps?.values ?? new ValueShower();
     this.narrator = new Narrator(new Previewer(this.values), filter, emit, isOutline);
     this.jobs = new JobTeller(this.narrator);
@@ -161,21 +160,10 @@ export class AutoTracer implements Listener<Frame, Frame | undefined, Frame[] | 
     return this.origins.uncaughtEvent(thrown as Value, this.values, position);
   }
 
-  beginRun(): Frame | undefined {
-    const outer = this.base;
-    this.base = this.top;
-    return outer;
-  }
-
-  endRun(outer: Frame | undefined): void {
-    this.base = outer;
-  }
-
   suspend(): Frame[] | undefined {
     if (this.top === this.base) return undefined;
     this.narrator.release();
-    const frames: Frame[] = [];
-    for (let frame = this.top; frame !== undefined && frame !== this.base; frame = frame.parent) frames.push(frame);
+    const frames = this.resumedFrames();
     this.returnTo(this.base);
     return frames.reverse();
   }

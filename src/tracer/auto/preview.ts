@@ -5,12 +5,10 @@ import { SetObject } from '../../builtins/set/constructor.ts';
 import {
   agent,
   ArrayObject,
-  BigIntObject,
-  BooleanObject,
+  boxedPrimitive,
   constructorName,
   ErrorObject,
   functionName,
-  NumberObject,
   ObjectValue,
   peek,
   PrivateName,
@@ -18,8 +16,6 @@ import {
   ProxyObject,
   RealmFunction,
   RegExpObject,
-  StringObject,
-  SymbolObject,
   Symbols,
 } from '../../spec/index.ts';
 import { cut, shortText } from '../../trace/index.ts';
@@ -44,14 +40,6 @@ function* indexesBelow(length: number): Generator<number> {
   for (let index = 0; index < length; index++) yield index;
 }
 
-function wrapped(obj: ObjectValue): unknown {
-  if (obj instanceof NumberObject) return obj.numberData;
-  if (obj instanceof StringObject) return obj.stringData;
-  if (obj instanceof BooleanObject) return obj.booleanData;
-  if (obj instanceof BigIntObject) return obj.bigIntData;
-  return obj instanceof SymbolObject ? obj.symbolData : undefined;
-}
-
 const braced = (name: string, inside: string): string => `${name}${name && ' '}{${inside && ` ${inside} `}}`;
 
 export class Previewer {
@@ -73,7 +61,7 @@ export class Previewer {
     const tag = value.constructor === ObjectValue ? value.ownProperty(Symbols.toStringTag) : undefined;
     // `Math`, `JSON` and their kind, which are not enumerable on the global object.
     if (tag?.writable === false && typeof tag.value === 'string') return cut(tag.value);
-    if (wrapped(value) !== undefined) return `${name} object ${this.show(wrapped(value))}`;
+    if (boxedPrimitive(value) !== undefined) return `${name} object ${this.show(boxedPrimitive(value))}`;
     const inner = (item: unknown): string => this.show(item, nesting + 1);
     return this.contents(value, name, nesting >= MAX_NESTING ? undefined : inner);
   };

@@ -19,6 +19,8 @@ export interface AdapterSettings {
   readonly project: string;
   /** Whether a transpiler is to compile fields, private names and static blocks away too. */
   readonly lowers: boolean;
+  /** Without them, the reference runs every step as written. */
+  readonly fastPaths?: boolean;
   /** The module of a transform. */
   readonly file?: string;
 }

@@ -7,7 +7,7 @@ import { FUNCTION_NAME, SORT, type Variation } from '../latitude/open-steps.ts';
 import type { Conclusion } from '../observation.ts';
 import { PRELUDE } from '../prelude.ts';
 import type { Request } from '../wire.ts';
-import type { Adapter, Emit } from './adapter.ts';
+import type { Adapter, AdapterSettings, Emit } from './adapter.ts';
 
 export interface ReferenceRequest extends Request {
   /** With it, nothing is printed, and the conclusion has an answer. */
@@ -18,9 +18,6 @@ export interface ReferenceRequest extends Request {
 export interface ReferenceConclusion extends Conclusion {
   readonly answer?: AnswerTo<Query>;
 }
-
-export const createAdapter = async (): Promise<Adapter> => adapterOn('plain');
-export const createStepsAdapter = async (): Promise<Adapter> => adapterOn('traced');
 
 function run(variant: EngineVariant, { program, semantics, variation }: ReferenceRequest, print: Emit): Conclusion {
   // Only the engine without fast paths asks what to name a function.
@@ -34,7 +31,8 @@ function run(variant: EngineVariant, { program, semantics, variation }: Referenc
   return latitude.passed.size === 0 ? observed : { ...observed, openSteps: [...latitude.passed] };
 }
 
-function adapterOn(variant: EngineVariant): Adapter {
+export async function createAdapter({ fastPaths = true }: AdapterSettings): Promise<Adapter> {
+  const variant = fastPaths ? 'plain' : 'traced';
   loadEngine(variant);
   return async (request: ReferenceRequest, print): Promise<ReferenceConclusion> => {
     const { query } = request;

@@ -1,7 +1,7 @@
 /** Listens to the traced engine, and keeps what may have led to the next line that is printed. */
 
 import type * as Bundle from '../../../engine.ts';
-import type { Listener, SourceSpan } from '../../../trace/index.ts';
+import { FrameStack, type Listener, type SourceSpan } from '../../../trace/index.ts';
 import { PRELUDE_FILE } from '../prelude-file.ts';
 import { Heap } from './heap.ts';
 import {
@@ -37,7 +37,7 @@ const MOST_VARIABLES = 24;
 const MOST_OF_TASK = 300;
 const MOST_OF_INTERVAL = 20_000;
 
-export class Recorder implements Listener<Frame, Frame | undefined, Frame[]> {
+export class Recorder extends FrameStack<Frame> implements Listener<Frame, Frame | undefined, Frame[]> {
   readonly behaviours = new Set<Behaviour>();
   cost = 0;
   interval = emptyInterval(0);
@@ -47,16 +47,15 @@ export class Recorder implements Listener<Frame, Frame | undefined, Frame[]> {
   private readonly receivers = new Map<Frame, unknown>();
   /** When each reader first read it. */
   private readonly readers = new WeakMap<Write, Map<number, number>>();
-  private top: Frame | undefined = undefined;
-  /** The frames above this one leave when the running context is suspended. */
-  private base: Frame | undefined = undefined;
   /** The step that queued the running job. */
   private queuer: Moment | undefined = undefined;
 
   constructor(
     private readonly engine: typeof Bundle,
     private readonly options: RecorderOptions,
-  ) {}
+  ) {
+    super();
+  }
 
   /** The innermost step that is under way. */
   get now(): Moment | undefined {
@@ -175,20 +174,9 @@ export class Recorder implements Listener<Frame, Frame | undefined, Frame[]> {
     keep(this.interval.throws, (this.lastThrow = { moment, key: undefined, value }), MOST_MOMENTS);
   }
 
-  beginRun(): Frame | undefined {
-    const outer = this.base;
-    this.base = this.top;
-    return outer;
-  }
-
-  endRun(outer: Frame | undefined): void {
-    this.base = outer;
-  }
-
   /** Innermost first. */
   suspend(): Frame[] {
-    const frames = [];
-    for (let frame = this.top; frame && frame !== this.base; frame = frame.parent) frames.push(frame);
+    const frames = this.resumedFrames();
     this.top = this.base;
     return frames;
   }

@@ -90,3 +90,16 @@ export function nameOf(key: Key): PropertyKey {
 export function plainClassContext(className: Key, decoration: Decoration): ObjectValue {
   return createObject({ kind: 'class', name: nameOf(className), addInitializer: decoration.createAddInitializer() });
 }
+
+/** The context of an element's decorator, in a dialect that has no metadata. A field's has no addInitializer. */
+export function plainElementContext(
+  kind: ElementKind,
+  key: Key,
+  isStatic: boolean,
+  access: ObjectValue,
+  decoration: Decoration,
+): ObjectValue {
+  const traits = { kind, name: nameOf(key), static: isStatic, private: key instanceof PrivateName };
+  const adding = kind !== 'field' && { addInitializer: decoration.createAddInitializer() };
+  return createObject({ ...traits, ...adding, access });
+}
